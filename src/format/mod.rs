@@ -1,0 +1,11 @@
+//! Every stored or typed format: numbers, scenario files, the form's text and links.
+
+pub mod draft;
+mod entries;
+pub mod link;
+pub mod number;
+pub mod policy;
+pub mod presets;
+pub mod scenario;
+pub mod text;
+pub mod tree;

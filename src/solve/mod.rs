@@ -1,0 +1,52 @@
+//! The optimiser. From the inside out: `order` gives `Q` in closed form, `safety` searches `k`, `branch` settles the
+//! whole-number decisions, and `lead_times` chooses `L`.
+
+mod branch;
+mod lead_times;
+mod notes;
+mod order;
+pub mod paper;
+mod safety;
+
+use crate::model::{Note, Problems, Proposal, Scenario, Solution, price};
+use branch::Search;
+
+pub use order::best_shipments;
+
+/// `k` has converged when a step is smaller than this share of `1 + k`.
+const K_TOLERANCE: f64 = 1e-9;
+/// Costs closer than this share are a tie, which goes to the longer lead time.
+const COST_TOLERANCE: f64 = 1e-13;
+/// One solve stops looking for a better policy after this many evaluations of the loss function.
+const MOST_EVALUATIONS: u32 = 500_000;
+
+/// The cheapest policy within the scenario's limits, with notes on where the model is stretched and what each limit
+/// costs.
+pub fn solve(scenario: &Scenario) -> Result<Solution, Problems> {
+    let mut solution = optimum(scenario)?;
+    notes::explain_optimum(scenario, &mut solution);
+    Ok(solution)
+}
+
+/// [`solve`] without the explanatory notes, some of which take further solves. It does not allocate.
+pub fn optimum(scenario: &Scenario) -> Result<Solution, Problems> {
+    optimum_and_effort(scenario).map(|(solution, _)| solution)
+}
+
+/// [`optimum`], and how many times it evaluated the loss function.
+pub fn optimum_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems> {
+    let mut search = Search::new(scenario);
+    lead_times::explore(&mut search);
+    let mut solution = price(scenario, search.policy()?)?;
+    if search.was_cut_short() {
+        solution.notes.push(Note::SearchCutShort);
+    }
+    Ok((solution, search.evaluations()))
+}
+
+/// The cost and service of any policy. One that breaks a limit is priced too, with a note.
+pub fn evaluate(scenario: &Scenario, proposal: &Proposal) -> Result<Solution, Problems> {
+    let mut solution = price(scenario, proposal.check(scenario)?)?;
+    notes::explain_proposal(scenario, &mut solution);
+    Ok(solution)
+}
