@@ -16,10 +16,13 @@
 //! # Ok::<(), lotwise::Problems>(())
 //! ```
 
+pub mod analysis;
 pub mod format;
 pub mod model;
+pub mod simulate;
 pub mod solve;
 
+pub use analysis::compare::compare;
 pub use format::scenario::{read_scenario, write_scenario};
 pub use model::{Inputs, Policy, Problem, Problems, Proposal, Scenario, Solution};
 pub use solve::{evaluate, optimum, solve};

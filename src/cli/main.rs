@@ -1,8 +1,12 @@
 //! The `lotwise` command.
 
+mod compare;
 mod files;
+mod progress;
 mod report;
+mod simulate;
 mod solve;
+mod sweep;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -19,11 +23,20 @@ struct Arguments {
 enum Command {
     /// Find the cheapest policy for a scenario
     Solve(solve::Arguments),
+    /// Compare deciding together with deciding apart, and price not knowing the distribution
+    Compare(solve::Arguments),
+    /// Solve a scenario for each value of one input, as CSV
+    Sweep(sweep::Arguments),
+    /// Simulate a policy and set the results beside the formula's
+    Simulate(simulate::Arguments),
 }
 
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Compare(arguments) => compare::run(&arguments),
+        Command::Sweep(arguments) => sweep::run(&arguments),
+        Command::Simulate(arguments) => simulate::run(&arguments),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

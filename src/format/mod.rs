@@ -9,3 +9,5 @@ pub mod presets;
 pub mod scenario;
 pub mod text;
 pub mod tree;
+
+pub(crate) use entries::nearest;

@@ -44,13 +44,12 @@ pub fn typed_policy(draft: &Draft, scenario: &Scenario, fallback: &Policy) -> Re
             None
         })
     };
-    let fallback = fallback.proposal();
     let proposal = Proposal {
-        order_quantity: typed("policy.order_quantity").or(fallback.order_quantity),
+        order_quantity: typed("policy.order_quantity"),
         safety_factor: None,
-        reorder_point: typed("policy.reorder_point").or(fallback.reorder_point),
-        lead_time_days: typed("policy.lead_time_days").or(fallback.lead_time_days),
-        shipments: scenario.manufacturer.and_then(|_| typed("policy.shipments").or(fallback.shipments)),
+        reorder_point: typed("policy.reorder_point"),
+        lead_time_days: typed("policy.lead_time_days"),
+        shipments: scenario.manufacturer.and_then(|_| typed("policy.shipments")),
     };
-    proposal.check_after(problems, scenario)
+    proposal.or(fallback).check_after(problems, scenario)
 }

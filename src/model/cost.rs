@@ -18,6 +18,13 @@ pub struct Solution {
     pub notes: Vec<Note>,
 }
 
+impl Solution {
+    /// The net stock expected as a lot arrives: the safety stock, plus the sales that were lost rather than owed.
+    pub fn stock_at_delivery(&self) -> f64 {
+        self.safety_stock + (1.0 - self.backorder_fraction) * self.expected_shortage
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Service {
     /// The chance of no shortage in a cycle.
@@ -62,6 +69,13 @@ pub struct Term {
     pub label: &'static str,
     pub party: Party,
     pub of: fn(&Terms) -> f64,
+}
+
+impl Term {
+    /// False for the manufacturer's terms when there is none.
+    pub fn applies(&self, scenario: &Scenario) -> bool {
+        self.party == Party::Retailer || scenario.manufacturer.is_some()
+    }
 }
 
 macro_rules! term {

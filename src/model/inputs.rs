@@ -1,6 +1,6 @@
 //! A scenario's values before they are checked. Field names are those of the scenario file.
 
-use super::{Backorders, LeadTime, as_whole};
+use super::{Backorders, Component, LeadTime, as_whole};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Inputs {
@@ -136,6 +136,12 @@ impl Limits {
 }
 
 impl Inputs {
+    /// Replaces the lead time's components with one that cannot be shortened.
+    pub fn fix_lead_time(&mut self, days: f64) {
+        self.lead_time.components = vec![Component { normal_days: days, minimum_days: days, ..Component::default() }];
+        self.limits.lead_time_days = None;
+    }
+
     /// `c_s`.
     pub fn selling_price(&self) -> f64 {
         self.retailer.selling_price.unwrap_or(self.retailer.unit_cost)

@@ -46,6 +46,22 @@ impl Note {
         }
     }
 
+    /// A few words, for a cell in a table.
+    pub fn brief(&self) -> String {
+        match self {
+            Self::CreditOutlastsCycle { .. } => "credit outlasts the cycle: try the extended formula",
+            Self::ExtendedCredit => "credit outlasts the cycle",
+            Self::NoSafetyStock => "no safety stock pays",
+            Self::NegativeDemand { .. } => "normal demand often negative: try gamma",
+            Self::BackorderEarns => "a backorder earns more than it costs",
+            Self::ReorderBelowMean { .. } => "reorder point below mean demand",
+            Self::LimitBinds { limit, .. } => return format!("{} binds", limit.label()),
+            Self::LimitBroken { limit } => return format!("breaks the {}", limit.label()),
+            Self::SearchCutShort => "search cut short",
+        }
+        .to_owned()
+    }
+
     pub fn message(&self, currency: &str) -> String {
         match *self {
             Self::CreditOutlastsCycle { extended_cost } => {

@@ -43,6 +43,18 @@ pub struct Proposal {
 }
 
 impl Proposal {
+    /// Fills what is left out from `fallback`.
+    pub fn or(&self, fallback: &Policy) -> Self {
+        let fallback = fallback.proposal();
+        Self {
+            order_quantity: self.order_quantity.or(fallback.order_quantity),
+            safety_factor: self.safety_factor,
+            reorder_point: self.reorder_point.or(fallback.reorder_point.filter(|_| self.safety_factor.is_none())),
+            lead_time_days: self.lead_time_days.or(fallback.lead_time_days),
+            shipments: self.shipments.or(fallback.shipments),
+        }
+    }
+
     pub fn check(&self, scenario: &Scenario) -> Result<Policy, Problems> {
         self.check_after(Problems::default(), scenario)
     }

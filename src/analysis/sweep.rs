@@ -1,0 +1,203 @@
+//! The optimum as one input moves.
+
+use super::{round_up, spaced};
+use crate::format::text::push_csv_text;
+use crate::model::digits::{excerpt, plain, round_to};
+use crate::model::{Field, LARGEST, PARAMETERS, Policy, Problems, Range, Scenario, Solution};
+use crate::solve::optimum;
+use serde::Serialize;
+
+pub const DEFAULT_STEPS: usize = 21;
+pub const MOST_STEPS: usize = 10_000;
+/// Only this many switches of one sweep are pinned down; the rest are placed to within a step.
+const MOST_LOCATED: usize = 12;
+/// Halvings that place a switch to within a pixel.
+const HALVINGS: usize = 7;
+
+/// The values an input is to take.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sweep {
+    pub field: Field,
+    pub values: Vec<f64>,
+}
+
+/// The optimum at one value, or why there is none.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Point {
+    pub value: f64,
+    pub result: Option<Solution>,
+    pub problems: Problems,
+}
+
+/// Where the number of shipments or the lead time jumps: the optimum just before and just after.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Switch {
+    /// The jump lies between this point of the sweep and the next.
+    pub after_point: usize,
+    pub before: (f64, Solution),
+    pub after: (f64, Solution),
+}
+
+impl Sweep {
+    /// `steps` values from `from` to `to`, evenly spaced, or evenly in their logarithm.
+    pub fn new(scenario: &Scenario, path: &str, from: f64, to: f64, steps: usize, log: bool) -> Result<Self, Problems> {
+        let mut problems = Problems::default();
+        let field = Field::find(path);
+        match field {
+            Some(field) if field.applies(scenario) => {}
+            Some(_) => problems
+                .add("vary", format!("This scenario has no {path}. Add it to the scenario, or vary another input.")),
+            None => {
+                let known: Vec<&str> = PARAMETERS.iter().map(|parameter| parameter.path).collect();
+                let nearest = crate::format::nearest(path, &known).replace('#', "0");
+                problems.add("vary", format!("“{}” is not a numeric input. The nearest is {nearest}.", excerpt(path)));
+            }
+        }
+        for (name, end) in [("from", from), ("to", to)] {
+            if !(-LARGEST..=LARGEST).contains(&end) {
+                problems.add(name, "Enter a number between −1e18 and 1e18.");
+            } else if log && end <= 0.0 {
+                problems.add(name, "A logarithmic range cannot reach 0. Enter more than 0, or use a linear range.");
+            }
+        }
+        if from == to {
+            problems.add("to", "The range is empty. Enter a value other than its start.");
+        }
+        if !(2..=MOST_STEPS).contains(&steps) {
+            problems.add("steps", "Enter a whole number of values from 2 to 10,000.");
+        }
+        let Some(field) = field.filter(|_| problems.0.is_empty()) else { return Err(problems) };
+
+        let is_whole =
+            field.parameter.range == Range::Count || (scenario.limits.whole_units && path == "limits.lead_time_days");
+        let tidy = |value: f64| if is_whole { value.round() } else { round_to(value, 12) };
+        let mut values: Vec<f64> = if log {
+            spaced(from.ln(), to.ln(), steps).map(|power| tidy(power.exp())).collect()
+        } else {
+            spaced(from, to, steps).map(tidy).collect()
+        };
+        values.dedup();
+        Ok(Self { field, values })
+    }
+
+    pub fn run(&self, scenario: &Scenario) -> Vec<Point> {
+        self.run_with(scenario, optimum)
+    }
+
+    /// `solver` is [`optimum`], or [`crate::solve()`] to have notes as well.
+    pub fn run_with(&self, scenario: &Scenario, solver: fn(&Scenario) -> Result<Solution, Problems>) -> Vec<Point> {
+        let point = |&value: &f64| match scenario.with(self.field, value).and_then(|changed| solver(&changed)) {
+            Ok(solution) => Point { value, result: Some(solution), problems: Problems::default() },
+            Err(problems) => Point { value, result: None, problems },
+        };
+        self.values.iter().map(point).collect()
+    }
+
+    /// The jumps between neighbouring `points`, each narrowed down by halving.
+    pub fn switches(&self, scenario: &Scenario, points: &[Point]) -> Vec<Switch> {
+        let regime_at =
+            |value: f64, policy: &Policy| scenario.with(self.field, value).ok().map(|changed| regime(&changed, policy));
+        let regimes: Vec<_> =
+            points.iter().map(|point| regime_at(point.value, &point.result.as_ref()?.policy)).collect();
+        let mut switches = Vec::new();
+        for (index, pair) in points.windows(2).enumerate().filter(|(index, _)| regimes[*index] != regimes[index + 1]) {
+            let (Some(left), Some(right)) = (&pair[0].result, &pair[1].result) else { continue };
+            let mut switch = Switch {
+                after_point: index,
+                before: (pair[0].value, left.clone()),
+                after: (pair[1].value, right.clone()),
+            };
+            for _ in 0..if switches.len() < MOST_LOCATED { HALVINGS } else { 0 } {
+                let value = 0.5 * (switch.before.0 + switch.after.0);
+                let Ok(middle) = scenario.with(self.field, value).and_then(|changed| optimum(&changed)) else { break };
+                let side = if regime_at(value, &middle.policy) == regimes[index] {
+                    &mut switch.before
+                } else {
+                    &mut switch.after
+                };
+                *side = (value, middle);
+            }
+            switches.push(switch);
+        }
+        switches
+    }
+}
+
+/// The shipments and the place among the breakpoints, which unlike the days stays put when a duration is swept.
+fn regime(scenario: &Scenario, policy: &Policy) -> (u32, usize) {
+    let days = policy.lead_time_days;
+    let longer = scenario.breakpoints().iter().filter(|point| point.days > days + 1e-9);
+    (policy.shipments, if scenario.limits.lead_time_days.is_some() { 0 } else { longer.count() })
+}
+
+/// A range around the current value with round ends, inside what the other inputs allow.
+pub fn default_range(scenario: &Scenario, field: Field) -> (f64, f64) {
+    let parameter = field.parameter;
+    let value = field.value(scenario).filter(|&value| value > 0.0);
+    let top = value.map_or(parameter.typical, |value| round_up(1.5 * value).min(LARGEST));
+    let part = scenario.lead_time.components.get(field.component).cloned().unwrap_or_default();
+    let (from, to) = match (parameter.path, parameter.range) {
+        ("demand.per_year", _) => {
+            let capacity = scenario
+                .manufacturer
+                .map_or(top, |maker| (0.95 * maker.production_per_year).max(scenario.demand.per_year));
+            (top / 10.0, top.min(capacity))
+        }
+        ("manufacturer.production_per_year", _) => {
+            (round_to(1.1 * scenario.demand.per_year, 3).min(value.unwrap_or(top)), top)
+        }
+        ("lead_time.components.#.normal_days", _) => (part.minimum_days, top),
+        ("lead_time.components.#.minimum_days", _) => (0.0, part.normal_days),
+        ("limits.lead_time_days", _) => (scenario.lead_time.minimum_days(), scenario.lead_time.normal_days()),
+        (_, Range::Share) => (0.0, 1.0),
+        ("limits.fill_rate", _) => (value.unwrap_or(1.0).min(0.9), value.unwrap_or(0.0).max(0.999)),
+        (_, Range::Target) => (value.unwrap_or(1.0).min(0.5), value.unwrap_or(0.0).max(0.995)),
+        (_, Range::Count) => (1.0, top.max(parameter.typical)),
+        (
+            "retailer.order_cost" | "retailer.holding_rate" | "manufacturer.unit_cost" | "manufacturer.holding_rate",
+            _,
+        )
+        | (_, Range::Positive) => (top / 10.0, top),
+        _ => (0.0, top),
+    };
+    (from, if to > from { to } else { 2.0 * from + 1.0 })
+}
+
+/// A row for each point. One with no answer has only a note.
+pub fn sweep_csv(field: Field, points: &[Point]) -> String {
+    let mut csv = field.path()
+        + ",order_quantity,reorder_point,safety_factor,lead_time_days,shipments,total_cost,retailer_cost,manufacturer_cost,\
+           backorder_fraction,cycle_service,fill_rate,note\n";
+    for point in points {
+        csv += &plain(point.value);
+        let note = match &point.result {
+            Some(Solution { policy, cost, service, backorder_fraction, notes, .. }) => {
+                let decisions = [
+                    policy.order_quantity,
+                    policy.reorder_point,
+                    policy.safety_factor,
+                    policy.lead_time_days,
+                    f64::from(policy.shipments),
+                ];
+                let outcomes = [
+                    cost.total,
+                    cost.retailer,
+                    cost.manufacturer,
+                    *backorder_fraction,
+                    service.cycle_service,
+                    service.fill_rate,
+                ];
+                csv.extend(decisions.into_iter().chain(outcomes).map(|value| format!(",{}", plain(value))));
+                notes.iter().map(|note| note.brief()).collect::<Vec<_>>().join("; ")
+            }
+            None => {
+                csv += ",,,,,,,,,,,";
+                point.problems.to_string().replace('\n', " ")
+            }
+        };
+        csv.push(',');
+        push_csv_text(&mut csv, &note);
+        csv.push('\n');
+    }
+    csv
+}

@@ -1,0 +1,30 @@
+//! A progress line, shown only when standard error is a terminal.
+
+use std::io::{IsTerminal, stderr};
+
+pub struct Progress {
+    label: &'static str,
+    is_visible: bool,
+    shown: Option<u32>,
+}
+
+impl Progress {
+    pub fn new(label: &'static str) -> Self {
+        Self { label, is_visible: stderr().is_terminal(), shown: None }
+    }
+
+    pub fn show(&mut self, share: f64) {
+        let percent = (share * 100.0) as u32;
+        if self.is_visible && self.shown.replace(percent) != Some(percent) {
+            eprint!("\r{} {percent}%", self.label);
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if self.shown.is_some() {
+            eprint!("\r{}\r", " ".repeat(self.label.len() + 5));
+        }
+    }
+}
