@@ -17,6 +17,7 @@
 //! ```
 
 pub mod analysis;
+pub mod catalogue;
 pub mod format;
 pub mod model;
 pub mod simulate;

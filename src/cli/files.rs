@@ -40,3 +40,9 @@ pub fn print(output: impl AsRef<[u8]>) -> Result<(), Problems> {
 pub fn print_json(value: &impl Serialize) -> Result<(), Problems> {
     print(serde_json::to_string_pretty(value).map_err(|error| Problems::one("output", error.to_string()))? + "\n")
 }
+
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Problems> {
+    std::fs::write(path, bytes).map_err(|error| {
+        Problems::one(path.display().to_string(), format!("This cannot be written: {error}. Check the path."))
+    })
+}

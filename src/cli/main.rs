@@ -7,6 +7,7 @@ mod report;
 mod simulate;
 mod solve;
 mod sweep;
+mod table;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -29,6 +30,10 @@ enum Command {
     Sweep(sweep::Arguments),
     /// Simulate a policy and set the results beside the formula's
     Simulate(simulate::Arguments),
+    /// Estimate each item's demand from a sales history, as CSV
+    Estimate(table::Arguments),
+    /// Find a policy for every item of a sales history or an item table, as CSV
+    Plan(table::PlanArguments),
 }
 
 fn main() -> ExitCode {
@@ -37,6 +42,8 @@ fn main() -> ExitCode {
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Sweep(arguments) => sweep::run(&arguments),
         Command::Simulate(arguments) => simulate::run(&arguments),
+        Command::Estimate(arguments) => table::estimate(&arguments),
+        Command::Plan(arguments) => table::plan(&arguments),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -1,5 +1,7 @@
 //! Numbers as people type them: `1,500`, `1 500`, `0,2`, `20%`, `$200`, `1e3`.
 
+use super::text::narrow;
+
 /// No number is written with more characters than this.
 const LONGEST: usize = 400;
 const CURRENCY_SIGNS: &str = "$¢£¤¥֏৳฿₡₦₩₪₫€₭₮₱₲₴₵₸₹₺₼₽₾₿￥";
@@ -31,7 +33,8 @@ pub fn read_number(text: &str, assumed: Decimal) -> Option<Number> {
     if text.len() > LONGEST {
         return None;
     }
-    let (body, is_negative, is_percent) = strip_signs(text)?;
+    let text = narrow(text);
+let (body, is_negative, is_percent) = strip_signs(&text)?;
     let (mantissa, exponent) = match body.split_once(['e', 'E']) {
         Some((mantissa, exponent)) => (mantissa, i32::from(exponent.parse::<i16>().ok()?)),
         None => (body, 0),

@@ -241,7 +241,7 @@ pub static PARAMETERS: &[Parameter] = &[
         absent: Absent::Required,
         typical: 40.0,
         help: "How long this stage takes when nobody pays to hurry it.",
-        aliases: &["lead time", "lead time days", "normal days"],
+        aliases: &["normal days"],
         access: component!(normal_days),
     },
     Parameter {

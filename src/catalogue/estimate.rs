@@ -1,0 +1,186 @@
+//! Demand and its spread from a history, with warnings where the history is a poor guide.
+
+use super::{Catalogue, Item, Marks};
+use crate::format::table::sheet::Sheet;
+use crate::format::table::{Choice, Period};
+use crate::model::{Distribution, Problems};
+
+/// Fewer periods than this give a standard deviation that is often off by a fifth or more.
+const SHORT: usize = 12;
+/// Syntetos and Boylan's cut: more periods than this between sales, on average, is intermittent.
+const INTERMITTENT: f64 = 1.32;
+/// A trend is clear when its slope is this many standard errors, and moves demand by this share of its mean.
+const TREND_ERRORS: f64 = 4.0;
+const TREND_SHARE: f64 = 0.3;
+/// A season is clear when demand correlates this much, and this many standard errors, with a cycle before.
+const SEASON_CORRELATION: f64 = 0.4;
+const SEASON_ERRORS: f64 = 3.0;
+/// A month of normal demand with more spread than this, relative to its mean, is negative one time in twenty.
+const WIDE_SPREAD: f64 = 0.6;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flag {
+    Short,
+    Intermittent,
+    Rising,
+    Falling,
+    Seasonal,
+}
+
+impl Flag {
+    pub fn brief(self) -> &'static str {
+        ["short history", "intermittent", "rising trend", "falling trend", "seasonal"][self as usize]
+    }
+
+    pub fn advice(self) -> &'static str {
+        match self {
+            Self::Short => "The history has fewer than 12 periods, so both estimates are rough.",
+            Self::Intermittent => "Many periods have no sales, which the normal curve describes badly.",
+            Self::Rising => {
+                "Sales are clearly rising. The model takes demand as level, so this average is too low for the year ahead."
+            }
+            Self::Falling => {
+                "Sales are clearly falling. The model takes demand as level, so this average is too high for the year ahead."
+            }
+            Self::Seasonal => {
+                "Sales follow a clear cycle. The model counts that as chance variation, which adds safety stock."
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Estimate {
+    /// How many periods are known.
+    pub periods: usize,
+    /// `D`; none without a period.
+    pub per_year: Option<f64>,
+    /// `σ`; none without two periods.
+    pub sd_per_week: Option<f64>,
+    pub flags: Vec<Flag>,
+    pub suggested: Distribution,
+}
+
+impl Estimate {
+    /// The mean and the sample standard deviation, scaled as if periods were independent.
+    pub fn new(history: &[Option<f64>], period: Period) -> Self {
+        let known = || history.iter().enumerate().filter_map(|(time, sold)| Some((time as f64, (*sold)?)));
+        let periods = known().count();
+        if periods == 0 {
+            return Self::default();
+        }
+        let count = periods as f64;
+        let (middle, mean) = known().fold((0.0, 0.0), |sums, (time, sold)| (sums.0 + time, sums.1 + sold));
+        let (middle, mean) = (middle / count, mean / count);
+        let (mut squares, mut products, mut times) = (0.0, 0.0, 0.0);
+        for (time, sold) in known().map(|(time, sold)| (time - middle, sold - mean)) {
+            (squares, products, times) = (squares + sold * sold, products + time * sold, times + time * time);
+        }
+        // Rounding in the mean must not pass for variation.
+        let squares = if squares <= 1e-24 * mean * mean * count { 0.0 } else { squares };
+        let sd_per_week = (periods > 1).then(|| (squares / (count - 1.0) / period.weeks()).sqrt());
+
+        let slope = if squares > 0.0 { products / times } else { 0.0 };
+        let unexplained = (squares - slope * products).max(0.0);
+        let is_sure = slope * slope * times * (count - 2.0) > TREND_ERRORS.powi(2) * unexplained;
+        let has_trend = periods >= 6 && is_sure && slope.abs() * count > TREND_SHARE * mean.abs();
+        let residual = |time: usize| Some(history[time]? - mean - slope * (time as f64 - middle));
+        let is_intermittent =
+            mean > 0.0 && count > INTERMITTENT * known().filter(|(_, sold)| *sold > 0.0).count() as f64;
+        let flags: Vec<Flag> = [
+            (periods < SHORT, Flag::Short),
+            (is_intermittent, Flag::Intermittent),
+            (has_trend, if slope > 0.0 { Flag::Rising } else { Flag::Falling }),
+            (unexplained > 1e-9 * squares && has_season(history.len(), period, residual), Flag::Seasonal),
+        ]
+        .into_iter()
+        .filter_map(|(holds, flag)| holds.then_some(flag))
+        .collect();
+
+        let per_year = mean * period.per_year();
+        let is_wide = sd_per_week.is_some_and(|sd| sd * Period::Month.weeks().sqrt() > WIDE_SPREAD * per_year / 12.0);
+        let suggested = match flags.is_empty() {
+            _ if mean > 0.0 && (is_intermittent || is_wide) => Distribution::Gamma,
+            true => Distribution::Normal,
+            false => Distribution::DistributionFree,
+        };
+        Self { periods, per_year: Some(per_year), sd_per_week, flags, suggested }
+    }
+
+    pub fn flag_list(&self) -> String {
+        self.flags.iter().map(|flag| flag.brief()).collect::<Vec<_>>().join("; ")
+    }
+}
+
+/// Whether what the trend leaves repeats each year or, for days, each week. A slow drift also correlates a year on,
+/// but more so half a year on.
+fn has_season(length: usize, period: Period, residual: impl Fn(usize) -> Option<f64>) -> bool {
+    let correlation = |lag: usize| {
+        let (mut pairs, mut products, mut early, mut late) = (0.0, 0.0, 0.0, 0.0);
+        for (before, after) in (lag..length).filter_map(|time| residual(time - lag).zip(residual(time))) {
+            (pairs, products, early, late) =
+                (pairs + 1.0, products + before * after, early + before * before, late + after * after);
+        }
+        (products / f64::sqrt(early * late), pairs)
+    };
+    let repeats_after = |cycle: usize| {
+        let (strength, pairs) = correlation(cycle);
+        strength > SEASON_CORRELATION
+            && strength * f64::sqrt(pairs) > SEASON_ERRORS
+            && strength > correlation(cycle / 2).0
+    };
+    let cycles = [period.per_year() as usize, if period == Period::Day { 7 } else { 0 }];
+    cycles.into_iter().any(|cycle| cycle > 1 && length >= 2 * cycle && repeats_after(cycle))
+}
+
+impl Catalogue {
+    /// None for a table without history.
+    pub fn estimate(&self, item: &Item, marks: &Marks) -> Option<Estimate> {
+        self.timeline.as_ref().map(|timeline| Estimate::new(&self.history(item, marks), timeline.period))
+    }
+
+    /// A row for each item. `progress` is told the share done.
+    pub fn estimates(&self, marks: &Marks, progress: &mut dyn FnMut(f64)) -> Result<Sheet, Problems> {
+        let Some(timeline) = &self.timeline else {
+            return Err(Problems::one(
+                "shape",
+                "This is a table of items without sales history, so there is nothing to estimate. Plan it, or choose another shape.",
+            ));
+        };
+        let rows = self.items.iter().enumerate().map(|(index, item)| {
+            self.report_progress(index, progress);
+            let estimate = Estimate::new(&self.history(item, marks), timeline.period);
+            vec![
+                item.code.as_str().into(),
+                (estimate.periods as f64).into(),
+                estimate.per_year.into(),
+                estimate.sd_per_week.into(),
+                timeline.period.key().into(),
+                estimate.suggested.key().into(),
+                estimate.flag_list().as_str().into(),
+                item.description.as_str().into(),
+                item.remark.as_deref().unwrap_or_default().into(),
+            ]
+        });
+        Ok(Sheet::new(
+            &[
+                "item",
+                "periods",
+                "per_year",
+                "sd_per_week",
+                "period",
+                "suggested_distribution",
+                "flags",
+                "description",
+                "note",
+            ],
+            rows,
+        ))
+    }
+
+    pub(super) fn report_progress(&self, index: usize, progress: &mut dyn FnMut(f64)) {
+        if index.is_multiple_of(self.items.len().div_ceil(100)) {
+            progress(index as f64 / self.items.len() as f64);
+        }
+    }
+}

@@ -1,0 +1,295 @@
+//! Sorting a table's dates into periods of equal length.
+
+use super::dates::{Label, Stamp};
+use super::{Choice, DateOrder, Findings, Period, date_order, too_large};
+use crate::model::Problems;
+use crate::model::digits::excerpt;
+use chrono::{Datelike, NaiveDate};
+
+pub const MOST_PERIODS: usize = 100_000;
+/// Dated lines are summed into weeks once they span this many days.
+const EIGHT_WEEKS: i32 = 56;
+
+/// The date of one row or column.
+#[derive(Clone, Copy, Debug)]
+pub struct Dated<'a> {
+    pub text: &'a str,
+    /// From a column of years, if there is one.
+    pub year: &'a str,
+    pub line: u32,
+}
+
+/// Where a date falls.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Slot {
+    In(u32),
+    NotADate,
+    /// Years away from all the others.
+    Stray,
+    /// In a period that the file covers only part of.
+    Partial,
+}
+
+#[derive(Clone, Debug)]
+pub struct Calendar {
+    pub period: Period,
+    /// The name of each period.
+    pub names: Vec<String>,
+    /// One for each date given.
+    pub slots: Vec<Slot>,
+    /// Whether dates were summed as single sales, so that a period without one is zero.
+    pub is_summed: bool,
+    /// Whether the periods are longer than the dates are apart.
+    pub is_regrouped: bool,
+}
+
+impl Calendar {
+    /// `hint` is the period that a heading names. `are_sales` says that each date is one sale, not one period.
+    pub fn new(
+        cells: &[Dated],
+        hint: Option<Period>,
+        are_sales: bool,
+        findings: &mut Findings,
+    ) -> Result<Self, Problems> {
+        let labels = read_labels(cells, hint);
+        let given = findings.options.date_order;
+        findings.options.date_order = if given.is_some() { given } else { date_order::detect(&labels, cells)? };
+        let order = findings.options.date_order.unwrap_or(DateOrder::DayFirst);
+        let is_past_december = |label: &Label| {
+            matches!(*label, Label::InYear { number: 13.., .. })
+                || matches!(*label, Label::Bare(it @ 190_000..=220_053) if it % 100 > 12)
+        };
+        let counts_weeks =
+            hint == Some(Period::Week) || labels.iter().flatten().filter(|label| is_past_december(label)).count() > 1;
+        let stamps: Vec<Option<Stamp>> =
+            labels.iter().map(|label| label.and_then(|label| label.stamp(order, counts_weeks))).collect();
+
+        let calendar = if 2 * stamps.iter().flatten().count() > labels.iter().flatten().count() && !lacks_years(&labels)
+        {
+            Self::dated(&stamps, are_sales, findings.options.period)?
+        } else {
+            Self::counted(&labels, cells, are_sales, findings.options.period.or(named_period(&labels)).or(hint))?
+        };
+        findings.options.period = Some(calendar.period);
+        Ok(calendar)
+    }
+
+    /// `count` periods known only by their order.
+    pub fn numbered(count: usize, period: Option<Period>) -> Result<Self, Problems> {
+        let period = period.ok_or_else(|| {
+            Problems::one(
+                "period",
+                "Nothing in the file says how long a period is. Choose the period: day, week, month, quarter or year.",
+            )
+        })?;
+        if count > MOST_PERIODS {
+            return Err(too_large("100,000 periods"));
+        }
+        let names = (1..=count).map(|number| format!("{} {number}", period.label())).collect();
+        Ok(Self {
+            period,
+            names,
+            slots: (0..count as u32).map(Slot::In).collect(),
+            is_summed: false,
+            is_regrouped: false,
+        })
+    }
+
+    /// Labels without a year: sales go by their number, and a series by its order in the file.
+    fn counted(
+        labels: &[Option<Label>],
+        cells: &[Dated],
+        are_sales: bool,
+        period: Option<Period>,
+    ) -> Result<Self, Problems> {
+        let number = |label: &Option<Label>| {
+            if let Some(Label::Bare(number) | Label::Nth { number, .. }) = label { Some(*number) } else { None }
+        };
+        let numbers = || labels.iter().filter_map(number);
+        if labels.iter().all(Option::is_none) || (are_sales && numbers().count() == 0) {
+            let example = cells
+                .first()
+                .map_or(String::new(), |cell| format!(", such as “{}” on line {}", excerpt(cell.text), cell.line));
+            return Err(Problems::one(
+                "file",
+                format!(
+                    "The dates cannot be read{example}. Write them with a year, like 2024-01-31, or choose another date column."
+                ),
+            ));
+        }
+        if are_sales {
+            let (first, last) = (numbers().min().unwrap_or(0), numbers().max().unwrap_or(0));
+            let slots =
+                labels.iter().map(|label| number(label).map_or(Slot::NotADate, |it| Slot::In(it - first))).collect();
+            let calendar = Self::numbered((last - first) as usize + 1, period)?;
+            let names = (first..=last).map(|number| format!("{} {number}", calendar.period.label())).collect();
+            return Ok(Self { slots, names, is_summed: true, ..calendar });
+        }
+        let (mut names, mut slots) = (Vec::<String>::new(), Vec::new());
+        for (label, cell) in labels.iter().zip(cells) {
+            if label.is_some() && names.last().is_none_or(|name| name != cell.text) {
+                names.push(cell.text.to_owned());
+            }
+            slots.push(label.map_or(Slot::NotADate, |_| Slot::In(names.len() as u32 - 1)));
+        }
+        Ok(Self { slots, ..Self::numbered(names.len(), period).map(|calendar| Self { names, ..calendar })? })
+    }
+
+    fn dated(stamps: &[Option<Stamp>], are_sales: bool, chosen: Option<Period>) -> Result<Self, Problems> {
+        let mut all_days: Vec<i32> = stamps.iter().flatten().map(|stamp| stamp.day).collect();
+        let count = all_days.len();
+        all_days.sort_unstable();
+        all_days.dedup();
+        let days = without_strays(&all_days);
+        let (first, last) = (days[0], days[days.len() - 1]);
+        let grain = stamps.iter().flatten().map(|stamp| stamp.grain).min().unwrap_or(Period::Day);
+        let mut natural = spacing(days).max(grain);
+        if are_sales && (days.len() < 3 || chosen.is_some_and(|period| period < natural)) {
+            natural = grain;
+        }
+        let is_summed = are_sales || (natural == Period::Day && count > all_days.len());
+        let usual =
+            if is_summed && natural == Period::Day && last - first + 1 >= EIGHT_WEEKS { Period::Week } else { natural };
+        let period = chosen.unwrap_or(usual);
+        if period < natural || (period.months().is_some() && natural != Period::Day && natural.months().is_none()) {
+            let (given, wanted) = (natural.label().to_lowercase(), period.label().to_lowercase());
+            return Err(Problems::one(
+                "period",
+                format!(
+                    "The dates go by the {given}, which cannot be regrouped by the {wanted}. Choose {}.",
+                    natural.key()
+                ),
+            ));
+        }
+
+        // Positions are in months or days. A whole period starts at `start` or later and is over by `end`.
+        let is_monthly = period.months().is_some();
+        let position = |day: i32| match natural {
+            _ if is_monthly => month_of(day),
+            Period::Day => day,
+            // A holiday can move a weekly date by a day or two.
+            _ => first + (day - first + 3) / 7 * 7,
+        };
+        let length = |period: Period| period.months().unwrap_or(period.days() as i32);
+        let (start, end) = match natural {
+            Period::Day if is_monthly => (month_of(first - 1) + 1, month_of(last + 1)),
+            _ => (position(first), position(last) + length(natural)),
+        };
+        let periods = (end - start).max(0) / length(period);
+        if periods == 0 {
+            return Err(Problems::one("period", "The dates do not cover one whole period. Choose a shorter period."));
+        }
+        if periods as usize > MOST_PERIODS {
+            return Err(too_large("100,000 periods"));
+        }
+        let slot = |stamp: &Option<Stamp>| match stamp {
+            None => Slot::NotADate,
+            Some(stamp) if stamp.day < first || stamp.day > last => Slot::Stray,
+            Some(stamp) => match (position(stamp.day) - start).div_euclid(length(period)) {
+                index if (0..periods).contains(&index) => Slot::In(index as u32),
+                _ => Slot::Partial,
+            },
+        };
+        let name = |index: i32| match start + index * length(period) {
+            month if is_monthly => format!("{}-{:02}", month / 12, month % 12 + 1),
+            day => date(day).to_string(),
+        };
+        Ok(Self {
+            period,
+            names: (0..periods).map(name).collect(),
+            slots: stamps.iter().map(slot).collect(),
+            is_summed,
+            is_regrouped: period != natural,
+        })
+    }
+}
+
+fn read_labels(cells: &[Dated], hint: Option<Period>) -> Vec<Option<Label>> {
+    let mut last = ("", None);
+    let read = |cell: &Dated<'_>, label: Option<Label>| match cell.year.parse() {
+        Ok(year) => label?.in_year(year, hint),
+        Err(_) => label,
+    };
+    let mut labels = Vec::with_capacity(cells.len());
+    for cell in cells {
+        if cell.text != last.0 {
+            last = (cell.text, Label::read(cell.text));
+        }
+        labels.push(read(cell, last.1));
+    }
+    labels
+}
+
+/// In `Jan-05, Jan-12, Jan-19` the numbers are days, not years.
+fn lacks_years(labels: &[Option<Label>]) -> bool {
+    let pairs: Vec<(u32, u32)> = labels
+        .iter()
+        .filter_map(|label| {
+            if let Some(Label::MonthAnd { month, number, .. }) = label { Some((*month, *number)) } else { None }
+        })
+        .collect();
+    let changes = |same_month: bool| {
+        pairs.windows(2).filter(|pair| pair[0] != pair[1] && (pair[0].0 == pair[1].0) == same_month).count()
+    };
+    pairs.iter().all(|(_, number)| *number <= 31)
+        && (changes(true) > changes(false) / 2 || pairs.iter().any(|(month, _)| *month > 12))
+}
+
+fn named_period(labels: &[Option<Label>]) -> Option<Period> {
+    labels.iter().find_map(|label| if let Some(Label::Nth { period, .. }) = label { *period } else { None })
+}
+
+fn date(day: i32) -> NaiveDate {
+    NaiveDate::from_num_days_from_ce_opt(day).unwrap_or_default()
+}
+
+/// Months since the year 0.
+fn month_of(day: i32) -> i32 {
+    date(day).year() * 12 + date(day).month0() as i32
+}
+
+/// Drops the few dates at either end that are years from the rest, such as a mistyped year or 1 January 1900.
+fn without_strays(mut days: &[i32]) -> &[i32] {
+    let few = (days.len() / 50).max(1).min(days.len().saturating_sub(2) / 2);
+    let is_far = |gap: i32, rest: &[i32]| gap > 730 && gap > 2 * (rest[rest.len() - 1] - rest[0]);
+    let core = &days[few..days.len() - few];
+    if let Some(cut) = (1..=few).rev().find(|&cut| is_far(days[cut] - days[cut - 1], core)) {
+        days = &days[cut..];
+    }
+    let ends = days.len() - few..days.len();
+    ends.into_iter().find(|&cut| is_far(days[cut] - days[cut - 1], core)).map_or(days, |cut| &days[..cut])
+}
+
+/// How far apart sorted, distinct days are.
+fn spacing(days: &[i32]) -> Period {
+    let gaps: Vec<i32> = days.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    let Some(&least) = gaps.iter().min() else { return Period::Day };
+    let most_are = |test: &dyn Fn(i32) -> bool| 4 * gaps.iter().filter(|gap| test(**gap)).count() >= 3 * gaps.len();
+    let months: Vec<i32> = days.windows(2).map(|pair| month_of(pair[1]) - month_of(pair[0])).collect();
+    let every = |step: i32| months.iter().all(|gap| *gap > 0 && gap % step == 0);
+    let keeps_its_day = days.iter().all(|day| date(*day).day() == date(days[0]).day() || date(day + 1).day() == 1);
+    if least == 28 && gaps.len() > 1 && gaps.iter().all(|gap| gap % 28 == 0) {
+        Period::FourWeeks
+    } else if least >= 25 && every(1) && (keeps_its_day || most_are(&|gap| gap <= 35)) {
+        [(12, Period::Year), (3, Period::Quarter)]
+            .into_iter()
+            .find(|(step, _)| every(*step))
+            .map_or(Period::Month, |(_, period)| period)
+    } else if gaps.len() > 1 && gaps.iter().all(|gap| *gap == 14) {
+        Period::Fortnight
+    } else if least >= 4 && most_are(&|gap| gap % 7 == 0) {
+        Period::Week
+    } else {
+        Period::Day
+    }
+}
+
+/// Whether sorted, distinct days are evenly spaced with none left out.
+pub(super) fn is_unbroken(days: &[i32]) -> bool {
+    let period = spacing(days);
+    let is_next = |pair: &[i32]| match period.months() {
+        Some(months) => month_of(pair[1]) - month_of(pair[0]) == months,
+        None => f64::from(pair[1] - pair[0]) == period.days(),
+    };
+    days.len() >= 3 && days.windows(2).all(is_next)
+}

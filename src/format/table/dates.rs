@@ -1,0 +1,250 @@
+//! Dates and names of periods, one cell at a time: `2024-02-13`, `1/5/2014`, `Jan-98`, `JAN96`, `2024-W07`, `Week 3`.
+
+use super::{DateOrder, Period};
+use crate::format::text::narrow;
+use chrono::{Datelike, NaiveDate, Weekday};
+
+const LONGEST: usize = 64;
+/// English, German, French, Spanish, Italian, Portuguese and Dutch. Any start of three letters or more will do.
+const MONTHS: [&str; 12] = [
+    "january januar janvier enero gennaio janeiro januari jänner",
+    "february februar février fevrier febrero febbraio fevereiro februari",
+    "march märz maerz mrz mars marzo março maart mrt",
+    "april avril abril aprile",
+    "may mai mayo maggio maio mei",
+    "june juni juin junio giugno junho",
+    "july juli juillet julio luglio julho",
+    "august août aout agosto augustus",
+    "september septembre septiembre settembre setembro",
+    "october oktober octobre octubre ottobre outubro",
+    "november novembre noviembre novembro",
+    "december dezember décembre decembre diciembre dicembre dezembro",
+];
+const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
+/// Words around a date that do not change it.
+const FILLERS: &str =
+    "st nd rd th of de fy c e we wc ending commencing beginning starting sales sold qty quantity units demand 年 月 日";
+/// Excel counts days from this one.
+const SERIAL_ZERO: i32 = 693_594;
+
+/// A period's first day, counted as `chrono` does from the year 1, and its length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Stamp {
+    pub day: i32,
+    pub grain: Period,
+}
+
+impl Stamp {
+    fn of(date: Option<NaiveDate>, grain: Period) -> Option<Self> {
+        date.filter(|date| (1900..=2200).contains(&date.year()))
+            .map(|date| Self { day: date.num_days_from_ce(), grain })
+    }
+
+    fn on(year: u32, month: u32, day: u32) -> Option<Self> {
+        Self::of(NaiveDate::from_ymd_opt(full_year(year), month, day), Period::Day)
+    }
+
+    /// The `number`th week, month or quarter of a year.
+    pub fn nth(year: u32, grain: Period, number: u32) -> Option<Self> {
+        let year = full_year(year);
+        let date = match grain.months() {
+            Some(months) => {
+                NaiveDate::from_ymd_opt(year, number.checked_sub(1)?.checked_mul(months as u32)?.checked_add(1)?, 1)
+            }
+            // Counted on from week 1, so that the weeks 0 and 53 of other conventions join their neighbours' year.
+            None if grain == Period::Week && number <= 54 => NaiveDate::from_isoywd_opt(year, 1, Weekday::Mon)
+                .and_then(|first| {
+                    NaiveDate::from_num_days_from_ce_opt(first.num_days_from_ce() + 7 * (number as i32 - 1))
+                }),
+            None => None,
+        };
+        Self::of(date, grain)
+    }
+}
+
+fn full_year(year: u32) -> i32 {
+    (year.min(9999) + [2000, 1900, 0][usize::from(year >= 50) + usize::from(year >= 100)]) as i32
+}
+
+/// A cell's date, as far as the cell alone can tell.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Label {
+    Known(Stamp),
+    /// `1/5/2014`, which needs the order of day and month.
+    Three {
+        parts: [u32; 3],
+        is_dotted: bool,
+        may_be_year_first: bool,
+    },
+    /// `2024-07`: a month, or perhaps a week.
+    InYear {
+        year: u32,
+        number: u32,
+    },
+    /// `Jan-24`: a year, or perhaps a day.
+    MonthAnd {
+        month: u32,
+        number: u32,
+        is_named: bool,
+    },
+    /// `Week 3`, `March`. Terse ones, such as `W3`, could also be item codes.
+    Nth {
+        number: u32,
+        period: Option<Period>,
+        is_terse: bool,
+    },
+    /// `45292`, `20240131`, `7`.
+    Bare(u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Token {
+    /// Its value and how many digits it has.
+    Digits(u32, usize),
+    Month(u32),
+    /// The period that a word names, and whether the word is a single letter.
+    Unit(Option<Period>, bool),
+}
+
+impl Label {
+    pub fn read(text: &str) -> Option<Self> {
+        use Token::{Digits, Month, Unit};
+        let text = (text.len() <= LONGEST).then(|| narrow(text))?;
+let text = without_time(&text);
+        let is_dotted = text.contains('.');
+        let known = |stamp: Option<Stamp>| stamp.map(Self::Known);
+        let tokens = tokens(text)?;
+        // "Week of 5 Jan 2024" is that date.
+        let tokens = if let [Unit(..), rest @ ..] = tokens.as_slice()
+            && rest.len() == 3
+        {
+            rest
+        } else {
+            &tokens
+        };
+        match *tokens {
+            [Digits(number, _)] => Some(Self::Bare(number)),
+            [Digits(serial, 5), Digits(..)] if !text.contains(['-', '/']) => Some(Self::Bare(serial)),
+            [Digits(year, 4), Digits(month, ..=2), Digits(day, ..=2)] => known(Stamp::on(year, month, day)),
+            [Digits(first, first_digits @ ..=2), Digits(second, ..=2), Digits(third, digits @ (2 | 4))] => {
+                Some(Self::Three {
+                    parts: [first, second, third],
+                    is_dotted,
+                    may_be_year_first: first_digits == 2 && digits == 2,
+                })
+            }
+            [Digits(year, 4), Month(month), Digits(day, ..=2)]
+            | [Digits(day, ..=2), Month(month), Digits(year, 2 | 4)]
+            | [Month(month), Digits(day, ..=2), Digits(year, 2 | 4)] => known(Stamp::on(year, month, day)),
+            [Month(month), Digits(year, 4)] | [Digits(year, 4), Month(month)] => {
+                known(Stamp::nth(year, Period::Month, month))
+            }
+            [Month(month), Digits(number, ..=2)] | [Digits(number, ..=2), Month(month)] => {
+                Some(Self::MonthAnd { month, number, is_named: true })
+            }
+            [Digits(year @ 1900..=2200, 4), Digits(number @ ..=53, ..=2)]
+            | [Digits(number @ ..=53, ..=2), Digits(year @ 1900..=2200, 4)] => Some(Self::InYear { year, number }),
+            [Digits(month @ 1..=31, ..=2), Digits(number, ..=2)] if text.contains(['-', '/']) => {
+                Some(Self::MonthAnd { month, number, is_named: false })
+            }
+            [Digits(year, 2 | 4), Unit(Some(grain), _), Digits(number, ..=2)]
+            | [Unit(Some(grain), _), Digits(number, ..=2), Digits(year, 2 | 4)]
+            | [Digits(number, 1), Unit(Some(grain @ Period::Quarter), _), Digits(year, 2 | 4)] => {
+                known(Stamp::nth(year, grain, number))
+            }
+            [Month(number)] => Some(Self::Nth { number, period: Some(Period::Month), is_terse: false }),
+            [Unit(period, is_terse), Digits(number, ..=4)] => Some(Self::Nth { number, period, is_terse }),
+            _ => None,
+        }
+    }
+
+    /// False for what could as well be a number or an item code.
+    pub fn is_plainly_a_period(self) -> bool {
+        match self {
+            Self::Bare(_) | Self::Nth { is_terse: true, .. } | Self::MonthAnd { is_named: false, .. } => false,
+            Self::Three { .. } => [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst]
+                .iter()
+                .any(|&order| self.stamp(order, false).is_some()),
+            _ => true,
+        }
+    }
+
+    /// The label joined to a year from another column. `period` is what its heading says that it counts.
+    pub fn in_year(self, year: u32, period: Option<Period>) -> Option<Self> {
+        match self {
+            Self::Nth { number, period: own, .. } => Stamp::nth(year, own.or(period)?, number).map(Self::Known),
+            Self::Bare(number @ ..=54) => Stamp::nth(year, period?, number).map(Self::Known),
+            whole => Some(whole),
+        }
+    }
+
+    /// None if it is not a date, or has no year. `counts_weeks` says how to take `2024-07`.
+    pub fn stamp(self, order: DateOrder, counts_weeks: bool) -> Option<Stamp> {
+        let in_year =
+            |year: u32, number: u32| Stamp::nth(year, if counts_weeks { Period::Week } else { Period::Month }, number);
+        match self {
+            Self::Known(stamp) => Some(stamp),
+            Self::Three { parts: [first, second, third], may_be_year_first, .. } => match order {
+                DateOrder::DayFirst => Stamp::on(third, second, first),
+                DateOrder::MonthFirst => Stamp::on(third, first, second),
+                DateOrder::YearFirst => Stamp::on(first, second, third).filter(|_| may_be_year_first),
+            },
+            Self::InYear { year, number } => in_year(year, number),
+            Self::MonthAnd { month, number, .. } => Stamp::nth(number, Period::Month, month),
+            Self::Bare(year @ 1900..=2200)
+            | Self::Nth { number: year @ 1900..=2200, period: Some(Period::Year), .. } => {
+                Stamp::nth(year, Period::Year, 1)
+            }
+            Self::Bare(serial @ 10_000..=80_000) => {
+                Some(Stamp { day: SERIAL_ZERO + serial as i32, grain: Period::Day })
+            }
+            Self::Bare(packed @ 190_000..=220_053) => in_year(packed / 100, packed % 100),
+            Self::Bare(packed @ 19_000_101..) => Stamp::on(packed / 10_000, packed / 100 % 100, packed % 100),
+            Self::Bare(_) | Self::Nth { .. } => None,
+        }
+    }
+}
+
+/// Up to a time of day such as `T08:26` or ` 8:26 AM`.
+fn without_time(text: &str) -> &str {
+    text.split_once(':').map_or(text, |(before, _)| {
+        before.trim_end_matches(|letter: char| letter.is_ascii_digit()).trim_end_matches(['T', 't', ' '])
+    })
+}
+
+fn tokens(text: &str) -> Option<Vec<Token>> {
+    let (mut tokens, mut rest) = (Vec::with_capacity(3), text);
+    while let Some(first) = rest.chars().next() {
+        let is_same =
+            |letter: char| if first.is_ascii_digit() { letter.is_ascii_digit() } else { letter.is_alphabetic() };
+        let (run, after) =
+            rest.split_at(rest.find(|letter| !is_same(letter)).unwrap_or(rest.len()).max(first.len_utf8()));
+        rest = after;
+        if first.is_ascii_digit() {
+            tokens.push(Token::Digits(run.parse().ok()?, run.len()));
+        } else if first.is_alphabetic() {
+            tokens.extend(word(&run.to_lowercase())?);
+        } else if !(first.is_whitespace() || "-–/.,_'’()".contains(first)) {
+            return None;
+        }
+    }
+    Some(tokens)
+}
+
+/// None if the word has no place in a date, and no token if it adds nothing.
+fn word(word: &str) -> Option<Option<Token>> {
+    let starts_one_of = |names: &str| word.len() >= 3 && names.split(' ').any(|name| name.starts_with(word));
+    if let Some(month) = MONTHS.iter().position(|names| starts_one_of(names)) {
+        return Some(Some(Token::Month(month as u32 + 1)));
+    }
+    let period = match word {
+        "d" => Some(Period::Day),
+        "w" => Some(Period::Week),
+        "m" => Some(Period::Month),
+        "q" => Some(Period::Quarter),
+        "p" | "t" | "period" | "periode" => None,
+        _ if starts_one_of(WEEKDAYS) || FILLERS.split(' ').any(|filler| filler == word) => return Some(None),
+        _ => Some(Period::named(word)?),
+    };
+    Some(Some(Token::Unit(period, word.len() == 1)))
+}

@@ -1,0 +1,188 @@
+//! Finding the headings among titles, notes and units.
+
+use super::cells::Kind;
+use super::dates::Label;
+use super::headings::{is_known, is_total, plain_meaning};
+use super::{DateOrder, Grid, Period, Role, Row};
+use crate::model::Problems;
+
+/// Headings are looked for in this many rows, and judged against this many below each.
+const CANDIDATES: usize = 40;
+const BODY: usize = 20;
+/// Only so many columns are judged.
+const WIDEST: usize = 80;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Header {
+    /// The row of the headings, if there is one.
+    pub row: Option<usize>,
+    /// Rows that add to them, such as groups above or units below.
+    pub others: Vec<usize>,
+    pub first_data: usize,
+}
+
+pub(super) fn find(grid: &Grid, line: Option<u32>) -> Result<Header, Problems> {
+    let row = match line {
+        None => best_row(grid),
+        Some(0) => return Ok(Header { row: None, others: Vec::new(), first_data: 0 }),
+        Some(line) => Some(grid.rows(0).position(|row| row.line == line).ok_or_else(|| {
+            Problems::one(
+                "header_row",
+                format!("Line {line} is empty or past the end. Enter the line of the headings, or 0 for none."),
+            )
+        })?),
+    };
+    let Some(row) = row else {
+        let first_data =
+            grid.rows(0).take(CANDIDATES).position(|row| row.cells().any(|cell| Kind::of(cell) == Kind::Number));
+        return Ok(Header { row: None, others: Vec::new(), first_data: first_data.unwrap_or(0) });
+    };
+    let sample = Sample::new(grid, row);
+    let below = (row + 1..grid.len().min(row + 3)).take_while(|&other| sample.is_subheading(other));
+    let mut others: Vec<usize> = below.collect();
+    let first_data = row + 1 + others.len();
+    let is_group_row =
+        |above: &usize| grid.row(*above).line + 1 == grid.row(row).line && grid.row(*above).filled().nth(1).is_some();
+    others.extend(row.checked_sub(1).filter(is_group_row));
+    Ok(Header { row: Some(row), others, first_data })
+}
+
+/// The kind of each cell in the first rows from `start`.
+struct Sample {
+    start: usize,
+    kinds: Vec<Vec<Kind>>,
+}
+
+impl Sample {
+    fn new(grid: &Grid, start: usize) -> Self {
+        Self {
+            start,
+            kinds: grid
+                .rows(start)
+                .take(CANDIDATES + BODY)
+                .map(|row| row.cells().take(WIDEST).map(Kind::of).collect())
+                .collect(),
+        }
+    }
+
+    fn row(&self, row: usize) -> &[Kind] {
+        &self.kinds[row - self.start]
+    }
+
+    fn below(&self, row: usize, column: usize) -> Kind {
+        Kind::usual(
+            self.kinds.iter().skip(row - self.start + 1).take(BODY).filter_map(|kinds| kinds.get(column).copied()),
+        )
+    }
+
+    /// Words and no figures, over most of the columns of numbers.
+    fn is_subheading(&self, row: usize) -> bool {
+        let kinds = self.row(row);
+        let over_numbers: Vec<Kind> = (0..kinds.len())
+            .filter(|&column| self.below(row, column) == Kind::Number)
+            .map(|column| kinds[column])
+            .collect();
+        !kinds.contains(&Kind::Number) && !kinds.contains(&Kind::Date) && over_numbers.contains(&Kind::Text)
+    }
+}
+
+fn best_row(grid: &Grid) -> Option<usize> {
+    let sample = Sample::new(grid, 0);
+    let mut widths: Vec<usize> = grid.rows(0).take(CANDIDATES + BODY).map(|row| row.filled().count()).collect();
+    widths.sort_unstable();
+    let width = widths[widths.len() * 3 / 4];
+    let (mut best, mut data_rows) = (None, 0);
+    for (index, row) in grid.rows(0).enumerate().take(CANDIDATES.min(grid.len().saturating_sub(1).max(1))) {
+        let (kinds, has_periods) = (sample.row(index), period_columns(row).len() >= 2);
+        let mut seen: Vec<&str> = Vec::new();
+        let (mut known, mut contrast) = (0, 0);
+        for (column, (cell, &kind)) in row.cells().zip(kinds).enumerate() {
+            let below = sample.below(index, column);
+            if kind != Kind::Blank && !seen.contains(&cell) {
+                known += usize::from(kind == Kind::Text && is_known(cell) && !is_total(cell));
+                contrast += usize::from(match kind {
+                    Kind::Text => matches!(below, Kind::Number | Kind::Date),
+                    _ => has_periods && below == Kind::Number,
+                });
+                seen.push(cell);
+            }
+        }
+        let has_figures = !has_periods && kinds.contains(&Kind::Number);
+        let is_date_heading = |(column, cell): (usize, &str)| {
+kinds[column] == Kind::Text && (sample.below(index, column) == Kind::Date || plain_meaning(cell).is_some_and(|meaning| meaning.role == Role::Date))
+};
+let heads_dates = row.cells().enumerate().take(WIDEST).any(is_date_heading);
+// Numbers can be headings, as item codes are, but only beside one that plainly is.
+        let is_plausible = 2 * row.filled().count() + 1 >= width.min(8)
+            && (!has_figures || kinds[0] == Kind::Blank || heads_dates)
+            && (data_rows < 2 || known >= 2 || has_periods);
+        let is_corner_blank = index == 0
+            && kinds[0] == Kind::Blank
+            && kinds.len() > 1
+            && sample.below(0, 0) != Kind::Blank
+            && sample.below(0, 0) != Kind::Number;
+        let score = 3 * known + 2 * contrast + usize::from(is_corner_blank);
+        // Of equal rows the lower is the heading and the upper a title, unless data lies between them.
+        if is_plausible
+            && score > 0
+            && best.is_none_or(|(top, _, data_then)| {
+                score > top && data_rows < data_then + 3 || (score == top && data_rows == data_then && width == 1)
+            })
+        {
+            best = Some((score, index, data_rows));
+        } else if has_figures && 2 * row.filled().count() > width {
+            data_rows += 1;
+        }
+    }
+    best.map(|(_, index, _)| index)
+}
+
+/// The columns whose headings name periods. Quarters or years that total the months beside them are left out.
+pub(super) fn period_columns(row: Row) -> Vec<usize> {
+    let labels: Vec<(usize, Label)> =
+        row.cells().enumerate().filter_map(|(column, cell)| Some((column, Label::read(cell)?))).collect();
+    let (bare, worded): (Vec<_>, Vec<_>) =
+        labels.into_iter().partition(|(column, _)| Kind::of(row.cell(*column)) == Kind::Number);
+    if worded.len() < 2 || worded.len() < bare.len() {
+        return if is_a_run(&bare, row) { bare.into_iter().map(|(column, _)| column).collect() } else { Vec::new() };
+    }
+    let grain = |label: Label| match label {
+        Label::Nth { period, .. } => period,
+        _ => label.stamp(DateOrder::DayFirst, false).map(|stamp| stamp.grain),
+    };
+    let finest = worded.iter().filter_map(|(_, label)| grain(*label)).min();
+    // A spreadsheet turns some of `Jan-24, Feb-24` into whole dates, so only grains above a month are totals.
+    let is_total = |label: Label| {
+        grain(label).zip(finest).is_some_and(|(grain, finest)| grain > finest && grain > Period::Month)
+    };
+    let columns: Vec<usize> =
+        worded.into_iter().filter(|(_, label)| !is_total(*label)).map(|(column, _)| column).collect();
+    // A row of data can hold two dates too, but has figures beside them.
+    if bare.is_empty() || columns.len() > 3 { columns } else { Vec::new() }
+}
+
+/// Whether bare numbers count periods, as 1, 2, 3, Excel serials or 202401, 202402 do, rather than units sold.
+fn is_a_run(labels: &[(usize, Label)], row: Row) -> bool {
+    let place = |label: Label| match label {
+        Label::Bare(number @ ..1900) => Some((number as i32, false)),
+        _ => label
+            .stamp(DateOrder::DayFirst, false)
+            .or(label.stamp(DateOrder::DayFirst, true))
+            .map(|stamp| (stamp.day, true)),
+    };
+    let Some(places) = labels.iter().map(|(_, label)| place(*label)).collect::<Option<Vec<(i32, bool)>>>() else {
+        return false;
+    };
+    let days: Vec<i32> = places.iter().map(|(day, _)| *day).collect();
+    let is_introduced = row.cell(0).is_empty() || is_known(row.cell(0));
+    if places.iter().all(|(_, is_date)| *is_date) {
+        let rises = labels
+            .windows(2)
+            .all(|pair| matches!((pair[0].1, pair[1].1), (Label::Bare(one), Label::Bare(next)) if one < next));
+        let is_packed = labels.iter().all(|(_, label)| matches!(label, Label::Bare(190_000..) | Label::InYear { .. }));
+        return super::calendar::is_unbroken(&days) || (days.len() >= 2 && is_introduced && (rises || is_packed));
+    }
+    is_introduced
+        && days.len() >= 3
+        && days.windows(2).all(|pair| pair[1] == pair[0] + 1 || (pair[1] == 1 && pair[0] >= 4))
+}

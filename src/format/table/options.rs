@@ -1,0 +1,134 @@
+//! Corrections to how a table is read. The page, the command line and JavaScript all give them as keys and text.
+
+use super::{Measure, Period, Role};
+use crate::format::nearest;
+use crate::format::number::Decimal;
+use crate::model::Problems;
+use crate::model::digits::excerpt;
+
+/// One of a few values, each with a key for programs and a label for people.
+pub trait Choice: Copy + PartialEq + 'static {
+    const ALL: &'static [(Self, &'static str, &'static str)];
+
+    fn key(self) -> &'static str {
+        Self::ALL.iter().find(|(choice, ..)| *choice == self).map_or("", |(_, key, _)| key)
+    }
+
+    fn label(self) -> &'static str {
+        Self::ALL.iter().find(|(choice, ..)| *choice == self).map_or("", |(.., label)| label)
+    }
+
+    fn from_key(key: &str) -> Result<Self, String> {
+        Self::ALL.iter().find(|(_, other, _)| other.eq_ignore_ascii_case(key)).map(|(choice, ..)| *choice).ok_or_else(
+            || {
+                let keys: Vec<&str> = Self::ALL.iter().map(|(_, key, _)| *key).collect();
+                format!("“{}” is not one of the choices. Enter one of: {}.", excerpt(key), keys.join(", "))
+            },
+        )
+    }
+}
+
+macro_rules! choice {
+    ($(#[$doc:meta])* $name:ident { $($variant:ident = $key:literal $label:literal),* $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $name { $($variant),* }
+
+        impl Choice for $name {
+            const ALL: &'static [(Self, &'static str, &'static str)] = &[$((Self::$variant, $key, $label)),*];
+        }
+    };
+}
+
+choice!(Shape {
+    Transactions = "transactions" "A line for each sale",
+    ItemsInRows = "items_in_rows" "Items in rows, periods in columns",
+    PeriodsInRows = "periods_in_rows" "Periods in rows, items in columns",
+    List = "list" "A list of numbers for one item",
+    ItemTable = "item_table" "Items without history",
+});
+
+choice!(Delimiter {
+    Tab = "tab" "Tabs",
+    Semicolon = "semicolon" "Semicolons",
+    Bar = "bar" "Vertical bars",
+    Comma = "comma" "Commas",
+    Space = "space" "Spaces",
+    None = "none" "Nothing: one column",
+});
+
+choice!(DateOrder {
+    DayFirst = "dmy" "Day, month, year",
+    MonthFirst = "mdy" "Month, day, year",
+    YearFirst = "ymd" "Year, month, day",
+});
+
+choice!(
+    /// What a dash, or a period with no row, stands for.
+    Hole { Zero = "zero" "No sales", Missing = "missing" "Not known" }
+);
+
+impl Choice for Decimal {
+    const ALL: &'static [(Self, &'static str, &'static str)] =
+        &[(Self::Point, "point", "Point: 1,234.5"), (Self::Comma, "comma", "Comma: 1.234,5")];
+}
+
+/// What is left out is detected.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Options {
+    /// A workbook's sheet, by name or by number from 1.
+    pub sheet: Option<String>,
+    /// A label such as `windows-1252`.
+    pub encoding: Option<String>,
+    pub delimiter: Option<Delimiter>,
+    pub decimal: Option<Decimal>,
+    /// The line of the headings, from 1; 0 for none.
+    pub header_row: Option<u32>,
+    pub shape: Option<Shape>,
+    pub period: Option<Period>,
+    pub date_order: Option<DateOrder>,
+    pub dash: Option<Hole>,
+    pub gaps: Option<Hole>,
+    /// A column, by heading or by number from 1, with its role and unit.
+    pub columns: Vec<(String, Role, Option<Measure>)>,
+}
+
+impl Options {
+    pub const KEYS: [&str; 10] =
+        ["sheet", "encoding", "delimiter", "decimal", "header_row", "shape", "period", "date_order", "dash", "gaps"];
+
+    /// A column's key is `column.` and its heading or number, and its text is `role` or `role:unit`.
+    pub fn from_pairs<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Problems> {
+        let (mut options, mut problems) = (Self::default(), Problems::default());
+        for (key, text) in pairs {
+            if let Err(message) = options.set(key, text.trim()) {
+                problems.add(&excerpt(key), message);
+            }
+        }
+        problems.into_result().map(|()| options)
+    }
+
+    fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
+        match key {
+            "sheet" => self.sheet = Some(text.to_owned()),
+            "encoding" => self.encoding = Some(text.to_owned()),
+            "delimiter" => self.delimiter = Some(Choice::from_key(text)?),
+            "decimal" => self.decimal = Some(Choice::from_key(text)?),
+            "header_row" => {
+                self.header_row = Some(text.parse().map_err(|_| "Enter the number of a line, or 0 for no headings.")?)
+            }
+            "shape" => self.shape = Some(Choice::from_key(text)?),
+            "period" => self.period = Some(Choice::from_key(text)?),
+            "date_order" => self.date_order = Some(Choice::from_key(text)?),
+            "dash" => self.dash = Some(Choice::from_key(text)?),
+            "gaps" => self.gaps = Some(Choice::from_key(text)?),
+            _ => {
+                let unknown = || format!("Unknown option. The nearest known one is “{}”.", nearest(key, &Self::KEYS));
+                let column = key.strip_prefix("column.").ok_or_else(unknown)?;
+                let (role, measure) = Role::parse(text)?;
+                self.columns.push((column.to_owned(), role, measure));
+            }
+        }
+        Ok(())
+    }
+}
