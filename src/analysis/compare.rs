@@ -75,6 +75,11 @@ pub struct Information {
 }
 
 impl Information {
+    /// What the distribution-free policy saves a year over the normal one, if the worst happens.
+    pub fn protection(&self) -> f64 {
+        (self.normal_at_worst.cost.total - self.cautious.cost.total).max(0.0)
+    }
+
     /// What it is worth a year to learn that demand is normal, rather than guard against the worst.
     pub fn evai(&self) -> f64 {
         (self.cautious_if_normal.cost.total - self.normal.cost.total).max(0.0)

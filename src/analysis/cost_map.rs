@@ -1,6 +1,6 @@
 //! Cost over order quantity and reorder point.
 
-use super::spaced;
+use super::{round_up, spaced};
 use crate::model::{Policy, Scenario, price};
 
 const SIDE: usize = 41;
@@ -33,4 +33,55 @@ pub fn cost_map(scenario: &Scenario, mine: &Policy, best: &Policy) -> Option<Cos
     };
     let costs = reorder_points.iter().map(row).collect::<Option<_>>()?;
     Some(CostMap { quantities, reorder_points, costs })
+}
+
+impl CostMap {
+    /// The least cost on the grid, with its column and row.
+    pub fn lowest(&self) -> (f64, usize, usize) {
+        let cells = self
+            .costs
+            .iter()
+            .enumerate()
+            .flat_map(|(row, costs)| costs.iter().enumerate().map(move |(column, cost)| (*cost, column, row)));
+        cells.fold((f64::INFINITY, 0, 0), |best, cell| if cell.0 < best.0 { cell } else { best })
+    }
+
+    /// Round costs at which to draw contours, rising ever faster from the lowest.
+    pub fn levels(&self) -> Vec<f64> {
+        let lowest = self.lowest().0;
+        let rise = self.costs[SIDE / 2].iter().fold(lowest, |highest, cost| highest.max(*cost)) - lowest;
+        if rise <= 1e-9 * lowest.abs() {
+            return Vec::new();
+        }
+        let unit = round_up(rise / 150.0);
+        [2.0, 6.0, 15.0, 35.0, 80.0].map(|units| ((lowest / unit).ceil() + units) * unit).to_vec()
+    }
+
+    /// The outline of the region that costs less than `level`, as `(Q, r)`. The cost has one valley, so the points can be
+    /// joined in order of their bearing from its bottom.
+    pub fn contour(&self, level: f64) -> Vec<(f64, f64)> {
+        let (_, bottom_column, bottom_row) = self.lowest();
+        let mut outline: Vec<(f64, (f64, f64))> = Vec::new();
+        let mut add = |column: f64, row: f64| {
+            let bearing = (row - bottom_row as f64).atan2(column - bottom_column as f64);
+            let along =
+                |values: &[f64], place: f64| values[0] + (values[SIDE - 1] - values[0]) * place / (SIDE - 1) as f64;
+            let place = outline.partition_point(|(other, _)| *other < bearing);
+            outline.insert(place, (bearing, (along(&self.quantities, column), along(&self.reorder_points, row))));
+        };
+        for (row, column) in (0..SIDE * SIDE).map(|cell| (cell / SIDE, cell % SIDE)) {
+            let here = self.costs[row][column];
+            if here < level && [row, column].iter().any(|place| [0, SIDE - 1].contains(place)) {
+                add(column as f64, row as f64);
+            }
+            for (across, up) in [(1, 0), (0, 1)] {
+                let next = self.costs.get(row + up).and_then(|costs| costs.get(column + across));
+                if let Some(next) = next.filter(|next| (**next < level) != (here < level)) {
+                    let share = (level - here) / (next - here);
+                    add(column as f64 + share * across as f64, row as f64 + share * up as f64);
+                }
+            }
+        }
+        outline.into_iter().map(|(_, point)| point).collect()
+    }
 }

@@ -1,6 +1,7 @@
 //! A simulation set beside the formula.
 
 use super::differences::explain;
+use crate::format::scenario::read_scenario;
 use crate::model::{Distribution, Policy, Problems, Proposal, Scenario, Solution, TERMS, digits};
 use crate::simulate::{self, Estimate, History, Interval, Moment, Outcome, Rule, Settings};
 use crate::solve::{evaluate, optimum};
@@ -78,6 +79,26 @@ impl Report {
             }
         }
         reasons
+    }
+}
+
+/// An experiment as a message for a worker. Each `scenario` is a scenario file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Experiment {
+    Simulate { scenario: String, policy: Policy, settings: Settings },
+    Replay { scenario: String, history: History },
+}
+
+impl Experiment {
+    pub fn run(&self, progress: &mut dyn FnMut(f64)) -> Result<Report, Problems> {
+        match self {
+            Self::Simulate { scenario, policy, settings } => {
+                let proposal =
+                    Proposal { safety_factor: Some(policy.safety_factor).filter(|k| *k != 0.0), ..policy.proposal() };
+                simulate(&read_scenario(scenario.as_bytes())?, Some(&proposal), settings, progress)
+            }
+            Self::Replay { scenario, history } => replay(&read_scenario(scenario.as_bytes())?, history),
+        }
     }
 }
 

@@ -1,12 +1,16 @@
 //! Questions answered by solving a scenario, or its neighbours, several times.
 
+pub mod batch;
 pub mod choices;
 pub mod compare;
 pub mod cost_map;
+pub mod curves;
 pub mod cycle;
 mod differences;
 pub mod experiment;
+pub mod histogram;
 pub mod paper_check;
+pub mod paper_sweeps;
 mod printed;
 pub mod sweep;
 pub mod tornado;

@@ -115,7 +115,7 @@ pub fn check_table(number: u8) -> Result<Table, Problems> {
 }
 
 /// Infinite impatience is the fixed fraction 0.
-fn finite(parameter: f64, law: Backorders) -> Backorders {
+pub(super) fn finite(parameter: f64, law: Backorders) -> Backorders {
     if parameter.is_finite() { law } else { Backorders::Fixed { fraction: 0.0 } }
 }
 

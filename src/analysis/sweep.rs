@@ -2,7 +2,7 @@
 
 use super::{round_up, spaced};
 use crate::format::text::push_csv_text;
-use crate::model::digits::{excerpt, plain, round_to};
+use crate::model::digits::{excerpt, figure, plain, round_to};
 use crate::model::{Field, LARGEST, PARAMETERS, Policy, Problems, Range, Scenario, Solution};
 use crate::solve::optimum;
 use serde::Serialize;
@@ -200,4 +200,21 @@ pub fn sweep_csv(field: Field, points: &[Point]) -> String {
         csv.push('\n');
     }
     csv
+}
+
+impl Switch {
+    /// The value of the input at the jump.
+    pub fn value(&self) -> f64 {
+        0.5 * (self.before.0 + self.after.0)
+    }
+
+    /// "m 4→3", "L 42→28", or both.
+    pub fn describe(&self) -> String {
+        let (before, after) = (self.before.1.policy, self.after.1.policy);
+        let days = [before, after].map(|policy| figure(policy.lead_time_days, 3));
+        let shipments =
+            (before.shipments != after.shipments).then(|| format!("m {}→{}", before.shipments, after.shipments));
+        let lead_time = (days[0] != days[1]).then(|| format!("L {}→{}", days[0], days[1]));
+        shipments.into_iter().chain(lead_time).collect::<Vec<_>>().join(", ")
+    }
 }

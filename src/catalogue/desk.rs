@@ -5,7 +5,7 @@ use super::listing::{Listing, Query, Totals};
 use super::plan::{Basis, Line};
 use super::{Catalogue, Marks, Reading, Skipped, read};
 use crate::format::scenario::{read_scenario, write_scenario};
-use crate::format::table::preview::Preview;
+use crate::format::table::preview::{Preview, Setting};
 use crate::format::table::sheet::{Cell, Sheet};
 use crate::format::table::{Choice, Options};
 use crate::model::Problems;
@@ -58,7 +58,7 @@ pub struct Detail {
     pub per_year: Option<f64>,
     pub sd_per_week: Option<f64>,
     pub advice: Vec<String>,
-    /// The key of the demand model that suits its history.
+    /// The name of the demand model that suits its history.
     pub suggested: Option<String>,
     /// Its scenario file, or why it has none.
     pub scenario: Result<String, String>,
@@ -75,36 +75,44 @@ impl Detail {
 #[derive(Default)]
 pub struct Desk {
     bytes: Vec<u8>,
+    sheet: Option<Setting>,
     reading: Option<(Options, Reading)>,
     plan: Option<(Basis, Vec<Line>)>,
     listing: Option<(Query, Listing)>,
 }
 
-fn pairs(owned: &[(String, String)]) -> impl Iterator<Item = (&str, &str)> {
-    owned.iter().map(|(key, text)| (key.as_str(), text.as_str()))
-}
-
 impl Desk {
-    pub fn new(bytes: Vec<u8>) -> Self {
-        Self { bytes, ..Self::default() }
+    /// `sheets` are those of the workbook that the text came from, if it did, and `sheet` is the one that was read.
+    pub fn new(bytes: Vec<u8>, sheets: Vec<String>, sheet: String) -> Self {
+        let choices: Vec<(String, String)> = sheets.into_iter().map(|name| (name.clone(), name)).collect();
+        let sheet = (!choices.is_empty()).then(|| Setting {
+            key: "sheet".to_owned(),
+            label: "Sheet".to_owned(),
+            value: sheet,
+            choices,
+        });
+        Self { bytes, sheet, ..Self::default() }
     }
 
     /// `progress` is told the share of the items planned.
     pub fn answer(&mut self, request: &Request, progress: &mut dyn FnMut(f64)) -> Result<Answer, Problems> {
-        let (options, scenario) =
-            (Options::from_pairs(pairs(&request.options))?, read_scenario(request.scenario.as_bytes())?);
+        let (options, scenario) = (Options::from_pairs(&request.options)?, read_scenario(request.scenario.as_bytes())?);
         if self.reading.as_ref().is_some_and(|(used, _)| *used != options) {
             (self.reading, self.plan, self.listing) = (None, None, None);
         }
         let (_, reading) = self.reading.get_or_insert_with(|| (options.clone(), read(&self.bytes, &options)));
         let mut answer =
             Answer { preview: reading.preview.clone(), notices: reading.notices.clone(), ..Answer::default() };
+        if let Some(sheet) = &self.sheet {
+            answer.preview.settings.retain(|setting| !["delimiter", "encoding"].contains(&setting.key.as_str()));
+            answer.preview.settings.insert(0, sheet.clone());
+        }
         let catalogue = match &reading.catalogue {
             Ok(catalogue) => catalogue,
             Err(problems) => return Ok(Answer { problems: problems.clone(), ..answer }),
         };
         // Half-typed marks leave the last good ones in force.
-        let marks = Marks::new(catalogue, pairs(&request.marks)).unwrap_or_else(|problems| {
+        let marks = Marks::new(catalogue, &request.marks).unwrap_or_else(|problems| {
             answer.problems = problems;
             self.plan.as_ref().map(|(basis, _)| basis.marks.clone()).unwrap_or_default()
         });
@@ -150,7 +158,7 @@ fn detail(catalogue: &Catalogue, index: usize, line: &Line, basis: &Basis) -> De
         per_year: line.per_year,
         sd_per_week: line.sd_per_week,
         advice: estimate.iter().flat_map(|estimate| &estimate.flags).map(|flag| flag.advice().to_owned()).collect(),
-        suggested: estimate.map(|estimate| estimate.suggested.key().to_owned()),
+        suggested: estimate.map(|estimate| estimate.suggested.label().to_lowercase()),
         scenario: catalogue.scenario_for(item, basis).map(|scenario| write_scenario(&scenario)),
     }
 }

@@ -14,15 +14,12 @@ pub struct Marks(HashMap<String, Vec<RangeInclusive<usize>>>);
 
 impl Marks {
     /// Each pair is an item's code, or `*`, and its periods by number or name: `3, 7-9, 2024-05`.
-    pub fn new<'a>(
-        catalogue: &Catalogue,
-        pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
-    ) -> Result<Self, Problems> {
+    pub fn new(catalogue: &Catalogue, pairs: &[(String, String)]) -> Result<Self, Problems> {
         let names = catalogue.timeline.as_ref().map_or(&[][..], |timeline| &timeline.names);
         let refuse = |message: String| Problems::one("out_of_stock", message);
         let mut marks = Self::default();
         for (code, periods) in pairs {
-            if code != EVERY_ITEM && !catalogue.items.iter().any(|item| item.code == code) {
+            if code != EVERY_ITEM && !catalogue.items.iter().any(|item| item.code == *code) {
                 return Err(refuse(format!(
                     "There is no item “{}”. Give an item’s code, or * for all.",
                     excerpt(code)

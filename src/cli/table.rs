@@ -119,7 +119,7 @@ fn open(arguments: &Arguments) -> Result<Option<(Catalogue, Marks)>, Problems> {
     let options = arguments.corrections.options()?;
     let mut bytes = files::read(&arguments.table, LARGEST_TABLE)?;
     if is_workbook(&bytes) {
-        let book = read_workbook(&bytes, options.sheet.as_deref())?;
+        let book = read_workbook(&bytes, arguments.corrections.sheet.as_deref())?;
         if book.sheets.len() > 1 {
             eprintln!("Read the sheet “{}” of: {}. Choose another with --sheet.", book.sheet, book.sheets.join(", "));
         }
@@ -138,15 +138,13 @@ fn open(arguments: &Arguments) -> Result<Option<(Catalogue, Marks)>, Problems> {
     if skipped.count > shown.len() {
         eprintln!("Skipped {} in all; --preview lists the first 1,000.", skipped.count);
     }
-    let marks =
-        Marks::new(&catalogue, arguments.out_of_stock.iter().map(|(code, periods)| (code.as_str(), periods.as_str())))?;
+    let marks = Marks::new(&catalogue, &arguments.out_of_stock)?;
     Ok((!arguments.preview).then_some((catalogue, marks)))
 }
 
 impl Corrections {
     fn options(&self) -> Result<Options, Problems> {
         let single = [
-            ("sheet", &self.sheet),
             ("encoding", &self.encoding),
             ("delimiter", &self.delimiter),
             ("decimal", &self.decimal),
@@ -157,10 +155,9 @@ impl Corrections {
             ("dash", &self.dash),
             ("gaps", &self.gaps),
         ];
-        let columns: Vec<(String, &str)> =
-            self.column.iter().map(|(name, role)| (format!("column.{name}"), role.as_str())).collect();
-        let given = single.into_iter().filter_map(|(key, text)| Some((key, text.as_deref()?)));
-        Options::from_pairs(given.chain(columns.iter().map(|(key, role)| (key.as_str(), *role))))
+        let given = single.into_iter().filter_map(|(key, text)| Some((key.to_owned(), text.clone()?)));
+        let columns = self.column.iter().map(|(name, role)| (format!("column.{name}"), role.clone()));
+        Options::from_pairs(&given.chain(columns).collect::<Vec<_>>())
     }
 }
 
@@ -168,7 +165,9 @@ impl Corrections {
 fn name_flags(mut problems: Problems) -> Problems {
     for problem in &mut problems.0 {
         let (key, column) = problem.path.split_once('.').unwrap_or((&problem.path, ""));
-        if key == "column" || (column.is_empty() && (Options::KEYS.contains(&key) || key == "out_of_stock")) {
+        if key == "column"
+            || (column.is_empty() && (Options::KEYS.contains(&key) || ["sheet", "out_of_stock"].contains(&key)))
+        {
             problem.path = format!("--{} {column}", key.replace('_', "-")).trim_end().to_owned();
         }
     }

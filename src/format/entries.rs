@@ -143,3 +143,7 @@ pub fn nearest<'a>(name: &str, known: &[&'a str]) -> &'a str {
     };
     known.iter().min_by_key(distance).copied().unwrap_or_default()
 }
+
+pub fn unknown_key(key: &str, known: &[&str]) -> String {
+    format!("Unknown key. The nearest known key is “{}”.", nearest(key, known))
+}

@@ -12,3 +12,4 @@ pub mod text;
 pub mod tree;
 
 pub(crate) use entries::nearest;
+pub use entries::unknown_key;

@@ -34,7 +34,7 @@ pub fn read_number(text: &str, assumed: Decimal) -> Option<Number> {
         return None;
     }
     let text = narrow(text);
-let (body, is_negative, is_percent) = strip_signs(&text)?;
+    let (body, is_negative, is_percent) = strip_signs(&text)?;
     let (mantissa, exponent) = match body.split_once(['e', 'E']) {
         Some((mantissa, exponent)) => (mantissa, i32::from(exponent.parse::<i16>().ok()?)),
         None => (body, 0),

@@ -1,7 +1,7 @@
 //! A policy as a program or a person gives it.
 
 use super::draft::Draft;
-use super::entries::nearest;
+use super::entries::unknown_key;
 use super::tree::Tree;
 use crate::model::digits::excerpt;
 use crate::model::{Policy, Problems, Proposal, Scenario};
@@ -20,9 +20,7 @@ pub fn proposal_from_tree(tree: &Tree) -> Result<Proposal, Problems> {
     for (key, value) in members {
         let path = format!("policy.{}", excerpt(key));
         match (KEYS.iter().position(|known| known == key), value) {
-            (None, _) => {
-                problems.add(&path, format!("Unknown key. The nearest known key is “{}”.", nearest(key, &KEYS)))
-            }
+            (None, _) => problems.add(&path, unknown_key(key, &KEYS)),
             (Some(index), Tree::Number(value)) => values[index] = Some(*value),
             (Some(_), Tree::Null) => {}
             (Some(_), other) => problems.add(&path, format!("This is {}. Enter a number.", other.kind())),

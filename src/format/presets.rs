@@ -18,6 +18,9 @@ impl Preset {
 pub const PAPER: Preset =
     Preset { label: "Paper, Example 6.1: normal demand", file: include_str!("../../examples/paper.json") };
 
+pub const SHOP: Preset =
+    Preset { label: "A simple shop, no manufacturer", file: include_str!("../../examples/shop.json") };
+
 pub const PRESETS: [Preset; 6] = [
     PAPER,
     Preset {
@@ -32,6 +35,6 @@ pub const PRESETS: [Preset; 6] = [
         label: "Paper, Table 6: no credit, everyone waits",
         file: include_str!("../../examples/paper-no-credit.json"),
     },
-    Preset { label: "A simple shop, no manufacturer", file: include_str!("../../examples/shop.json") },
+    SHOP,
     Preset { label: "A spare part: packs and a fill rate", file: include_str!("../../examples/spare-part.json") },
 ];

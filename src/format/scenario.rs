@@ -97,10 +97,7 @@ impl Flattened {
                         self.walk(&child, &join(pattern, &key), value);
                         seen.push(key);
                     } else if self.problems.0.len() < MOST_STRAY_KEYS {
-                        self.problems.add(
-                            &child,
-                            format!("Unknown key. The nearest known key is “{}”.", entries::nearest(&key, &known)),
-                        );
+                        self.problems.add(&child, entries::unknown_key(&key, &known));
                     }
                 }
             }

@@ -40,5 +40,9 @@ pub fn push_csv_text(line: &mut String, text: &str) {
 /// With the full-width digits and signs of East Asian keyboards as ordinary ones.
 pub fn narrow(text: &str) -> Cow<'_, str> {
     let ordinary = |letter: char| ('！'..='～').contains(&letter).then(|| char::from((letter as u32 - 0xFEE0) as u8));
-    if text.is_ascii() { Cow::Borrowed(text) } else { text.chars().map(|letter| ordinary(letter).unwrap_or(letter)).collect() }
+    if text.is_ascii() {
+        Cow::Borrowed(text)
+    } else {
+        text.chars().map(|letter| ordinary(letter).unwrap_or(letter)).collect()
+    }
 }

@@ -6,8 +6,9 @@ use crate::model::{DAYS_PER_YEAR, Scenario, WEEKS_PER_YEAR};
 use rand::SeedableRng;
 use rand_distr::{Distribution, Exp1, Gamma};
 use rand_pcg::Pcg64Mcg;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Process {
     /// A flow whose rate is drawn afresh each day from a gamma distribution.
     Smooth,

@@ -16,6 +16,7 @@ use crate::model::digits::figure;
 use crate::model::{DAYS_PER_YEAR, Policy, Problems, Scenario};
 use customers::Customers;
 use events::World;
+use serde::{Deserialize, Serialize};
 
 pub const MOST_YEARS: u32 = 100_000;
 /// A run expected to take more events than this is refused.
@@ -23,7 +24,7 @@ const MOST_EVENTS: f64 = 1e8;
 /// Lots on their way or unpaid at one time, which are held in memory.
 const MOST_OPEN_LOTS: f64 = 1e5;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Settings {
     pub years: u32,
     pub seed: u64,
@@ -69,7 +70,7 @@ pub struct Rule {
 }
 
 /// Demand that really happened.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct History {
     pub period_years: f64,
     pub sales: Vec<f64>,

@@ -23,9 +23,14 @@ const MOST_EVALUATIONS: u32 = 500_000;
 /// The cheapest policy within the scenario's limits, with notes on where the model is stretched and what each limit
 /// costs.
 pub fn solve(scenario: &Scenario) -> Result<Solution, Problems> {
-    let mut solution = optimum(scenario)?;
+    solve_and_effort(scenario).map(|(solution, _)| solution)
+}
+
+/// [`solve`], and how many times finding the optimum evaluated the loss function.
+pub fn solve_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems> {
+    let (mut solution, effort) = optimum_and_effort(scenario)?;
     notes::explain_optimum(scenario, &mut solution);
-    Ok(solution)
+    Ok((solution, effort))
 }
 
 /// [`solve`] without the explanatory notes, some of which take further solves. It does not allocate.
@@ -33,8 +38,7 @@ pub fn optimum(scenario: &Scenario) -> Result<Solution, Problems> {
     optimum_and_effort(scenario).map(|(solution, _)| solution)
 }
 
-/// [`optimum`], and how many times it evaluated the loss function.
-pub fn optimum_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems> {
+fn optimum_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems> {
     let mut search = Search::new(scenario);
     lead_times::explore(&mut search);
     let mut solution = price(scenario, search.policy()?)?;

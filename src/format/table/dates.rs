@@ -110,7 +110,7 @@ impl Label {
     pub fn read(text: &str) -> Option<Self> {
         use Token::{Digits, Month, Unit};
         let text = (text.len() <= LONGEST).then(|| narrow(text))?;
-let text = without_time(&text);
+        let text = without_time(&text);
         let is_dotted = text.contains('.');
         let known = |stamp: Option<Stamp>| stamp.map(Self::Known);
         let tokens = tokens(text)?;

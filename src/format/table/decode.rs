@@ -26,10 +26,12 @@ pub(super) fn decode<'a>(bytes: &'a [u8], findings: &mut Findings) -> Result<Cow
     }
     let text = match &findings.options.encoding {
         Some(label) => named_encoding(label)?.decode(bytes).0,
-        None => decode_unicode(bytes).or_else(|| decode_damaged_utf8(bytes, findings)).unwrap_or_else(|| decode_code_page(bytes, findings)),
-};
-let is_binary = text.bytes().take(4096).filter(|byte| *byte < 8).count() > 4 + text.len().min(4096) / 200;
-let text = if text.contains('\0') && !is_binary { Cow::Owned(text.replace('\0', "")) } else { text };
+        None => decode_unicode(bytes)
+            .or_else(|| decode_damaged_utf8(bytes, findings))
+            .unwrap_or_else(|| decode_code_page(bytes, findings)),
+    };
+    let is_binary = text.bytes().take(4096).filter(|byte| *byte < 8).count() > 4 + text.len().min(4096) / 200;
+    let text = if text.contains('\0') && !is_binary { Cow::Owned(text.replace('\0', "")) } else { text };
     let start = text.trim_start();
     if start.is_empty() {
         refuse("This is empty. Choose a file with a table in it.")
@@ -90,6 +92,8 @@ fn decode_damaged_utf8(bytes: &[u8], findings: &mut Findings) -> Option<Cow<'sta
         text += chunk.valid();
         text += &encoding_rs::WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
     }
-    findings.notices.push(format!("Line {line} has a byte that is not UTF-8 like the rest. Such bytes were read as windows-1252."));
+    findings
+        .notices
+        .push(format!("Line {line} has a byte that is not UTF-8 like the rest. Such bytes were read as windows-1252."));
     Some(Cow::Owned(text))
 }

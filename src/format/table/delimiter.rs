@@ -21,7 +21,7 @@ pub(super) fn reader(text: &str, delimiter: Delimiter) -> csv::Reader<&[u8]> {
 /// Excel's `sep=;` first line: the delimiter, and the rest. As in Excel, that line is not counted.
 pub(super) fn declared(text: &str) -> Option<(Delimiter, &str)> {
     let (first, rest) = text.split_once('\n')?;
-let first = first.trim_start_matches('"');
+    let first = first.trim_start_matches('"');
     let mark = first.strip_prefix("sep=").or(first.strip_prefix("SEP="))?;
     let known = [Delimiter::Tab, Delimiter::Semicolon, Delimiter::Bar, Delimiter::Comma];
     Some((known.into_iter().find(|delimiter| mark.as_bytes().first() == Some(&delimiter.byte()))?, rest))

@@ -94,9 +94,11 @@ impl Grid {
             self.bounds.push(self.text.len() as u32);
         }
         if is_ruling(&self.text[length..], record) {
-self.text.truncate(length);
-self.bounds.truncate(first + 1);
-} else { self.rows.push((first as u32, line)); }
+            self.text.truncate(length);
+            self.bounds.truncate(first + 1);
+        } else {
+            self.rows.push((first as u32, line));
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -154,5 +156,7 @@ fn tidy(cell: &str) -> &str {
 
 /// Nothing at all, a line such as `---` or `===`, or the fence around a block of Markdown.
 fn is_ruling(joined: &str, record: &csv::StringRecord) -> bool {
-    joined.is_empty() || joined.starts_with("```") || (joined.bytes().all(|byte| b"-=_+:".contains(&byte)) && record.iter().any(|cell| cell.trim().len() >= 3))
+    joined.is_empty()
+        || joined.starts_with("```")
+        || (joined.bytes().all(|byte| b"-=_+:".contains(&byte)) && record.iter().any(|cell| cell.trim().len() >= 3))
 }

@@ -109,10 +109,12 @@ fn best_row(grid: &Grid) -> Option<usize> {
         }
         let has_figures = !has_periods && kinds.contains(&Kind::Number);
         let is_date_heading = |(column, cell): (usize, &str)| {
-kinds[column] == Kind::Text && (sample.below(index, column) == Kind::Date || plain_meaning(cell).is_some_and(|meaning| meaning.role == Role::Date))
-};
-let heads_dates = row.cells().enumerate().take(WIDEST).any(is_date_heading);
-// Numbers can be headings, as item codes are, but only beside one that plainly is.
+            kinds[column] == Kind::Text
+                && (sample.below(index, column) == Kind::Date
+                    || plain_meaning(cell).is_some_and(|meaning| meaning.role == Role::Date))
+        };
+        let heads_dates = row.cells().enumerate().take(WIDEST).any(is_date_heading);
+        // Numbers can be headings, as item codes are, but only beside one that plainly is.
         let is_plausible = 2 * row.filled().count() + 1 >= width.min(8)
             && (!has_figures || kinds[0] == Kind::Blank || heads_dates)
             && (data_rows < 2 || known >= 2 || has_periods);
@@ -152,9 +154,8 @@ pub(super) fn period_columns(row: Row) -> Vec<usize> {
     };
     let finest = worded.iter().filter_map(|(_, label)| grain(*label)).min();
     // A spreadsheet turns some of `Jan-24, Feb-24` into whole dates, so only grains above a month are totals.
-    let is_total = |label: Label| {
-        grain(label).zip(finest).is_some_and(|(grain, finest)| grain > finest && grain > Period::Month)
-    };
+    let is_total =
+        |label: Label| grain(label).zip(finest).is_some_and(|(grain, finest)| grain > finest && grain > Period::Month);
     let columns: Vec<usize> =
         worded.into_iter().filter(|(_, label)| !is_total(*label)).map(|(column, _)| column).collect();
     // A row of data can hold two dates too, but has figures beside them.

@@ -205,8 +205,10 @@ impl<'a> Survey<'a> {
 
     /// `may_guess` allows a column of words whose heading means nothing.
     fn item(&self, may_guess: bool) -> Option<usize> {
-        let varies = |&column: &usize| self.sample.len() == 1 || self.sample.iter().any(|row| row.cell(column) != self.sample[0].cell(column));
-let guess = || self.unnamed(Kind::Text).find(varies).filter(|_| may_guess);
+        let varies = |&column: &usize| {
+            self.sample.len() == 1 || self.sample.iter().any(|row| row.cell(column) != self.sample[0].cell(column))
+        };
+        let guess = || self.unnamed(Kind::Text).find(varies).filter(|_| may_guess);
         self.named(Role::Item).first().or(self.named(Role::Description).first()).copied().or_else(guess)
     }
 

@@ -1,8 +1,8 @@
 //! Corrections to how a table is read. The page, the command line and JavaScript all give them as keys and text.
 
 use super::{Measure, Period, Role};
-use crate::format::nearest;
 use crate::format::number::Decimal;
+use crate::format::unknown_key;
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 
@@ -76,8 +76,6 @@ impl Choice for Decimal {
 /// What is left out is detected.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
-    /// A workbook's sheet, by name or by number from 1.
-    pub sheet: Option<String>,
     /// A label such as `windows-1252`.
     pub encoding: Option<String>,
     pub delimiter: Option<Delimiter>,
@@ -94,11 +92,11 @@ pub struct Options {
 }
 
 impl Options {
-    pub const KEYS: [&str; 10] =
-        ["sheet", "encoding", "delimiter", "decimal", "header_row", "shape", "period", "date_order", "dash", "gaps"];
+    pub const KEYS: [&str; 9] =
+        ["encoding", "delimiter", "decimal", "header_row", "shape", "period", "date_order", "dash", "gaps"];
 
     /// A column's key is `column.` and its heading or number, and its text is `role` or `role:unit`.
-    pub fn from_pairs<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Problems> {
+    pub fn from_pairs(pairs: &[(String, String)]) -> Result<Self, Problems> {
         let (mut options, mut problems) = (Self::default(), Problems::default());
         for (key, text) in pairs {
             if let Err(message) = options.set(key, text.trim()) {
@@ -110,7 +108,6 @@ impl Options {
 
     fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
         match key {
-            "sheet" => self.sheet = Some(text.to_owned()),
             "encoding" => self.encoding = Some(text.to_owned()),
             "delimiter" => self.delimiter = Some(Choice::from_key(text)?),
             "decimal" => self.decimal = Some(Choice::from_key(text)?),
@@ -123,8 +120,7 @@ impl Options {
             "dash" => self.dash = Some(Choice::from_key(text)?),
             "gaps" => self.gaps = Some(Choice::from_key(text)?),
             _ => {
-                let unknown = || format!("Unknown option. The nearest known one is “{}”.", nearest(key, &Self::KEYS));
-                let column = key.strip_prefix("column.").ok_or_else(unknown)?;
+                let column = key.strip_prefix("column.").ok_or_else(|| unknown_key(key, &Self::KEYS))?;
                 let (role, measure) = Role::parse(text)?;
                 self.columns.push((column.to_owned(), role, measure));
             }

@@ -1,0 +1,46 @@
+# Every target installs what it lacks first: see scripts/setup.sh.
+
+WITH_WASM := scripts/with-wasm.sh
+SOURCES := Cargo.toml Cargo.lock Trunk.toml index.html package-lock.json scripts/assemble.js \
+	$(shell find src style web examples)
+
+.PHONY: run test dist archive lint native-test browser-test package-test bench
+
+run: dist
+	node scripts/serve.js
+
+test: lint native-test browser-test package-test
+
+dist: dist/index.html
+
+dist/index.html: $(SOURCES)
+	scripts/setup.sh wasm
+	cargo fetch --locked --quiet
+	$(WITH_WASM) trunk build --release --offline --locked
+
+archive: dist
+	mkdir -p target
+	tar -czf target/lotwise-site.tar.gz -C dist .
+
+lint:
+	scripts/setup.sh wasm lint
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	$(WITH_WASM) cargo clippy --locked --target wasm32-unknown-unknown --all-targets --no-default-features \
+		--features page,engine,sheets -- -D warnings
+	npm run --silent lint
+
+native-test:
+	cargo test --locked
+
+browser-test: dist
+	scripts/setup.sh browsers
+	npx playwright test
+
+package-test: archive
+	scripts/check-packages.sh
+
+bench: dist
+	scripts/setup.sh browsers bench
+	cargo build --locked --release
+	$(WITH_WASM) node benches/run.js

@@ -1,0 +1,48 @@
+//! One scenario solved many times, with some inputs given as columns.
+
+use crate::model::digits::excerpt;
+use crate::model::{Field, Problems, Scenario};
+use crate::solve::optimum;
+
+pub const MOST_BATCH_ROWS: usize = 10_000_000;
+pub const BATCH_COLUMNS: [&str; 6] =
+    ["order_quantity", "reorder_point", "safety_factor", "lead_time_days", "shipments", "total_cost"];
+
+/// Each column is a field's path with a value for every row. The results are in the order of [`BATCH_COLUMNS`]. The
+/// first row with no answer stops the batch.
+pub fn solve_batch(scenario: &Scenario, columns: &[(String, Vec<f64>)]) -> Result<[Vec<f64>; 6], Problems> {
+    let rows = columns.first().map_or(0, |(_, values)| values.len());
+    let (mut fields, mut problems) = (Vec::new(), Problems::default());
+    for (path, values) in columns {
+        match Field::find(path).filter(|field| field.applies(scenario)) {
+            None => problems.add(
+                &excerpt(path),
+                "This is not a numeric input of the scenario. Give a path such as demand.per_year.",
+            ),
+            Some(_) if values.len() != rows || rows > MOST_BATCH_ROWS => {
+                problems.add(path, "Give every column the same length, of at most 10,000,000.")
+            }
+            Some(field) => fields.push((field, values)),
+        }
+    }
+    problems.into_result()?;
+    let mut results = [(); 6].map(|()| Vec::with_capacity(rows));
+    for row in 0..rows {
+        let changed = scenario.edit(|inputs| fields.iter().for_each(|(field, values)| field.set(inputs, values[row])));
+        let best = changed.and_then(|changed| optimum(&changed)).map_err(|mut problems| {
+            problems.0.iter_mut().for_each(|problem| problem.message = format!("At index {row}: {}", problem.message));
+            problems
+        })?;
+        let policy = best.policy;
+        let values = [
+            policy.order_quantity,
+            policy.reorder_point,
+            policy.safety_factor,
+            policy.lead_time_days,
+            f64::from(policy.shipments),
+            best.cost.total,
+        ];
+        results.iter_mut().zip(values).for_each(|(column, value)| column.push(value));
+    }
+    Ok(results)
+}

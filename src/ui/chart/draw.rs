@@ -1,0 +1,192 @@
+//! Drawing a chart, on the page or as a picture for a slide.
+
+use super::frame::{BAR_ROW, Frame};
+use super::model::{Chart, Plot, Series, Style};
+use super::pen::{Ink, Pen, text_width};
+use plotters::style::text_anchor::HPos;
+use web_sys::HtmlCanvasElement;
+
+const SMALL: f64 = 11.0;
+const NORMAL: f64 = 12.0;
+const REGION_OPACITY: f64 = 0.13;
+
+pub fn draw(pen: &Pen, chart: &Chart, frame: &Frame) {
+    draw_axes(pen, chart, frame);
+    draw_bands(pen, chart, frame);
+    if matches!(chart.plot, Plot::Bars) {
+        return draw_bars(pen, chart, frame);
+    }
+    // Later series are thinner, so that one never hides another that it coincides with.
+    let first_colour = chart.series.first().map(|series| series.colour);
+    for series in &chart.series {
+        draw_series(pen, chart, frame, series, if Some(series.colour) == first_colour { 2.5 } else { 1.75 });
+    }
+    let (left, right) = frame.x.ends;
+    for (level, label) in &chart.levels {
+        let y = frame.y.pixel(*level);
+        pen.dashed(&[(left, y), (right, y)], Ink::Muted, 1.0);
+        label_on_paper(pen, label, (right - 2.0, y - 9.0), HPos::Right);
+    }
+    for (index, mark) in
+        chart.marks.iter().enumerate().filter(|(_, mark)| frame.x.holds(mark.at.0) && frame.y.holds(mark.at.1))
+    {
+        let (x, y) = (frame.x.pixel(mark.at.0), frame.y.pixel(mark.at.1));
+        pen.dot((x, y), 6.5, Ink::Paper);
+        pen.dot((x, y), 4.5, Ink::Series(mark.colour));
+        let is_above = (index % 2 == 1 && y > frame.y.ends.1 + 22.0) || y > frame.y.ends.0 - 22.0;
+        let (shift, align) =
+            if x + text_width(&mark.label, SMALL) + 8.0 > right { (-8.0, HPos::Right) } else { (8.0, HPos::Left) };
+        label_on_paper(pen, &mark.label, (x + shift, y + if is_above { -13.0 } else { 14.0 }), align);
+    }
+}
+
+/// Text that stays legible over whatever is drawn there.
+fn label_on_paper(pen: &Pen, text: &str, (x, y): (f64, f64), align: HPos) {
+    let width = text_width(text, SMALL);
+    let left = if matches!(align, HPos::Right) { x - width } else { x };
+    pen.rectangle((left, y - 7.0), (left + width, y + 7.0), Ink::Paper, 0.75);
+    pen.text(text, (x, y), align, Ink::Text, SMALL);
+}
+
+fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame) {
+    let ((left, right), (bottom, top)) = (frame.x.ends, frame.y.ends);
+    let is_bars = matches!(chart.plot, Plot::Bars);
+    let is_named = !is_bars && !chart.names.is_empty();
+    for (value, label) in frame.x.ticks(&chart.x, if is_named { 110.0 } else { 62.0 }) {
+        let name = || chart.stops.iter().position(|stop| *stop == value).and_then(|place| chart.names.get(place));
+        let Some(label) = (if is_named { name() } else { Some(&label) }) else { continue };
+        let (x, half) = (frame.x.pixel(value), text_width(label, SMALL) / 2.0);
+        pen.line(
+            &[(x, if is_bars { top } else { bottom }), (x, bottom + 4.0)],
+            if is_bars && value != 0.0 { Ink::Grid } else { Ink::Muted },
+            1.0,
+        );
+        pen.text(label, (x.min(right + 13.0 - half).max(half), bottom + 14.0), HPos::Center, Ink::Muted, SMALL);
+    }
+    pen.text(&chart.x.title, ((left + right) / 2.0, bottom + 31.0), HPos::Center, Ink::Text, NORMAL);
+    if !is_bars {
+        for (value, label) in frame.y.ticks(&chart.y, 30.0) {
+            let y = frame.y.pixel(value);
+            pen.line(&[(left, y), (right, y)], if value == 0.0 { Ink::Muted } else { Ink::Grid }, 1.0);
+            pen.text(
+                &label,
+                (left - 5.0, y),
+                HPos::Right,
+                Ink::Muted,
+                SMALL.min(SMALL * 46.0 / text_width(&label, SMALL)),
+            );
+        }
+        let room = bottom - top + 20.0;
+        pen.upright_text(
+            &chart.y.title,
+            (8.0, (top + bottom) / 2.0),
+            Ink::Text,
+            NORMAL.min(NORMAL * room / text_width(&chart.y.title, NORMAL)),
+        );
+    }
+    pen.line(&[(left, bottom), (right, bottom)], Ink::Muted, 1.0);
+}
+
+fn draw_bands(pen: &Pen, chart: &Chart, frame: &Frame) {
+    let ((left, right), (bottom, top)) = (frame.x.ends, frame.y.ends);
+    // Where each line of labels has reached. A label that fits on none is left to the text below the chart.
+    let mut taken = [f64::NEG_INFINITY; 3];
+    for band in chart.bands.iter().filter(|band| frame.x.holds(band.from) || frame.x.holds(band.to)) {
+        let [one, other] = [band.from, band.to].map(|end| frame.x.pixel(end).max(left).min(right));
+        if band.from == band.to {
+            pen.dashed(&[(one, top), (one, bottom)], Ink::Muted, 1.0);
+        } else {
+            pen.rectangle((one.min(other), top), (one.max(other), bottom), Ink::Muted, 0.14);
+        }
+        let width = text_width(&band.label, SMALL);
+        let start = (one.min(other) + 4.0).min(right - width).max(left);
+        if let Some(line) = taken.iter().position(|end| *end < start).filter(|_| width > 0.0) {
+            pen.text(&band.label, (start, top + 7.0 + 13.0 * line as f64), HPos::Left, Ink::Muted, SMALL);
+            taken[line] = start + width;
+        }
+    }
+}
+
+fn draw_series(pen: &Pen, chart: &Chart, frame: &Frame, series: &Series, width: f64) {
+    let ink = Ink::Series(series.colour);
+    let spacing =
+        chart.stops.get(1).map_or(40.0, |second| (frame.x.pixel(*second) - frame.x.pixel(chart.stops[0])).abs());
+    for stroke in chart.strokes(series) {
+        let points: Vec<(f64, f64)> = stroke.iter().map(|(x, y)| (frame.x.pixel(*x), frame.y.pixel(*y))).collect();
+        match (series.style, points.as_slice()) {
+            (Style::Columns, _) => {
+                let (half, base) = ((0.42 * spacing).max(0.5), frame.y.pixel(0.0));
+                points
+                    .iter()
+                    .for_each(|(x, y)| pen.rectangle((x - half, y.min(base)), (x + half, y.max(base)), ink, 0.9));
+            }
+            (_, []) => {}
+            (Style::Regions, _) => pen.polygon(&points, ink, REGION_OPACITY),
+            (_, [only]) => pen.dot(*only, 2.5, ink),
+            (Style::Dashed, _) => pen.dashed(&points, ink, width),
+            (Style::Line, _) => pen.line(&points, ink, width),
+            (Style::Steps, [first, .., last]) => {
+                let risers =
+                    points.windows(2).flat_map(|pair| [0, 1].map(|end| ((pair[0].0 + pair[1].0) / 2.0, pair[end].1)));
+                pen.line(&[*first].into_iter().chain(risers).chain([*last]).collect::<Vec<_>>(), ink, width);
+            }
+        }
+    }
+}
+
+fn draw_bars(pen: &Pen, chart: &Chart, frame: &Frame) {
+    let (zero, thickness) = (frame.x.pixel(0.0), (BAR_ROW - 18.0) / chart.series.len() as f64);
+    for (row, name) in chart.names.iter().enumerate() {
+        let top = frame.y.pixel(row as f64);
+        label_on_paper(pen, name, (frame.x.ends.0, top + 9.0), HPos::Left);
+        for (index, series) in chart.series.iter().enumerate() {
+            let Some(value) = series.values.get(row).copied().flatten() else { continue };
+            let (end, y) = (frame.x.pixel(value), top + 16.0 + thickness * index as f64);
+            pen.rectangle(
+                (end.min(zero), y),
+                (end.max(zero) + 0.5, y + thickness - 1.0),
+                Ink::Series(series.colour),
+                1.0,
+            );
+        }
+    }
+}
+
+/// The chart with its title and legend, on white, large enough for a slide.
+pub fn draw_picture(canvas: &HtmlCanvasElement, chart: &Chart) {
+    const WIDTH: f64 = 720.0;
+    const MARGIN: f64 = 14.0;
+    let (mut x, mut y) = (MARGIN, 46.0);
+    let mut legend = Vec::new();
+    for series in &chart.series {
+        let width = 40.0 + text_width(&series.name, NORMAL);
+        (x, y) = if x + width > WIDTH { (MARGIN, y + 18.0) } else { (x, y) };
+        legend.push((x, y, series));
+        x += width;
+    }
+    let (top, height) = (y + 12.0, Frame::height(chart, 340.0));
+    let Some(pen) = Pen::new(canvas, (WIDTH, top + height + 6.0), 2.5, true) else { return };
+    pen.text(
+        &chart.title,
+        (MARGIN, 20.0),
+        HPos::Left,
+        Ink::Text,
+        17.0_f64.min(17.0 * (WIDTH - MARGIN) / text_width(&chart.title, 17.0)),
+    );
+    for (index, (x, y, series)) in legend.into_iter().enumerate() {
+        let (ink, ends) = (Ink::Series(series.colour), [(x, y), (x + 22.0, y)]);
+        match series.style {
+            Style::Dashed => pen.dashed(&ends, ink, 2.0),
+            Style::Line | Style::Steps => pen.line(&ends, ink, 2.5),
+            Style::Columns => pen.rectangle((x, y - 5.0), (x + 22.0, y + 5.0), ink, 1.0),
+            Style::Regions => pen.rectangle((x, y - 5.0), (x + 22.0, y + 5.0), ink, shade(index)),
+        }
+        pen.text(&series.name, (x + 27.0, y), HPos::Left, Ink::Text, NORMAL);
+    }
+    draw(&pen, chart, &Frame::new(chart, WIDTH - 6.0, height, top));
+}
+
+/// How dark a region is, with those before it underneath.
+pub fn shade(index: usize) -> f64 {
+    1.0 - (1.0 - REGION_OPACITY).powi(index as i32 + 1)
+}

@@ -1,0 +1,221 @@
+//! The one chart component: canvas, legend, read-out by pointer and keys, table and downloads.
+
+mod draw;
+mod frame;
+mod model;
+mod pen;
+
+pub use model::{Axis, Band, Chart, Digits, Mark, Plot, Series, Style};
+
+use super::blocks::{Block, Row, Table, blocks};
+use super::state::{App, Case, Handout};
+use super::widgets::when;
+use super::{files, host};
+use frame::Frame;
+use leptos::prelude::*;
+use pen::Pen;
+use std::sync::Arc;
+use wasm_bindgen::prelude::*;
+
+/// A longer table is cut short on the page; the CSV has it all.
+const MOST_TABLE_ROWS: usize = 2000;
+
+pub struct Figure {
+    pub app: App,
+    pub chart: Memo<Option<Arc<Chart>>>,
+    /// In CSS pixels.
+    pub height: f64,
+    /// Charts that share this move their cursors together.
+    pub cursor: RwSignal<Option<usize>>,
+    /// Told the place that was clicked or entered.
+    pub picked: Option<Arc<dyn Fn(&Chart, usize) + Send + Sync>>,
+}
+
+impl Figure {
+    /// A chart that follows whatever signals `make` reads. It shows nothing while there is none.
+    pub fn new(app: App, make: impl Fn() -> Option<Chart> + Send + Sync + 'static) -> Self {
+        Self::boxed(app, Box::new(make))
+    }
+
+    fn boxed(app: App, make: Box<dyn Fn() -> Option<Chart> + Send + Sync>) -> Self {
+        let chart = Memo::new_with_compare(move |_| make().map(Arc::new), |_, _| true);
+        Self { app, chart, height: 260.0, cursor: RwSignal::new(None), picked: None }
+    }
+
+    /// A chart of the current answer.
+    pub fn live(app: App, make: impl Fn(&Case) -> Option<Chart> + Send + Sync + 'static) -> Self {
+        Self::new(app, move || make(&*app.studied.get()?))
+    }
+
+    pub fn draw(self) -> AnyView {
+        let Self { app, chart, .. } = self;
+        let (width, has_table) = (RwSignal::new(0.0), RwSignal::new(false));
+        let title = Memo::new(move |_| chart.get().map(|chart| chart.title.clone()).unwrap_or_default());
+        let entries = Memo::new(move |_| {
+            chart
+                .get()
+                .iter()
+                .flat_map(|chart| &chart.series)
+                .map(|series| (series.name.clone(), series.colour, series.style))
+                .collect::<Vec<_>>()
+        });
+        let entry = |(index, (name, colour, style)): (usize, (String, usize, Style))| {
+            let (kind, opacity) = match style {
+                Style::Line | Style::Steps => ("line", 1.0),
+                Style::Dashed => ("dashed", 1.0),
+                Style::Columns => ("block", 1.0),
+                Style::Regions => ("block", draw::shade(index)),
+            };
+            view! { <li><span class=format!("key {kind} colour-{colour}") style:opacity=opacity.to_string()></span>{name}</li> }
+        };
+        let tool = |label: &'static str, run: fn(App, &Chart)| {
+            let run = move |_| chart.get_untracked().into_iter().for_each(|chart| run(app, &chart));
+            view! { <button type="button" aria-label=move || format!("{label}: {}", title.get()) on:click=run>{label}</button> }
+        };
+        view! {
+            <figure class="chart" hidden=move || chart.read().is_none()>
+                <figcaption>
+                    <span class="chart-title">{title}</span>
+                    <span class="chart-tools">
+                        <button type="button" aria-label=move || format!("Table: {}", title.get()) aria-pressed=move || if has_table.get() { "true" } else { "false" }
+                            on:click=move |_| has_table.set(!has_table.get())>"Table"</button>
+                        {tool("PNG", save_picture)}
+                        {tool("CSV", |app, chart| files::save_text(app, &(files::file_stem(&chart.title) + ".csv"), &chart.sheet().to_csv_file()))}
+                    </span>
+                </figcaption>
+                <ul class="legend">{move || entries.get().into_iter().enumerate().map(entry).collect::<Vec<_>>()}</ul>
+                {self.plot(width, title)}
+                {when(move || has_table.get(), move || vec![blocks(move || chart.get().map(|chart| table(&chart)).unwrap_or_default())])}
+            </figure>
+        }
+        .into_any()
+    }
+
+    /// The canvas, with the cursor and read-out over it, so that moving them redraws nothing.
+    fn plot(self, width: RwSignal<f64>, title: Memo<String>) -> AnyView {
+        let Self { app, chart, cursor, height, picked } = self;
+        let canvas = NodeRef::<leptos::html::Canvas>::new();
+        let height = Memo::new(move |_| chart.get().map_or(height, |chart| Frame::height(&chart, height)));
+        let framed = move || {
+            chart
+                .get()
+                .filter(|_| width.get() > 100.0)
+                .map(|chart| (Frame::new(&chart, width.get(), height.get(), 0.0), chart))
+        };
+        Effect::new(move || {
+            let resized = move |pixels: f64| drop(width.try_set(pixels));
+            canvas
+                .get()
+                .into_iter()
+                .for_each(|canvas| host::watch_width(&canvas, Closure::<dyn Fn(f64)>::new(resized).into_js_value()));
+        });
+        Effect::new(move || {
+            app.is_printing.track();
+            let (Some(canvas), Some((frame, chart))) = (canvas.get(), framed()) else { return };
+            // plotters places points on whole pixels, so even a plain screen gets two for each of its own.
+            let scale = window().device_pixel_ratio().clamp(2.0, 4.0);
+            if let Some(pen) = Pen::new(&canvas, (width.get(), height.get()), scale, false) {
+                draw::draw(&pen, &chart, &frame);
+            }
+        });
+
+        let spot = Memo::new(move |_| {
+            let (place, (frame, chart)) = (cursor.get()?, framed()?);
+            let headings = chart.headings().into_iter().zip(chart.row(place)).enumerate();
+            let lines: Vec<String> = headings
+                .map(
+                    |(index, (heading, text))| {
+                        if index == 0 && !chart.names.is_empty() { text } else { format!("{heading}: {text}") }
+                    },
+                )
+                .collect();
+            frame.cursor(&chart, place).filter(|_| place < chart.places()).map(|spot| (spot, lines.join("\n")))
+        });
+        let edge =
+            move |index: usize| move || format!("{}px", spot.read().as_ref().map_or(0.0, |(spot, _)| spot[index]));
+        let hint = if picked.is_some() {
+            "Arrow keys read the values, and Enter picks one."
+        } else {
+            "Arrow keys read the values."
+        };
+        let is_pickable = picked.is_some();
+        let pick = StoredValue::new(picked);
+        let pick = move || {
+            if let (Some(picked), Some(chart), Some(place)) =
+                (pick.get_value(), chart.get_untracked(), cursor.get_untracked())
+            {
+                picked(&chart, place.min(chart.places().saturating_sub(1)));
+            }
+        };
+        let point = move |event: &web_sys::MouseEvent| {
+            cursor.set(untrack(framed).and_then(|(frame, chart)| {
+                frame.place_at(&chart, f64::from(event.offset_x()), f64::from(event.offset_y()))
+            }));
+        };
+        let press = move |event: web_sys::KeyboardEvent| {
+            match chart.get_untracked().and_then(|chart| moved(&chart, cursor.get_untracked(), &event.key())) {
+                Some(place) => cursor.set(Some(place)),
+                None if event.key() == "Enter" => pick(),
+                None if event.key() == "Escape" => cursor.set(None),
+                None => return,
+            }
+            event.prevent_default();
+        };
+        let is_focused = RwSignal::new(false);
+        view! {
+            <div class="plot" class:is-pickable=is_pickable role="application" tabindex="0" aria-roledescription="chart" aria-label=move || format!("{}. {hint}", title.get())
+                on:keydown=press on:focus=move |_| is_focused.set(true) on:blur=move |_| drop((is_focused.try_set(false), cursor.try_set(None)))>
+                <canvas node_ref=canvas aria-hidden="true" style:height=move || format!("{}px", height.get())
+                    on:pointermove=move |event| point(&event)
+                    on:pointerleave=move |event| if event.pointer_type() == "mouse" { cursor.set(None) }
+                    on:click=move |event| { point(&event); pick(); }></canvas>
+                <div class="cursor" hidden=move || spot.read().is_none() style:left=edge(0) style:top=edge(1) style:width=edge(2) style:height=edge(3)></div>
+                <p class="readout" aria-live=move || if is_focused.get() { "polite" } else { "off" } style:top=edge(1)
+                    class:is-left=move || spot.read().as_ref().is_some_and(|(spot, _)| spot[0] > width.get() / 2.0)>
+                    {move || spot.get().map(|(_, text)| text)}
+                </p>
+            </div>
+        }
+        .into_any()
+    }
+}
+
+/// Where a key takes the cursor.
+fn moved(chart: &Chart, from: Option<usize>, key: &str) -> Option<usize> {
+    let last = chart.places().checked_sub(1)?;
+    let upwards = match chart.plot {
+        Plot::Curves => 1,
+        Plot::Bars => -1,
+        Plot::Map { .. } => chart.stops.len() as isize,
+    };
+    let step = match key {
+        "Home" => return Some(0),
+        "End" => return Some(last),
+        "ArrowRight" => 1,
+        "ArrowLeft" => -1,
+        "ArrowUp" => upwards,
+        "ArrowDown" => -upwards,
+        _ => return None,
+    };
+    Some(from.map_or(0, |place| place.saturating_add_signed(step).min(last)))
+}
+
+fn table(chart: &Chart) -> Vec<Block> {
+    let mut table = Table::new(&chart.title, &chart.headings());
+    for mut cells in (0..chart.places().min(MOST_TABLE_ROWS)).map(|place| chart.row(place)) {
+        table.rows.push(Row::led(cells.remove(0), cells));
+    }
+    let rest = (chart.places() > MOST_TABLE_ROWS)
+        .then(|| Block::Aside("These are the first 2,000 rows. The CSV has them all.".to_owned()));
+    [Block::Table(table)].into_iter().chain(rest).collect()
+}
+
+fn save_picture(app: App, chart: &Chart) {
+    let Ok(canvas) = document().create_element("canvas").map(JsCast::unchecked_into::<web_sys::HtmlCanvasElement>)
+    else {
+        return;
+    };
+    draw::draw_picture(&canvas, chart);
+    host::download_canvas(&(files::file_stem(&chart.title) + ".png"), &canvas);
+    files::offer_if_framed(app, || canvas.to_data_url().map_or(Handout::Binary, Handout::Picture));
+}

@@ -1,0 +1,189 @@
+//! What a chart shows, apart from how it is drawn.
+
+use lotwise::format::table::sheet::{Cell, Sheet};
+use lotwise::model::digits::{cents, figure, percent};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Digits {
+    #[default]
+    Plain,
+    Whole,
+    /// A fraction, shown as a percentage.
+    Share,
+    /// With its currency.
+    Money(String),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Axis {
+    /// With its unit.
+    pub title: String,
+    pub digits: Digits,
+    pub is_log: bool,
+    pub from_zero: bool,
+}
+
+impl Axis {
+    pub fn new(title: &str, digits: Digits) -> Self {
+        Self { title: title.to_owned(), digits, ..Self::default() }
+    }
+
+    pub fn money(what: &str, currency: &str) -> Self {
+        Self::new(&format!("{what} ({})", format!("{currency} a year").trim()), Digits::Money(currency.to_owned()))
+    }
+
+    pub fn starting_at_zero(self) -> Self {
+        Self { from_zero: true, ..self }
+    }
+
+    pub fn show(&self, value: f64) -> String {
+        match &self.digits {
+            Digits::Share => percent(value),
+            Digits::Money(currency) => cents(value, currency),
+            Digits::Plain | Digits::Whole => figure(value, 4),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Style {
+    #[default]
+    Line,
+    Dashed,
+    /// Level until the next point, then upright.
+    Steps,
+    Columns,
+    /// Filled outlines, each darker than the last.
+    Regions,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Series {
+    pub name: String,
+    /// A place in the palette.
+    pub colour: usize,
+    pub style: Style,
+    /// One for each of the chart's stops.
+    pub values: Vec<Option<f64>>,
+    /// Unbroken runs of points, where they are not simply the values.
+    pub strokes: Vec<Vec<(f64, f64)>>,
+}
+
+impl Series {
+    pub fn new(name: &str, colour: usize, style: Style, values: Vec<Option<f64>>) -> Self {
+        Self { name: name.to_owned(), colour, style, values, strokes: Vec::new() }
+    }
+}
+
+/// A labelled point.
+#[derive(Clone, Debug)]
+pub struct Mark {
+    pub at: (f64, f64),
+    pub label: String,
+    pub colour: usize,
+}
+
+/// A shaded stretch of the horizontal axis; an upright rule if it has no width.
+#[derive(Clone, Debug)]
+pub struct Band {
+    pub from: f64,
+    pub to: f64,
+    pub label: String,
+}
+
+#[derive(Clone, Debug, Default)]
+pub enum Plot {
+    #[default]
+    Curves,
+    /// A row of horizontal bars for each of the chart's names, with values along the horizontal axis.
+    Bars,
+    /// A value for each stop and each of these places on the vertical axis, row by row.
+    Map { rows: Vec<f64>, values: Vec<f64>, value: Axis },
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Chart {
+    pub title: String,
+    pub x: Axis,
+    pub y: Axis,
+    pub plot: Plot,
+    /// The places on the horizontal axis where the cursor stops.
+    pub stops: Vec<f64>,
+    /// What to call each stop, where a number will not do.
+    pub names: Vec<String>,
+    pub series: Vec<Series>,
+    pub marks: Vec<Mark>,
+    pub bands: Vec<Band>,
+    /// Labelled heights, such as a reorder point.
+    pub levels: Vec<(f64, String)>,
+}
+
+impl Chart {
+    pub fn new(title: &str, x: Axis, y: Axis, stops: Vec<f64>, series: Vec<Series>) -> Self {
+        Self { title: title.to_owned(), x, y, stops, series, ..Self::default() }
+    }
+
+    /// How many places the cursor has.
+    pub fn places(&self) -> usize {
+        match &self.plot {
+            Plot::Curves => self.stops.len(),
+            Plot::Bars => self.names.len(),
+            Plot::Map { values, .. } => values.len(),
+        }
+    }
+
+    /// The runs of points that draw a series.
+    pub fn strokes(&self, series: &Series) -> Vec<Vec<(f64, f64)>> {
+        if !series.strokes.is_empty() {
+            return series.strokes.clone();
+        }
+        let points: Vec<Option<(f64, f64)>> =
+            self.stops.iter().zip(&series.values).map(|(x, y)| Some((*x, (*y)?))).collect();
+        points.split(Option::is_none).map(|run| run.iter().flatten().copied().collect()).collect()
+    }
+
+    /// Each figure at a place of the cursor, with its heading and its axis.
+    fn figures(&self, place: usize) -> Vec<(&str, Option<f64>, &Axis)> {
+        if let Plot::Map { rows, values, value } = &self.plot {
+            let (row, column) = (place / self.stops.len(), place % self.stops.len());
+            let figures = [(&self.x, self.stops.get(column)), (&self.y, rows.get(row)), (value, values.get(place))];
+            return figures.map(|(axis, value)| (axis.title.as_str(), value.copied(), axis)).into();
+        }
+        let axis = if matches!(self.plot, Plot::Bars) { &self.x } else { &self.y };
+        let stop = self.names.is_empty().then(|| (self.x.title.as_str(), self.stops.get(place).copied(), &self.x));
+        stop.into_iter()
+            .chain(
+                self.series
+                    .iter()
+                    .map(|series| (series.name.as_str(), series.values.get(place).copied().flatten(), axis)),
+            )
+            .collect()
+    }
+
+    pub fn headings(&self) -> Vec<&str> {
+        let name = (!self.names.is_empty()).then_some(if matches!(self.plot, Plot::Bars) {
+            &self.y.title
+        } else {
+            &self.x.title
+        });
+        name.map(String::as_str).into_iter().chain(self.figures(0).into_iter().map(|(heading, ..)| heading)).collect()
+    }
+
+    /// A row of the chart's table, under its [headings](Self::headings).
+    pub fn row(&self, place: usize) -> Vec<String> {
+        let figures = self
+            .figures(place)
+            .into_iter()
+            .map(|(_, value, axis)| value.map_or("none".to_owned(), |value| axis.show(value)));
+        self.names.get(place).cloned().into_iter().chain(figures).collect()
+    }
+
+    /// The same rows with every digit.
+    pub fn sheet(&self) -> Sheet {
+        let row = |place: usize| {
+            let name = self.names.get(place).map(|name| Cell::from(name.as_str()));
+            name.into_iter().chain(self.figures(place).into_iter().map(|(_, value, _)| value.into())).collect()
+        };
+        Sheet::new(&self.headings(), (0..self.places()).map(row))
+    }
+}

@@ -1,0 +1,101 @@
+//! The dialog that writes an iframe snippet, with a preview.
+
+use super::dialog::{dialog, selectable};
+use super::embedding::Embedding;
+use super::form::{keys_in_use, label_of};
+use super::state::App;
+use super::views::View;
+use super::widgets::{Select, button, checkbox, choices, following, group, paragraph, text_box, when};
+use super::{files, host};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+pub fn embed_dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
+    let options = RwSignal::new(Embedding::default());
+    let height = RwSignal::new("720".to_owned());
+    let address = Memo::new(move |_| files::link(app, &options.read().query()));
+    let snippet = Signal::derive(move || {
+        let pixels = height.read().trim().trim_end_matches("px").trim().parse().unwrap_or(720_u32).clamp(200, 5000);
+        let source = address.read().replace('&', "&amp;").replace('"', "&quot;");
+        format!(
+            r#"<iframe src="{source}" title="Lotwise: an inventory policy" width="100%" height="{pixels}" style="border:0" allow="clipboard-write"></iframe>"#
+        )
+    });
+
+    let view_tick = |view: View| {
+        let toggle = move |is_on: bool| {
+            let mut options = options.write();
+            let views: Vec<View> = View::ALL
+                .into_iter()
+                .filter(|other| if *other == view { is_on } else { options.views().contains(other) })
+                .collect();
+            // Unticking the last view leaves it ticked.
+            if !views.is_empty() {
+                options.views = (views.len() < View::ALL.len()).then_some(views);
+            }
+        };
+        checkbox(
+            &format!("embed.view.{}", view.key()),
+            view.label(),
+            Signal::derive(move || options.read().views().contains(&view)),
+            Arc::new(toggle),
+        )
+    };
+    let input_tick = move |key: String| {
+        let (name, label, own) = (format!("embed.editable.{key}"), label_of(&key).unwrap_or_default(), key.clone());
+        let toggle = move |is_on: bool| {
+            let mut options = options.write();
+            let names = options.editable.get_or_insert_default();
+            names.retain(|other| *other != key);
+            names.extend(is_on.then(|| key.clone()));
+        };
+        checkbox(&name, &label, Signal::derive(move || options.read().may_edit(&own)), Arc::new(toggle))
+    };
+    let is_limited = move || options.read().editable.is_some();
+    let theme = move || {
+        let choices = choices(&[("", "As the reader’s system"), ("light", "Light"), ("dark", "Dark")]);
+        let chosen = Arc::new(move |theme: &str| theme.clone_into(&mut options.write().theme));
+        vec![
+            Select {
+                name: "embed.theme".to_owned(),
+                label: "Theme".to_owned(),
+                choices,
+                value: options.read().theme.clone(),
+                class: "choice",
+                chosen,
+            }
+            .draw(),
+        ]
+    };
+    let is_local = host::page_address().starts_with("file:")
+        || ["//localhost", "//127."].iter().any(|name| host::page_address().contains(name));
+    let children = vec![
+        paragraph("aside", "Paste the snippet into a course page. It opens on the scenario and view that you have now."),
+        fieldset("Views", View::ALL.map(view_tick).into()),
+        fieldset(
+            "Inputs",
+            vec![
+                checkbox("embed.limited", "Let students change only the inputs I choose", Signal::derive(is_limited), Arc::new(move |is_on| options.write().editable = is_on.then(Vec::new))),
+                when(is_limited, move || vec![group("ticks", keys_in_use(&app.draft.read()).into_iter().map(input_tick).collect())]),
+            ],
+        ),
+        group(
+            "controls",
+            vec![
+                following(theme),
+                text_box("embed.height", "Height, 200 to 5,000 pixels", height.into(), Arc::new(move |text| height.set(text))),
+                checkbox("embed.compact", "Compact layout", Signal::derive(move || options.read().is_compact), Arc::new(move |is_on| options.write().is_compact = is_on)),
+            ],
+        ),
+        selectable("embed.snippet", "Snippet", snippet),
+        when(move || is_local, || vec![paragraph("note", "This address works only on this computer. Put the site or the single file on a web host, and change the start of the address to match.")]),
+        group("controls", vec![button("Copy snippet", move || files::copy(app, snippet.get_untracked(), "Snippet copied."))]),
+        // A new frame for each address, since changing one frame's address would add to the Back button.
+        view! { <For each=move || [address.get()] key=String::clone let:source><iframe title="Preview" src=source></iframe></For> }.into_any(),
+    ];
+    dialog("Embed this example", Arc::new(move || is_open.set(false)), children)
+}
+
+fn fieldset(legend: &'static str, children: Vec<AnyView>) -> AnyView {
+    view! { <fieldset><legend>{legend}</legend>{children}</fieldset> }.into_any()
+}

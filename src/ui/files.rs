@@ -1,0 +1,86 @@
+//! Opening, saving and copying, with a way round for frames that forbid them.
+
+use super::host;
+use super::state::{App, Handout};
+use leptos::prelude::*;
+use lotwise::format::link::{LONGEST_LINK, write_link};
+use lotwise::format::scenario::LARGEST_FILE;
+use lotwise::model::digits::excerpt;
+use lotwise::{read_scenario, write_scenario};
+use wasm_bindgen::prelude::*;
+use web_sys::File;
+
+/// More text than this is too much to select by hand.
+const LONGEST_HANDOUT: usize = 1_000_000;
+
+/// The address that opens what is on screen.
+pub fn link(app: App, query: &str) -> String {
+    format!(
+        "{}{}{query}#{}",
+        host::page_address(),
+        if query.is_empty() { "" } else { "?" },
+        write_link(&app.draft.read())
+    )
+}
+
+pub fn copy_link(app: App) {
+    let link = untrack(|| link(app, &host::read_address("search")));
+    if link.len() > LONGEST_LINK {
+        return app.complain("This scenario is too large for a link. Save it as a file instead.".to_owned());
+    }
+    copy(app, link, "Link copied. It opens exactly this scenario and view.");
+}
+
+pub fn copy(app: App, text: String, success: &'static str) {
+    let shown = text.clone();
+    let done =
+        move |was_copied: bool| if was_copied { app.say(success) } else { app.handout.set(Some(Handout::Text(shown))) };
+    host::copy_text(&text, Closure::once_into_js(done));
+}
+
+/// A frame cannot tell whether its download was allowed, so there the content is also shown.
+pub fn offer_if_framed(app: App, handout: impl FnOnce() -> Handout) {
+    if host::is_framed() {
+        app.handout.set(Some(handout()));
+    }
+}
+
+pub fn save_text(app: App, name: &str, text: &str) {
+    host::download(name, &text.into());
+    offer_if_framed(app, || text_handout(text));
+}
+
+pub fn text_handout(text: &str) -> Handout {
+    if text.len() > LONGEST_HANDOUT {
+        Handout::Binary
+    } else {
+        Handout::Text(text.trim_start_matches('\u{feff}').to_owned())
+    }
+}
+
+/// `title` as the start of a file's name.
+pub fn file_stem(title: &str) -> String {
+    let words = title.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    ["lotwise"].into_iter().chain(words.take(8)).collect::<Vec<_>>().join("-").to_ascii_lowercase()
+}
+
+pub fn save_scenario(app: App) {
+    match app.draft.read_untracked().scenario() {
+        Ok(scenario) => save_text(
+            app,
+            &(file_stem(scenario.name.as_deref().unwrap_or("scenario")) + ".json"),
+            &write_scenario(&scenario),
+        ),
+        Err(_) => app.complain("Mend the marked inputs before saving. A link keeps them as they are.".to_owned()),
+    }
+}
+
+pub fn open_scenario(app: App, file: &File) {
+    let name = excerpt(&file.name());
+    let done = move |bytes: Option<Vec<u8>>| match bytes.map(|bytes| read_scenario(&bytes)) {
+        Some(Ok(scenario)) => app.load(&format!("Opened “{name}”."), &scenario),
+        Some(Err(problems)) => app.complain(format!("“{name}” was not opened, and nothing was changed.\n{problems}")),
+        None => app.complain(format!("“{name}” could not be read. Choose it again.")),
+    };
+    host::read_file(file, LARGEST_FILE, Closure::once_into_js(done));
+}

@@ -1,0 +1,70 @@
+//! The table of lead-time components.
+
+use super::entry::{Entry, complaint};
+use crate::ui::blocks::table_frame;
+use crate::ui::host;
+use crate::ui::state::App;
+use crate::ui::widgets::{button, following, group, paragraph, symbol};
+use leptos::prelude::*;
+use lotwise::format::draft::{COMPONENTS, Draft, component_name};
+use lotwise::model::{Field, PARAMETERS};
+
+pub(super) fn has_editable_part(app: App) -> bool {
+    app.embedding.read_value().editable.iter().flatten().any(|name| name.starts_with(COMPONENTS))
+}
+
+pub(super) fn components(app: App) -> AnyView {
+    let count = Memo::new(move |_| app.draft.read().components());
+    let parameters = || PARAMETERS.iter().filter(|parameter| parameter.is_component());
+    let entries =
+        move |component: usize| parameters().map(move |parameter| Entry::of_field(app, Field { parameter, component }));
+    let is_open = app.may_edit(COMPONENTS);
+    let row = move |index: usize| {
+        let (key, number) = (component_name(index), index + 1);
+        let remove = move |_| {
+            app.change(&format!("Removed component {number}."), &|draft| draft.remove_component(index));
+            host::focus_on(".add-component button");
+        };
+        let (text, name) = (app.text(&key), key.clone());
+        view! {
+            <tr>
+                <td>
+                    <input type="text" name=name readonly=!app.may_edit(&key) aria-label=format!("Name, component {number}") placeholder=format!("Part {number}")
+                        prop:value=text on:input=move |event| app.set(&key, &event_target_value(&event)) />
+                </td>
+                {entries(index).map(|entry| view! { <td>{entry.input(app, true)}</td> }).collect::<Vec<_>>()}
+                <td><button type="button" aria-label=format!("Remove component {number}") disabled=!is_open || count.get_untracked() == 1 on:click=remove>"×"</button></td>
+            </tr>
+        }
+        .into_any()
+    };
+    let table = move || {
+        let heading = |text: &'static str, letter: &'static str, unit: Signal<String>| {
+            view! { <th scope="col">{text} " " {symbol(letter)} <span class="unit">{unit}</span></th> }.into_any()
+        };
+        let numbers = entries(0)
+            .zip(parameters())
+            .map(|(entry, parameter)| heading(parameter.label, parameter.symbol, entry.unit));
+        let headings = [heading("Component", "", "".into())].into_iter().chain(numbers).collect();
+        let mut parts =
+            vec![table_frame("Lead-time components".to_owned(), headings, (0..count.get()).map(row).collect())];
+        for index in 0..count.get() {
+            parts.push(complaint(app.problems.into(), component_name(index)));
+            parts.extend(entries(index).map(|entry| entry.remark(app, true)));
+        }
+        parts
+    };
+    let add = move || {
+        app.draft.update(Draft::add_component);
+        host::focus_on(&format!("[name='{}']", component_name(count.get_untracked() - 1)));
+    };
+    let mut parts = vec![
+        following(table),
+        paragraph(
+            "aside",
+            "Each stage, such as packing or transport, can be hurried at a price. The cheapest go first.",
+        ),
+    ];
+    parts.extend(is_open.then(|| group("add-component", vec![button("Add a component", add)])));
+    group("components", parts)
+}

@@ -1,0 +1,44 @@
+//! A slider beside a box. Its range follows the value, so it never limits what is typed.
+
+use crate::ui::state::App;
+use leptos::prelude::*;
+use lotwise::analysis::round_up;
+use lotwise::analysis::sweep::default_range;
+use lotwise::format::draft::spell;
+use lotwise::model::digits::{plain, round_to};
+use lotwise::model::{Field, Range};
+
+pub(super) fn slider(app: App, field: Field) -> AnyView {
+    let element = NodeRef::<leptos::html::Input>::new();
+    let (text, is_held) = (app.text(&field.path()), RwSignal::new(false));
+    // While it is in use the range stays put, or the thumb would run away from the pointer.
+    let range = Memo::new(move |last: Option<&[f64; 3]>| match (last, app.solved.get()) {
+        (Some(last), _) if is_held.get() => *last,
+        (_, Some(case)) => {
+            let (from, to) = default_range(&case.scenario, field);
+            let step = if field.parameter.range == Range::Count { 1.0 } else { round_up((to - from) / 200.0) };
+            [round_to((from / step - 1e-9).ceil() * step, 12), to, step]
+        }
+        (_, None) => [0.0, 1.0, 0.01],
+    });
+    Effect::new(move || {
+        let (Some(input), [from, to, step]) = (element.get(), range.get()) else { return };
+        input.set_min(&plain(from));
+        input.set_max(&plain(to));
+        input.set_step(&plain(step));
+        text.track();
+        if let Ok(value) = app.draft.read_untracked().number(&field.path()) {
+            input.set_value(&plain(value.unwrap_or(from)));
+        }
+    });
+    let moved = move |event: web_sys::Event| {
+        if let Ok(value) = event_target_value(&event).parse() {
+            app.set(&field.path(), &spell(round_to(value, 12), field.parameter.unit.is_percent()));
+        }
+    };
+    view! {
+        <input type="range" node_ref=element aria-label=format!("{}, slider", field.label()) aria-valuetext=text on:input=moved
+            on:pointerdown=move |_| is_held.set(true) on:focus=move |_| is_held.set(true) on:blur=move |_| is_held.set(false) />
+    }
+    .into_any()
+}

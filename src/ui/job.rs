@@ -1,0 +1,87 @@
+//! Work that runs in a worker, as signals.
+
+use super::blocks::{Block, blocks};
+use super::host::{self, JobListener};
+use super::widgets::button;
+use leptos::prelude::*;
+use lotwise::Problems;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::JsValue;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Status {
+    Idle,
+    /// With the share done, once that is known.
+    Running(Option<f64>),
+    Cancelled,
+    Failed(Problems),
+}
+
+#[derive(Clone, Copy)]
+pub struct Job {
+    channel: &'static str,
+    pub status: RwSignal<Status>,
+}
+
+impl Job {
+    /// Jobs on one channel share a worker, and a new one silences the last.
+    pub fn new(channel: &'static str) -> Self {
+        Self { channel, status: RwSignal::new(Status::Idle) }
+    }
+
+    pub fn start(self, kind: &str, request: &str, sheet: &str, done: Box<dyn Fn(JsValue)>) {
+        self.status.set(Status::Running(None));
+        let listener = JobListener::new(move |progress: Option<f64>, answer: JsValue, problems: Option<String>| {
+            let status = match problems {
+                Some(problems) => Status::Failed(serde_json::from_str(&problems).unwrap_or_default()),
+                None if progress.is_some() => Status::Running(progress),
+                None => Status::Idle,
+            };
+            let is_done = status == Status::Idle;
+            // The view that started the job may be gone.
+            if self.status.try_set(status).is_none() && is_done {
+                done(answer);
+            }
+        });
+        host::start_job(self.channel, kind, request, sheet, &listener.into_js_value());
+    }
+
+    /// Stops the job without a word.
+    pub fn stop(self) {
+        host::cancel_job(self.channel);
+        self.status.try_set(Status::Idle);
+    }
+
+    pub fn is_done(self) -> bool {
+        *self.status.read() == Status::Idle
+    }
+
+    /// Progress with Cancel while it runs, and what went wrong if it stopped.
+    pub fn controls(self, label: &'static str, again: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
+        let is_running = Memo::new(move |_| matches!(*self.status.read(), Status::Running(_)));
+        let is_stopped = Memo::new(move |_| matches!(*self.status.read(), Status::Cancelled | Status::Failed(_)));
+        let share = move || if let Status::Running(share) = self.status.get() { share } else { None };
+        let cancel = move || {
+            self.stop();
+            self.status.set(Status::Cancelled);
+        };
+        let verdict = move || match self.status.get() {
+            Status::Cancelled => vec![Block::Aside("Cancelled.".to_owned())],
+            Status::Failed(problems) => Block::problems(&problems),
+            _ => Vec::new(),
+        };
+        view! {
+            <div class="job" class:is-running=is_running>
+                {move || is_running.get().then(|| view! { <progress aria-label=label value=share></progress>{button("Cancel", cancel)} })}
+                <div role="status">{blocks(verdict)}</div>
+                {move || is_stopped.get().then(|| button("Run again", again))}
+            </div>
+        }
+        .into_any()
+    }
+}
+
+/// An answer that came as JSON.
+pub fn parse<T: DeserializeOwned>(answer: &JsValue) -> Option<T> {
+    serde_json::from_str(&answer.as_string()?).ok()
+}

@@ -1,0 +1,24 @@
+//! The Leptos page. It shows what the library works out, and does no inventory maths of its own.
+
+mod answer;
+mod baseline;
+mod blocks;
+mod chart;
+mod dialog;
+mod embed_dialog;
+mod embedding;
+mod files;
+mod form;
+mod host;
+mod job;
+mod session;
+mod shell;
+mod state;
+mod toolbar;
+mod views;
+mod widgets;
+mod words;
+
+pub fn mount() {
+    leptos::mount::mount_to_body(shell::Shell);
+}

@@ -1,0 +1,128 @@
+//! The frame around the views: header, banners, inputs and messages.
+
+use super::answer::{Answer, Headlines};
+use super::baseline::Baseline;
+use super::dialog::HandoutDialog;
+use super::embedding::Embedding;
+use super::form::{Form, inputs_table};
+use super::session::Session;
+use super::state::App;
+use super::toolbar::Toolbar;
+use super::views::{DataState, View};
+use super::widgets::{button, following, group, link, paragraph, section, when};
+use super::{files, host};
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::File;
+
+#[component]
+pub fn Shell() -> impl IntoView {
+    let (embedding, problems) = Embedding::read(&host::read_address("search"), host::is_framed());
+    host::set_theme(&embedding.theme);
+    let (is_embedded, is_compact, views) = (embedding.is_embedded, embedding.is_compact, embedding.views().to_vec());
+    let app = App::new(embedding);
+    let (session, data) = (Session::open(app), DataState::new());
+    if !problems.0.is_empty() {
+        app.complain(problems.to_string());
+    }
+    let (is_offline_ready, has_update) = (RwSignal::new(false), RwSignal::new(false));
+    let hear = move |kind: String, file: Option<File>| match (kind.as_str(), file) {
+        ("navigate", _) => session.navigate(),
+        ("offline", _) => is_offline_ready.set(true),
+        ("update", _) => has_update.set(true),
+        (_, Some(file)) => open_dropped(app, data, &file),
+        (look, None) => app.is_printing.set(look == "print"),
+    };
+    host::listen(Closure::<dyn Fn(String, Option<File>)>::new(hear).into_js_value());
+    Effect::new(move || document().set_title(&format!("{} · Lotwise", app.view.get().label())));
+
+    let tab = |view: View| {
+        let current = move || (app.view.get() == view).then_some("page");
+        view! { <button type="button" aria-current=current on:click=move |_| view.open(app)>{view.label()}</button> }
+    };
+    let has_tabs = views.len() > 1;
+    let visiting = move || {
+        let text = paragraph("", "You are looking at a shared link. Your own work is safe.");
+        vec![group(
+            "banner",
+            vec![
+                text,
+                button("Back to my work", move || session.return_to_own_work()),
+                button("Keep this instead", move || session.keep_as_own_work()),
+            ],
+        )]
+    };
+    let update = || {
+        vec![group(
+            "banner",
+            vec![
+                paragraph("", "A new version of Lotwise is ready. Your inputs will be kept."),
+                button("Reload", host::apply_update),
+            ],
+        )]
+    };
+    let offline = move || match host::is_single_file() {
+        true => "One file: works offline",
+        false if is_offline_ready.get() => "Ready offline",
+        false => "",
+    };
+    view! {
+        <div class="shell" class:is-embedded=is_embedded class:is-compact=is_compact>
+            <header>
+                <h1>"Lotwise"</h1>
+                <div class="skip">{button("Skip to the results", || host::focus_on("#results"))}</div>
+                {has_tabs.then(|| view! { <nav aria-label="Views">{views.into_iter().map(tab).collect::<Vec<_>>()}</nav> })}
+                <Toolbar app session />
+                <div class="banners" role="status">{when(move || session.is_visiting(), visiting)}{when(move || has_update.get(), update)}</div>
+            </header>
+            <main>
+                <Form app />
+                <div class="results" id="results" tabindex="-1" class:is-stale=move || !app.problems.read().0.is_empty() || app.is_waiting_to_study()>
+                    <Answer app />
+                    <Headlines app />
+                    <Baseline app />
+                    // Keyed, so that a view is built afresh and the last one's work stops.
+                    <For each=move || [app.view.get()] key=|view| *view let:view>{view.draw(app, data)}</For>
+                    {when(move || app.is_printing.get(), move || vec![section("printed", "Inputs", vec![inputs_table(app, |_, _| true)])])}
+                </div>
+                <Messages app />
+            </main>
+            <footer>
+                <p>"The model of Sarkar and Giri (2020). Everything is worked out in this browser."</p>
+                <p id="offline" role="status">{offline}</p>
+                {is_embedded.then(|| link(Signal::derive(move || files::link(app, "")), "Open in a new tab"))}
+            </footer>
+            <HandoutDialog app />
+        </div>
+    }
+}
+
+/// A scenario by its ending; anything else is a table.
+fn open_dropped(app: App, data: DataState, file: &File) {
+    if file.name().to_ascii_lowercase().ends_with(".json") || !app.embedding.read_value().views().contains(&View::Data)
+    {
+        files::open_scenario(app, file);
+    } else {
+        data.open(&file.name(), file);
+        View::Data.open(app);
+    }
+}
+
+/// The last message. An error stays until it is dismissed; the rest fade, since Undo is also in the toolbar.
+#[component]
+fn Messages(app: App) -> impl IntoView {
+    Effect::new(move || {
+        let shown = app.message.get().filter(|message| !message.is_error);
+        host::after("message", 8000, move || {
+            drop(app.message.write().take_if(|message| shown.as_ref() == Some(message)))
+        });
+    });
+    let message = move || {
+        let Some(message) = app.message.get() else { return Vec::new() };
+        let mut parts = vec![view! { <p>{message.text}</p> }.into_any()];
+        parts.extend(message.offers_undo.then(|| button("Undo that", move || app.undo())));
+        parts.push(button("Dismiss", move || app.message.set(None)));
+        vec![group(if message.is_error { "message is-error" } else { "message" }, parts)]
+    };
+    view! { <div class="messages" role="status">{following(message)}</div> }
+}

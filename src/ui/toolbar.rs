@@ -1,0 +1,70 @@
+//! What can be done with the scenario as a whole.
+
+use super::embed_dialog::embed_dialog;
+use super::session::Session;
+use super::state::App;
+use super::widgets::{button, details, file_button, group, when};
+use super::{baseline, files, host};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[component]
+pub fn Toolbar(app: App, session: Session) -> impl IntoView {
+    let is_embedding = RwSignal::new(false);
+    let reset = move || {
+        app.change("Reset.", &|draft| {
+            let view = draft.get("view").to_owned();
+            *draft = session.beginning.get_value();
+            draft.set("view", &view);
+        });
+    };
+    let mut more = vec![button("Save scenario", move || files::save_scenario(app))];
+    if app.may_load() {
+        more.push(file_button(
+            "scenario.file",
+            "Open scenario",
+            ".json,application/json",
+            Arc::new(move |file| files::open_scenario(app, &file)),
+        ));
+    }
+    more.push(button("Pin as baseline", move || baseline::pin(app)));
+    if !host::is_framed() {
+        more.push(button("Print", || drop(window().print())));
+    }
+    if !app.embedding.read_value().is_embedded {
+        more.push(button("Embed", move || is_embedding.set(true)));
+    }
+    if !host::is_single_file() && !host::is_framed() {
+        more.push(
+            view! { <a class="button" href="lotwise.html" download="lotwise.html">"Download as one file"</a> }
+                .into_any(),
+        );
+    }
+
+    // The menu shuts once something in it is used, or on Escape, and hands the focus back.
+    let shut = |event: &web_sys::Event| {
+        if let Ok(Some(menu)) = event_target::<web_sys::Element>(event).closest("details[open]") {
+            drop(menu.remove_attribute("open"));
+            let summary = menu
+                .first_element_child()
+                .and_then(|it| wasm_bindgen::JsCast::dyn_into::<web_sys::HtmlElement>(it).ok());
+            drop(summary.map(|summary| summary.focus()));
+        }
+    };
+    let used = move |event: web_sys::MouseEvent| {
+        if ["BUTTON", "A", "INPUT"].contains(&event_target::<web_sys::Element>(&event).tag_name().as_str()) {
+            shut(&event);
+        }
+    };
+    view! {
+        <div class="toolbar">
+            <button type="button" disabled=move || !app.can_undo() on:click=move |_| app.undo()>"Undo"</button>
+            {button("Reset", reset)}
+            {button("Copy link", move || files::copy_link(app))}
+            <div class="menu" on:click=used on:keydown=move |event| if event.key() == "Escape" { shut(&event) }>
+                {details("More".into(), RwSignal::new(false), group("menu-items", more))}
+            </div>
+            {when(move || is_embedding.get(), move || vec![embed_dialog(app, is_embedding)])}
+        </div>
+    }
+}

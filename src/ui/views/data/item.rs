@@ -1,0 +1,153 @@
+//! One item: its history, what that suggests, and a replay of it.
+
+use super::{DataState, set_pair};
+use crate::ui::blocks::{Block, blocks};
+use crate::ui::chart::{Axis, Chart, Digits, Figure, Series, Style};
+use crate::ui::job::Job;
+use crate::ui::state::App;
+use crate::ui::views::{View, simulate};
+use crate::ui::widgets::{button, group, paragraph, text_box, when};
+use leptos::prelude::*;
+use lotwise::analysis::experiment::Experiment;
+use lotwise::catalogue::desk::Detail;
+use lotwise::model::digits::figure;
+use lotwise::read_scenario;
+use std::sync::Arc;
+
+pub fn draw(app: App, data: DataState) -> AnyView {
+    let item = data.part(|plan| plan.item.clone());
+    let (job, replayed): (_, simulate::Shown) = (Job::new("simulate"), RwSignal::new(None));
+    Effect::new(move || {
+        item.track();
+        job.stop();
+        replayed.set(None);
+    });
+    let scenario = move || item.read().as_ref()?.scenario.clone().ok();
+    let open = move || {
+        let (Some(Ok(opened)), Some(basis)) = (scenario().map(|file| read_scenario(file.as_bytes())), data.basis(app))
+        else {
+            return;
+        };
+        app.load(&format!("Opened “{}”.", opened.name.as_deref().unwrap_or_default()), &opened);
+        data.opened.set(app.draft.read().scenario().ok().map(|loaded| (loaded, basis)));
+        View::Policy.open(app);
+    };
+    let replay = move || {
+        if let Some((scenario, history)) = scenario().zip(item.read().as_ref().and_then(Detail::replay_history)) {
+            simulate::start(job, &Experiment::Replay { scenario, history }, replayed);
+        }
+    };
+    let has_history = move || item.read().as_ref().is_some_and(|item| item.period.is_some());
+    let results = move || {
+        let of_report = move |make: fn(&lotwise::analysis::experiment::Report, &str) -> Vec<Block>| {
+            blocks(move || replayed.get().map(|report| make(&report, &app.currency.read())).unwrap_or_default())
+        };
+        let path = Figure::new(app, move || {
+            replayed.get().map(|report| Chart {
+                title: "Replay of the history (in-sample)".to_owned(),
+                ..simulate::path_chart(&report)
+            })
+        });
+        vec![of_report(simulate::verdict), path.draw(), of_report(simulate::figures)]
+    };
+    let actions = vec![
+        when(move || scenario().is_some() && app.may_load(), move || vec![button("Open in the other views", open)]),
+        when(move || scenario().is_some() && has_history(), move || vec![button("Replay its history", replay)]),
+    ];
+    view! {
+        <section id="item" tabindex="-1">
+            <h2>{move || item.read().as_ref().map(|item| format!("Item {} {}", item.code, item.description))}</h2>
+            {blocks(move || item.read().as_ref().map(findings).unwrap_or_default())}
+            {when(has_history, move || history(app, data, item))}
+            {group("controls", actions)}
+            {job.controls("Replaying", replay)}
+            {when(move || replayed.read().is_some(), results)}
+        </section>
+    }
+    .into_any()
+}
+
+fn findings(item: &Detail) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    if let Some((per_year, sd)) = item.per_year.zip(item.sd_per_week) {
+        let model = item
+            .suggested
+            .as_ref()
+            .filter(|_| per_year > 0.0)
+            .map(|model| format!(" Its history suits {model} demand."));
+        blocks.push(Block::Text(format!(
+            "Demand D is {} a year, with a weekly variation σ of {}.{}",
+            figure(per_year, 4),
+            figure(sd, 4),
+            model.unwrap_or_default()
+        )));
+    }
+    blocks.extend(item.scenario.as_ref().err().map(|reason| Block::Problem(format!("Not planned: {reason}"), None)));
+    blocks.extend(item.advice.iter().map(|advice| Block::Note(advice.clone(), None)));
+    blocks
+}
+
+fn history(app: App, data: DataState, item: Memo<Option<Detail>>) -> Vec<AnyView> {
+    let code = move || item.read().as_ref().map(|item| item.code.clone()).unwrap_or_default();
+    let marks = Signal::derive(move || {
+        data.request
+            .read()
+            .marks
+            .iter()
+            .find(|(other, _)| *other == code())
+            .map(|(_, text)| text.clone())
+            .unwrap_or_default()
+    });
+    let mark = move |text: String| set_pair(&mut data.request.write().marks, &code(), &text);
+    let toggle = move |_: &Chart, place: usize| {
+        let Some(item) = item.get() else { return };
+        let marked = item.history.iter().enumerate().filter(|(other, (.., is_marked))| *is_marked != (*other == place));
+        mark(marked.map(|(place, _)| (place + 1).to_string()).collect::<Vec<_>>().join(", "));
+    };
+    let complaint = move || {
+        data.answer
+            .get()
+            .and_then(|answer| {
+                answer.problems.about("out_of_stock").map(|problem| Block::Problem(problem.message.clone(), None))
+            })
+            .into_iter()
+            .collect()
+    };
+    vec![
+        Figure {
+            height: 220.0,
+            picked: Some(Arc::new(toggle)),
+            ..Figure::new(app, move || history_chart(item.read().as_ref()?))
+        }
+        .draw(),
+        group("controls", vec![text_box("item.out_of_stock", "Periods out of stock", marks, Arc::new(mark))]),
+        blocks(complaint),
+        paragraph(
+            "aside",
+            "Sales while out of stock understate demand. To leave such periods out, click their bars, or list them like 3, 7-9.",
+        ),
+    ]
+}
+
+fn history_chart(item: &Detail) -> Option<Chart> {
+    let (period, _) = item.period.as_ref()?;
+    let sales = |are_marked: bool| {
+        item.history.iter().map(|(_, sold, is_marked)| sold.filter(|_| *is_marked == are_marked)).collect()
+    };
+    let mut series = vec![Series::new("Sold", 0, Style::Columns, sales(false))];
+    series.extend(
+        item.history
+            .iter()
+            .any(|(.., is_marked)| *is_marked)
+            .then(|| Series::new("Out of stock: left out", 1, Style::Columns, sales(true))),
+    );
+    let stops = (1..=item.history.len()).map(|number| number as f64).collect();
+    let chart = Chart::new(
+        &format!("Sales of {}", item.code),
+        Axis::new(period, Digits::Whole),
+        Axis::new("Sold (units)", Digits::Plain).starting_at_zero(),
+        stops,
+        series,
+    );
+    Some(Chart { names: item.history.iter().map(|(name, ..)| name.clone()).collect(), ..chart })
+}

@@ -1,0 +1,13 @@
+//! How the answer is reached, and how it compares with the paper.
+
+mod algorithm;
+mod check;
+mod mathml;
+mod model;
+
+use crate::ui::state::App;
+use leptos::prelude::*;
+
+pub fn draw(app: App) -> Vec<AnyView> {
+    vec![model::draw(app), algorithm::draw(app), check::draw(app)]
+}

@@ -1,0 +1,141 @@
+//! The user's own policy beside the optimum.
+
+use super::policy::notes;
+use crate::ui::blocks::{Block, Cell, Row, blocks};
+use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Plot, Series, Style};
+use crate::ui::form::Entry;
+use crate::ui::state::{App, Case};
+use crate::ui::widgets::{group, paragraph, section, when};
+use crate::ui::words::{self, side_by_side, signed};
+use leptos::prelude::*;
+use lotwise::analysis::cost_map::cost_map;
+use lotwise::format::draft::spell;
+use lotwise::format::policy::typed_policy;
+use lotwise::model::TERMS;
+use lotwise::model::digits::{figure, percent, round_to};
+use lotwise::{Policy, Problems, Solution, evaluate};
+use std::sync::Arc;
+
+/// The policy in the boxes, with the optimum's values for those left blank.
+pub fn typed(app: App) -> Memo<Option<Result<Policy, Problems>>> {
+    let settings = app.settings(|key| key.starts_with("policy."));
+    Memo::new(move |_| app.studied.get().map(|case| typed_policy(&settings.read(), &case.scenario, &case.best.policy)))
+}
+
+pub fn boxes(app: App, policy: Memo<Option<Result<Policy, Problems>>>) -> AnyView {
+    let problems = Signal::derive(move || policy.get().and_then(Result::err).unwrap_or_default());
+    let entry = move |key: &str, unit: &'static str, measure: words::Measure| {
+        let placeholder =
+            Signal::derive(move || app.studied.get().map(|case| measure.show(&case.best, &case)).unwrap_or_default());
+        Entry { symbol: measure.symbol, placeholder, ..Entry::of_setting(key, unit, problems) }.draw(app, false)
+    };
+    let has_manufacturer = move || app.studied.get().is_some_and(|case| case.scenario.manufacturer.is_some());
+    let entries = vec![
+        entry("policy.order_quantity", "units", words::QUANTITY),
+        entry("policy.reorder_point", "units", words::REORDER),
+        entry("policy.lead_time_days", "days", words::LEAD_TIME),
+        when(has_manufacturer, move || vec![entry("policy.shipments", "a run", words::SHIPMENTS)]),
+    ];
+    group("controls", entries)
+}
+
+pub fn draw(app: App) -> AnyView {
+    let policy = typed(app);
+    let priced = Memo::new(move |_| {
+        let case = app.studied.get()?;
+        Some((evaluate(&case.scenario, &policy.get()?.ok()?.proposal()).ok()?, case))
+    });
+    let picked = move |chart: &Chart, place: usize| {
+        let Plot::Map { rows, .. } = &chart.plot else { return };
+        let width = chart.stops.len();
+        app.set("policy.order_quantity", &spell(round_to(chart.stops[place % width], 3), false));
+        app.set("policy.reorder_point", &spell(round_to(rows[place / width], 3), false));
+    };
+    let map = Figure::new(app, move || priced.read().as_ref().and_then(|(mine, case)| map(mine, case)));
+    let children = vec![
+        paragraph("", "Type the policy you use today, or click the map. A blank box takes the best policy’s value."),
+        boxes(app, policy),
+        blocks(move || priced.read().as_ref().map(|(mine, case)| verdict(app, mine, case)).unwrap_or_default()),
+        group(
+            "pair",
+            vec![
+                blocks(move || priced.read().as_ref().map(|(mine, case)| terms(mine, case)).unwrap_or_default()),
+                Figure { height: 380.0, picked: Some(Arc::new(picked)), ..map }.draw(),
+            ],
+        ),
+    ];
+    section("later", "My current policy", children)
+}
+
+fn verdict(app: App, mine: &Solution, case: &Case) -> Vec<Block> {
+    let (best, excess) = (case.best.cost.total, mine.cost.total - case.best.cost.total);
+    let share = if best > 0.0 { format!(" ({})", percent(excess.abs() / best)) } else { String::new() };
+    let comparison = match excess {
+        _ if excess.abs() <= 1e-9 * best.abs() => "the same as the best policy".to_owned(),
+        0.0.. => format!("{}{share} more than the best policy", case.money(excess)),
+        _ => format!("{}{share} less than the best allowed policy", case.money(-excess)),
+    };
+    let text = format!(
+        "It costs {} a year, {comparison}, and meets {} of demand from the shelf.",
+        case.money(mine.cost.total),
+        percent(mine.service.fill_rate)
+    );
+    [Block::Text(text)].into_iter().chain(notes(app, mine, case)).collect()
+}
+
+fn terms(mine: &Solution, case: &Case) -> Vec<Block> {
+    let mut table = side_by_side(
+        "My policy and the best, term by term",
+        &[("Mine", mine), ("Best", &case.best)],
+        &[words::CYCLE_SERVICE, words::FILL_RATE],
+        case,
+    );
+    table.headings.push("Excess".to_owned());
+    for row in &mut table.rows {
+        row.class = "";
+        row.cells.push(Cell::Text(String::new(), ""));
+    }
+    let row = |label: &str, mine: f64, best: f64| {
+        Row::led(label, vec![case.cents(mine), case.cents(best), signed(mine - best, case)])
+    };
+    let terms = TERMS.iter().filter(|term| term.applies(&case.scenario));
+    table.rows.extend(terms.map(|term| row(term.label, (term.of)(&mine.cost.terms), (term.of)(&case.best.cost.terms))));
+    table.rows.push(row("Total", mine.cost.total, case.best.cost.total).with_class("total"));
+    vec![Block::Table(table)]
+}
+
+fn map(mine: &Solution, case: &Case) -> Option<Chart> {
+    let (mine, best) = (mine.policy, case.best.policy);
+    let map = cost_map(&case.scenario, &mine, &best)?;
+    let region = |level: f64| Series {
+        strokes: vec![map.contour(level)],
+        ..Series::new(&format!("Under {}", case.money(level)), 0, Style::Regions, Vec::new())
+    };
+    let series = map.levels().into_iter().rev().map(region).collect();
+    let title = format!("Cost at {} days, {} a run", figure(mine.lead_time_days, 3), mine.shipments);
+    let mut chart = Chart::new(
+        &title,
+        Axis::new("Order Q (units)", Digits::Plain),
+        Axis::new("Reorder point r (units)", Digits::Plain),
+        map.quantities.clone(),
+        series,
+    );
+    let is_alike = (mine.lead_time_days, mine.shipments) == (best.lead_time_days, best.shipments);
+    let label = if is_alike {
+        "Best".to_owned()
+    } else {
+        format!("Best, at {} days, {} a run", figure(best.lead_time_days, 3), best.shipments)
+    };
+    chart.marks = vec![
+        Mark { at: (best.order_quantity, best.reorder_point), label, colour: 0 },
+        Mark { at: (mine.order_quantity, mine.reorder_point), label: "Mine".to_owned(), colour: 1 },
+    ];
+    Some(Chart {
+        plot: Plot::Map {
+            values: map.costs.concat(),
+            rows: map.reorder_points,
+            value: Axis::money("Cost", &case.currency),
+        },
+        ..chart
+    })
+}

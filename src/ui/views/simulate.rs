@@ -1,0 +1,215 @@
+//! A policy put to the test.
+
+use super::my_policy;
+use crate::ui::blocks::{Block, Cell, Row, Table, blocks};
+use crate::ui::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
+use crate::ui::form::Entry;
+use crate::ui::host;
+use crate::ui::job::{Job, parse};
+use crate::ui::state::App;
+use crate::ui::widgets::{choice, choices, group, paragraph, section, when};
+use leptos::prelude::*;
+use lotwise::analysis::experiment::{Caution, Experiment, Report, Trial};
+use lotwise::analysis::histogram::histogram;
+use lotwise::format::draft::Draft;
+use lotwise::model::digits::{figure, money, percent, units};
+use lotwise::simulate::{Process, Settings};
+use lotwise::{Problems, write_scenario};
+use std::sync::Arc;
+
+pub type Shown = RwSignal<Option<Arc<Report>>>;
+
+/// Starts `experiment` in the worker, and shows its report unless a newer one has been asked for since.
+pub fn start(job: Job, experiment: &Experiment, report: Shown) {
+    job.start(
+        "experiment",
+        &serde_json::to_string(experiment).unwrap_or_default(),
+        "",
+        Box::new(move |answer| report.set(parse(&answer).map(Arc::new))),
+    );
+}
+
+pub fn draw(app: App) -> Vec<AnyView> {
+    let (typed, own, job) =
+        (app.settings(|key| key.starts_with("simulate.")), my_policy::typed(app), Job::new("simulate"));
+    let is_own = move || typed.read().get("simulate.policy") == "own";
+    let settings = Memo::new(move |_| settings(&typed.read()));
+    let experiment = Memo::new(move |_| {
+        let case = app.studied.get()?;
+        let policy = if is_own() { own.get()?.ok()? } else { case.best.policy };
+        Some(Experiment::Simulate { scenario: write_scenario(&case.scenario), policy, settings: settings.get().ok()? })
+    });
+    let (report, ran): (Shown, _) = (RwSignal::new(None), RwSignal::new(None));
+    let run = move || {
+        if let Some(experiment) = experiment.try_get_untracked().flatten() {
+            start(job, &experiment, report);
+            ran.set(Some(experiment));
+        }
+    };
+    Effect::new(move |earlier: Option<()>| {
+        experiment.track();
+        job.stop();
+        host::after("simulate", if earlier.is_some() { 250 } else { 0 }, run);
+    });
+    on_cleanup(move || job.stop());
+    let is_current = move || job.is_done() && *ran.read() == *experiment.read();
+
+    let problems = Signal::derive(move || settings.get().err().unwrap_or_default());
+    let controls = vec![
+        choice(app, "simulate.policy", "Policy", || {
+            choices(&[("optimal", "The best policy"), ("own", "My own policy")])
+        }),
+        choice(app, "simulate.process", "Demand", || {
+            choices(&Process::ALL.map(|process| (process.key(), process.label())))
+        }),
+        Entry { placeholder: "500".into(), ..Entry::of_setting("simulate.years", "", problems) }.draw(app, false),
+        Entry { placeholder: "1".into(), ..Entry::of_setting("simulate.seed", "", problems) }.draw(app, false),
+    ];
+    let of_report = move |make: fn(&Report, &str) -> Vec<Block>| {
+        blocks(move || report.get().map(|report| make(&report, &app.currency.read())).unwrap_or_default())
+    };
+    let results = move || {
+        let spread = Figure::new(app, move || report.get().map(|report| spread_chart(&report, &app.currency.read())));
+        vec![
+            of_report(verdict),
+            group(
+                "pair",
+                vec![Figure::new(app, move || report.get().map(|report| path_chart(&report))).draw(), spread.draw()],
+            ),
+            section("", "Simulated beside the formula", vec![of_report(figures)]),
+            section(
+                "",
+                "What does caution buy?",
+                vec![of_report(|report, currency| {
+                    report.caution.as_ref().map(|both| caution(both, currency)).unwrap_or_default()
+                })],
+            ),
+        ]
+    };
+    vec![
+        paragraph("aside", "The simulation counts every sale, order, shortage and production run, and never uses the cost formula. The same seed repeats exactly."),
+        group("controls", controls),
+        when(is_own, move || vec![my_policy::boxes(app, own)]),
+        job.controls("Simulating", run),
+        view! { <div class="report" class:is-stale=move || !is_current()>{when(move || report.read().is_some(), results)}</div> }.into_any(),
+    ]
+}
+
+fn settings(typed: &Draft) -> Result<Settings, Problems> {
+    let number = |key: &str| typed.number(key).map_err(|message| Problems::one(key, message));
+    Settings::new(
+        number("simulate.years")?,
+        number("simulate.seed")?,
+        Some(typed.get("simulate.process")).filter(|key| !key.is_empty()),
+    )
+}
+
+pub fn verdict(report: &Report, currency: &str) -> Vec<Block> {
+    let find = |key: &str| report.figures.iter().find(|figure| figure.key == key);
+    let (Some(cost), Some(fill)) = (find("cost.total"), find("service.fill_rate")) else { return Vec::new() };
+    let interval = cost
+        .interval
+        .map(|ends| format!(" (95% interval {} to {})", money(ends.low, currency), money(ends.high, currency)));
+    let text = format!(
+        "Over {} years, ordering {} at {} cost {} a year{} and met {} of demand from the shelf. The formula says {}.",
+        figure(report.years, 2),
+        units(report.policy.order_quantity),
+        units(report.policy.reorder_point),
+        money(cost.simulated, currency),
+        interval.unwrap_or_default(),
+        percent(fill.simulated),
+        money(cost.formula.unwrap_or_default(), currency)
+    );
+    [Block::Text(text)].into_iter().chain(report.notes.iter().map(|note| Block::Note(note.clone(), None))).collect()
+}
+
+pub fn path_chart(report: &Report) -> Chart {
+    let path = &report.stock_path;
+    let series = vec![
+        Series::new(
+            "On hand, less backorders",
+            0,
+            Style::Line,
+            path.iter().map(|moment| Some(moment.net_stock)).collect(),
+        ),
+        Series::new("With what is on order", 1, Style::Line, path.iter().map(|moment| Some(moment.position)).collect()),
+    ];
+    let axes = (Axis::new("Time (days)", Digits::Plain), Axis::new("Stock (units)", Digits::Plain).starting_at_zero());
+    let chart =
+        Chart::new("The retailer’s stock", axes.0, axes.1, path.iter().map(|moment| moment.day).collect(), series);
+    Chart { levels: vec![(report.policy.reorder_point, "Reorder point".to_owned())], ..chart }
+}
+
+fn spread_chart(report: &Report, currency: &str) -> Chart {
+    let (middles, shares) =
+        histogram(&report.yearly_costs).into_iter().map(|(middle, share)| (middle, Some(share))).unzip();
+    let y = Axis::new("Share of years (%)", Digits::Share).starting_at_zero();
+    let mut chart = Chart::new(
+        "Spread of yearly cost",
+        Axis::money("Cost", currency),
+        y,
+        middles,
+        vec![Series::new("Simulated years", 0, Style::Columns, shares)],
+    );
+    let formula = report.figures.first().and_then(|total| total.formula);
+    chart.bands.extend(formula.map(|cost| Band { from: cost, to: cost, label: "Formula".to_owned() }));
+    chart
+}
+
+pub fn figures(report: &Report, currency: &str) -> Vec<Block> {
+    let reasons = report.differences();
+    let has_intervals = report.figures.iter().any(|figure| figure.interval.is_some());
+    let headings: &[&str] = if has_intervals {
+        &["", "Simulated", "95% interval", "Formula", "Why they differ"]
+    } else {
+        &["", "Replayed", "Formula"]
+    };
+    let mut table = Table::new("Simulated figures beside the formula’s", headings);
+    for figure in &report.figures {
+        let [simulated, interval, formula] = figure.cells(currency);
+        let reason = reasons
+            .iter()
+            .position(|(_, reason)| Some(*reason) == figure.difference.as_deref())
+            .map(|index| format!("Note {}", index + 1));
+        let row = match has_intervals {
+            true => Row::led(figure.label.clone(), vec![simulated, interval, formula])
+                .with_cell(Cell::Text(reason.unwrap_or_default(), "quiet")),
+            false => Row::led(figure.label.clone(), vec![simulated, formula]),
+        };
+        table.rows.push(row.with_class(if figure.key == "cost.total" {
+            "subtotal"
+        } else if figure.key.starts_with("cost.") {
+            "part"
+        } else {
+            ""
+        }));
+    }
+    let notes = (1..)
+        .zip(reasons)
+        .map(|(number, (labels, reason)): (u32, _)| Block::Aside(format!("{number}. {labels}: {reason}")));
+    [Block::Table(table)].into_iter().chain(notes).collect()
+}
+
+fn caution(both: &Caution, currency: &str) -> Vec<Block> {
+    let mut table = Table::new(
+        "Both policies on the same demand",
+        &["Policy", "Order Q", "Reorder point r", "Lead time L (days)", "Cycle service", "Fill rate", "Cost a year"],
+    );
+    for (name, trial) in [("Normal", &both.normal), ("Distribution-free", &both.distribution_free)] {
+        let decisions = [trial.policy.order_quantity, trial.policy.reorder_point, trial.policy.lead_time_days]
+            .map(|value| figure(value, 4));
+        let outcomes = ["service.cycle_service", "service.fill_rate", "cost.total"]
+            .map(|key| trial.figure(key).map(|figure| figure.cells(currency)[0].clone()).unwrap_or_default());
+        table.rows.push(Row::led(name, [decisions, outcomes].concat()));
+    }
+    let simulated = |trial: &Trial, key: &str| trial.figure(key).map_or(0.0, |figure| figure.simulated);
+    let extra = simulated(&both.distribution_free, "cost.total") - simulated(&both.normal, "cost.total");
+    let text = format!(
+        "With the very same customers, the distribution-free policy cost {} a year {} than the normal one, and its fill rate was {} against {}.",
+        money(extra.abs(), currency),
+        if extra >= 0.0 { "more" } else { "less" },
+        percent(simulated(&both.distribution_free, "service.fill_rate")),
+        percent(simulated(&both.normal, "service.fill_rate"))
+    );
+    vec![Block::Text(text), Block::Table(table)]
+}

@@ -1,0 +1,74 @@
+//! Which inputs matter most, and which must be known well.
+
+use crate::ui::chart::{Axis, Chart, Digits, Figure, Plot, Series, Style};
+use crate::ui::form::Entry;
+use crate::ui::state::App;
+use crate::ui::widgets::{group, paragraph, section};
+use leptos::prelude::*;
+use lotwise::Problems;
+use lotwise::analysis::tornado::{Outcome, tornado};
+use lotwise::model::digits::percent;
+
+const CHANGE: &str = "tornado.change";
+
+pub fn draw(app: App) -> AnyView {
+    let settings = app.settings(|key| key == CHANGE);
+    let ranking = Memo::new(move |_| {
+        let case = app.studied.get()?;
+        let change = settings.read().number(CHANGE).map_err(|message| Problems::one(CHANGE, message));
+        Some(
+            change
+                .map(|change| change.unwrap_or(0.1))
+                .and_then(|change| Ok((change, tornado(&case.scenario, &case.best, change)?))),
+        )
+    });
+    let chart = |title: &'static str, axis: &'static str, amount: fn(Outcome) -> Option<f64>| {
+        let make = move || {
+            let ranking = ranking.read();
+            let (change, effects) = ranking.as_ref()?.as_ref().ok()?;
+            let series = |side: usize, word: &str| {
+                Series::new(
+                    &format!("{} {word}", percent(*change)),
+                    side,
+                    Style::Columns,
+                    effects.iter().map(|effect| amount(effect.outcomes[side]?)).collect(),
+                )
+            };
+            let chart = Chart::new(
+                title,
+                Axis::money(axis, &app.currency.read()),
+                Axis::new("Input", Digits::Plain),
+                Vec::new(),
+                vec![series(0, "lower"), series(1, "higher")],
+            );
+            Some(Chart {
+                plot: Plot::Bars,
+                names: effects.iter().map(|effect| effect.field.label()).collect(),
+                ..chart
+            })
+        };
+        Figure::new(app, make)
+    };
+    let problems = Signal::derive(move || ranking.get().and_then(Result::err).unwrap_or_default());
+    let effect = chart("Effect on the best cost", "Change in cost", |outcome| Some(outcome.change));
+    let regret = Figure {
+        cursor: effect.cursor,
+        ..chart("Lost by keeping today’s policy", "Extra cost", |outcome| outcome.regret)
+    };
+    let children = vec![
+        paragraph(
+            "",
+            "Each input is moved down and up in turn. The first chart shows how the best cost changes. The second shows what it costs to have that input wrong and so keep today’s policy.",
+        ),
+        group(
+            "controls",
+            vec![Entry { placeholder: "10%".into(), ..Entry::of_setting(CHANGE, "± %", problems) }.draw(app, false)],
+        ),
+        group("pair", vec![effect.draw(), regret.draw()]),
+        paragraph(
+            "aside",
+            "Inputs at 0 are left out. A bar is missing where the change is impossible, or where today’s policy would break a limit.",
+        ),
+    ];
+    section("later", "Which inputs matter most?", children)
+}

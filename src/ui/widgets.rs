@@ -1,0 +1,185 @@
+//! Small pieces that every part of the page is built from. They return `AnyView`, which keeps the download small.
+
+use super::blocks::Action;
+use super::state::App;
+use leptos::prelude::*;
+use lotwise::format::draft::ON;
+use lotwise::format::table::preview::Choices;
+use std::sync::Arc;
+use web_sys::{File, HtmlInputElement};
+
+pub fn button(label: &str, run: impl Fn() + Send + Sync + 'static) -> AnyView {
+    Action::new(label, run).button()
+}
+
+pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
+    view! { <div class=class>{children}</div> }.into_any()
+}
+
+pub fn paragraph(class: &'static str, text: &'static str) -> AnyView {
+    view! { <p class=class>{text}</p> }.into_any()
+}
+
+/// A titled part of a view.
+pub fn section(class: &'static str, title: &'static str, children: Vec<AnyView>) -> AnyView {
+    view! { <section class=class><h2>{title}</h2>{children}</section> }.into_any()
+}
+
+/// What `make` returns, made again when the signals it reads change.
+pub fn following(make: impl Fn() -> Vec<AnyView> + Send + Sync + 'static) -> AnyView {
+    fn boxed(make: Box<dyn Fn() -> Vec<AnyView> + Send + Sync>) -> AnyView {
+        (move || make()).into_any()
+    }
+    boxed(Box::new(make))
+}
+
+/// Content that exists, and is worked out, only while `is_shown`.
+pub fn when(
+    is_shown: impl Fn() -> bool + Send + Sync + 'static,
+    make: impl Fn() -> Vec<AnyView> + Send + Sync + 'static,
+) -> AnyView {
+    let is_shown = Memo::new(move |_| is_shown());
+    following(move || if is_shown.get() { untrack(&make) } else { Vec::new() })
+}
+
+/// Folded content that is made only when it is opened.
+pub fn fold(
+    title: impl Fn() -> String + Send + Sync + 'static,
+    make: impl Fn() -> Vec<AnyView> + Send + Sync + 'static,
+) -> AnyView {
+    let (is_open, title) = (RwSignal::new(false), Signal::derive(title));
+    details(title, is_open, when(move || is_open.get(), make))
+}
+
+pub fn details(title: Signal<String>, is_open: RwSignal<bool>, content: AnyView) -> AnyView {
+    let toggled =
+        move |event: web_sys::Event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    view! { <details open=is_open.get_untracked() on:toggle=toggled><summary>{title}</summary>{content}</details> }
+        .into_any()
+}
+
+/// One of the paper's symbols, with what follows `_` as a subscript.
+pub fn symbol(text: &'static str) -> AnyView {
+    let (letter, subscript) = text.split_once('_').unwrap_or((text, ""));
+    view! { <var>{letter}<sub>{subscript}</sub></var> }.into_any()
+}
+
+pub fn choices(pairs: &[(&str, &str)]) -> Choices {
+    pairs.iter().map(|(key, label)| ((*key).to_owned(), (*label).to_owned())).collect()
+}
+
+pub struct Select {
+    pub name: String,
+    pub label: String,
+    pub choices: Choices,
+    pub value: String,
+    pub class: &'static str,
+    pub chosen: Arc<dyn Fn(&str) + Send + Sync>,
+}
+
+impl Select {
+    /// A value that is not among the choices shows as a blank one.
+    pub fn draw(mut self) -> AnyView {
+        if !self.choices.iter().any(|(key, _)| *key == self.value) {
+            self.choices.insert(0, (self.value.clone(), "Choose…".to_owned()));
+        }
+        let option = |(key, label): (String, String)| view! { <option prop:selected=key == self.value value=key.clone()>{label}</option> };
+        let options: Vec<_> = self.choices.into_iter().map(option).collect();
+        view! {
+            <label class=self.class>
+                <span>{self.label}</span>
+                <select name=self.name on:change=move |event| (self.chosen)(&event_target_value(&event))>{options}</select>
+            </label>
+        }
+        .into_any()
+    }
+}
+
+/// A choice that is kept in the draft at `key`.
+pub fn choice(
+    app: App,
+    key: &'static str,
+    label: &'static str,
+    list: impl Fn() -> Choices + Send + Sync + 'static,
+) -> AnyView {
+    choice_with(app, key, label, Memo::new(move |_| list()), Arc::new(move |value| app.set(key, value)))
+}
+
+pub fn choice_with(
+    app: App,
+    key: &'static str,
+    label: &'static str,
+    list: Memo<Choices>,
+    chosen: Arc<dyn Fn(&str) + Send + Sync>,
+) -> AnyView {
+    let value = app.text(key);
+    following(move || {
+        vec![
+            Select {
+                name: key.to_owned(),
+                label: label.to_owned(),
+                choices: list.get(),
+                value: value.get(),
+                class: "choice",
+                chosen: chosen.clone(),
+            }
+            .draw(),
+        ]
+    })
+}
+
+pub fn checkbox(name: &str, label: &str, is_on: Signal<bool>, changed: Arc<dyn Fn(bool) + Send + Sync>) -> AnyView {
+    view! {
+        <label class="tick">
+            <input type="checkbox" name=name.to_owned() prop:checked=is_on on:change=move |event| changed(event_target_checked(&event)) />
+            <span>{label.to_owned()}</span>
+        </label>
+    }
+    .into_any()
+}
+
+/// A tick that is kept in the draft at `key`.
+pub fn tick(app: App, key: &'static str, label: &'static str) -> AnyView {
+    checkbox(
+        key,
+        label,
+        Signal::derive(move || app.draft.read().get(key) == ON),
+        Arc::new(move |is_on| app.set(key, if is_on { ON } else { "" })),
+    )
+}
+
+/// A plain box for text that is not a scenario's number.
+pub fn text_box(
+    name: &'static str,
+    label: &'static str,
+    text: Signal<String>,
+    changed: Arc<dyn Fn(String) + Send + Sync>,
+) -> AnyView {
+    view! {
+        <label class="choice">
+            <span>{label}</span>
+            <input type="text" name=name autocomplete="off" prop:value=text on:input=move |event| changed(event_target_value(&event)) />
+        </label>
+    }
+    .into_any()
+}
+
+pub fn file_button(
+    name: &'static str,
+    label: &'static str,
+    accept: &'static str,
+    chosen: Arc<dyn Fn(File) + Send + Sync>,
+) -> AnyView {
+    let changed = move |event: web_sys::Event| {
+        let input: HtmlInputElement = event_target(&event);
+        input.files().and_then(|files| files.get(0)).into_iter().for_each(&*chosen);
+        // So that the same file can be chosen again.
+        input.set_value("");
+    };
+    view! { <label class="button">{label}<input type="file" name=name accept=accept on:change=changed /></label> }
+        .into_any()
+}
+
+pub fn link(address: Signal<String>, label: &'static str) -> AnyView {
+    view! { <a href=address target="_blank" rel="noopener">{label}</a> }.into_any()
+}

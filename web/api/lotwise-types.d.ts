@@ -1,0 +1,227 @@
+// Lotwise for browsers, workers and Node. Money is in any one currency, a year is 364 days, and rates are fractions.
+
+export type Distribution = "normal" | "distribution_free" | "gamma";
+
+export interface Scenario {
+  version?: 1;
+  name?: string;
+  demand: { per_year: number; sd_per_week: number; distribution?: Distribution };
+  retailer: {
+    order_cost: number;
+    unit_cost: number;
+    holding_rate: number;
+    shortage_cost: number;
+    selling_price?: number;
+    lost_sale_cost?: number;
+  };
+  manufacturer?: { production_per_year: number; setup_cost: number; unit_cost: number; holding_rate: number };
+  lead_time: {
+    components: { name?: string; normal_days: number; minimum_days: number; crash_cost_per_day: number }[];
+    sd_days?: number;
+  };
+  backorders?:
+    | { model: "hyperbolic"; alpha: number }
+    | { model: "exponential"; theta: number; epsilon: number }
+    | { model: "fixed"; fraction: number };
+  credit?: {
+    period_years?: number;
+    earn_rate?: number;
+    pay_rate?: number;
+    manufacturer_rate?: number;
+    formula?: "published" | "extended";
+  };
+  limits?: {
+    shipments?: number;
+    lead_time_days?: number;
+    cycle_service?: number;
+    fill_rate?: number;
+    min_order?: number;
+    max_order?: number;
+    pack_size?: number;
+    whole_units?: boolean;
+  };
+}
+
+export interface Policy {
+  order_quantity: number;
+  safety_factor: number;
+  reorder_point: number;
+  lead_time_days: number;
+  shipments: number;
+}
+
+/** The lead time defaults to the normal one, and shipments to 1. */
+export type Proposal = Partial<Policy> & { order_quantity: number } & ({ reorder_point: number } | { safety_factor: number });
+
+export type Term =
+  | "ordering"
+  | "crashing"
+  | "cycle_stock"
+  | "safety_stock"
+  | "shortage"
+  | "interest_paid"
+  | "interest_earned"
+  | "setup"
+  | "holding"
+  | "credit";
+
+export interface Note {
+  code: string;
+  message: string;
+  /** The path of the limit that binds or is broken. */
+  limit?: string;
+  /** What lifting the limit would save; null if cost would then have no minimum. */
+  cost_per_year?: number | null;
+  extended_cost?: number | null;
+}
+
+export interface Result {
+  policy: Policy;
+  backorder_fraction: number;
+  /** Units short in a cycle. */
+  expected_shortage: number;
+  safety_stock: number;
+  service: { cycle_service: number; fill_rate: number };
+  /** Money a year. Interest earned is negative, so the terms add up to the total. */
+  cost: { total: number; retailer: number; manufacturer: number; terms: Record<Term, number> };
+  notes: Note[];
+}
+
+export interface Problem {
+  path: string;
+  message: string;
+}
+
+/** What every function throws for bad input. */
+export interface LotwiseError extends Error {
+  problems: Problem[];
+}
+
+/** The cheapest policy within the scenario's limits. */
+export function solve(scenario: Scenario): Result;
+
+/** Solves once for each index of `columns`, whose keys are the paths of the fields to replace. */
+export function solveBatch(
+  scenario: Scenario,
+  columns: Record<string, Float64Array>,
+): Record<keyof Policy | "total_cost", Float64Array>;
+
+/** The cost and service of any policy. */
+export function evaluate(scenario: Scenario, policy: Proposal): Result;
+
+export interface Comparison {
+  integrated: Result;
+  independent: Result;
+  saving: number;
+  /** `payment` goes from the manufacturer to the retailer. */
+  allocation: { retailer: number; manufacturer: number; payment: number; note?: string };
+  evai: number;
+}
+
+/** Deciding together against deciding apart, and the value of knowing that demand is normal. */
+export function compare(scenario: Scenario): Comparison;
+
+/** The optimum at `steps` values (21 unless given) of the field at the path `vary`. */
+export function sweep(
+  scenario: Scenario,
+  options: { vary: string; from: number; to: number; steps?: number; log?: boolean },
+): { value: number; result: Result | null; problems: Problem[] }[];
+
+export interface Figure {
+  /** Its path in a result, where it has one. */
+  key: string;
+  label: string;
+  simulated: number;
+  /** 95%. */
+  interval: { low: number; high: number } | null;
+  formula: number | null;
+  /** Why the two differ, where they do. */
+  difference: string | null;
+}
+
+export interface Trial {
+  policy: Policy;
+  figures: Figure[];
+}
+
+export interface Simulation extends Trial {
+  years: number;
+  yearly_costs: number[];
+  stock_path: { day: number; net_stock: number; position: number }[];
+  /** Both optima, meeting the same customers. */
+  caution: { normal: Trial; distribution_free: Trial } | null;
+  notes: string[];
+}
+
+/** Simulates `policy`, or the optimum: 500 years of smooth demand with seed 1, unless given. */
+export function simulate(
+  scenario: Scenario,
+  options?: { years?: number; seed?: number; process?: "smooth" | "poisson" | "lumpy"; policy?: Proposal },
+): Simulation;
+
+export type Period = "day" | "week" | "fortnight" | "four_weeks" | "month" | "quarter" | "year";
+
+/** What is left out is detected. What cannot be detected is thrown as a problem whose path is the option. */
+export interface TableOptions {
+  encoding?: string;
+  delimiter?: "comma" | "semicolon" | "tab" | "bar" | "space" | "none";
+  decimal?: "point" | "comma";
+  /** From 1; 0 for none. */
+  header_row?: number;
+  shape?: "transactions" | "items_in_rows" | "periods_in_rows" | "list" | "item_table";
+  period?: Period;
+  date_order?: "dmy" | "mdy" | "ymd";
+  dash?: "zero" | "missing";
+  gaps?: "zero" | "missing";
+  /** A heading or a number from 1, with `role` or `role:unit`. */
+  columns?: Record<string, string>;
+  /** An item's code or `*`, with periods such as "3, 7-9". */
+  out_of_stock?: Record<string, string>;
+}
+
+export interface TableOutcome<Item> {
+  items: Item[];
+  summary: string;
+  /** Assumptions that were made. */
+  notices: string[];
+  /** `rows` holds the first 1,000. */
+  skipped: { count: number; rows: { line: number; reason: string }[] };
+}
+
+export interface EstimatedItem {
+  item: string;
+  periods: number;
+  per_year: number | null;
+  sd_per_week: number | null;
+  period: Period;
+  suggested_distribution: Distribution;
+  flags: string;
+  description: string;
+  note: string;
+}
+
+/** The numbers are null for an item that could not be planned, which its note explains. */
+export type PlannedItem = { item: string; abc_class: "A" | "B" | "C" | ""; description: string; note: string } & Record<
+  keyof Policy | "total_cost" | "safety_stock" | "cycle_service" | "fill_rate" | "per_year" | "sd_per_week" | "unit_cost",
+  number | null
+>;
+
+/** Each item's demand, from a sales history as text or as the bytes of a text file. */
+export function estimate(table: string | Uint8Array, options?: TableOptions): TableOutcome<EstimatedItem>;
+
+/** A policy for each item. `suggested` gives each the demand model that its history suggests. */
+export function plan(
+  table: string | Uint8Array,
+  scenario: Scenario,
+  options?: TableOptions & { suggested?: boolean },
+): TableOutcome<PlannedItem> & { borrowed: string[] };
+
+export interface SheetText {
+  sheets: string[];
+  sheet: string;
+  /** For `estimate` and `plan`. */
+  text: string;
+}
+
+/** One sheet of an xlsx, xls or ods file, by name or number from 1. The first call loads the spreadsheet code. */
+export function readWorkbook(bytes: Uint8Array, sheet?: string | number): Promise<SheetText>;

@@ -1,0 +1,38 @@
+// The public module. It is ready as soon as it is imported; lotwise-types.d.ts documents it.
+
+import initEngine from "wasm:engine";
+import initSheets, { readWorkbook as readSheet } from "wasm:sheets";
+
+export { compare, estimate, evaluate, plan, simulate, solve, solveBatch, sweep } from "wasm:engine";
+
+/**
+ * @param {URL} url
+ * @returns {Promise<BufferSource>}
+ */
+async function read(url) {
+  // A name that bundlers cannot follow, since only Node has it.
+  const files = ["node:fs", "promises"].join("/");
+  if (url.protocol === "file:") return (await import(/* @vite-ignore */ files)).readFile(url);
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} could not be fetched`);
+  return response.arrayBuffer();
+}
+
+await initEngine({ module_or_path: read(new URL("engine.wasm", import.meta.url)) });
+
+/** @type {Promise<unknown> | undefined} */
+let sheets;
+
+/** @type {typeof import("./lotwise-types").readWorkbook} */
+export async function readWorkbook(bytes, sheet) {
+  if (!(bytes instanceof Uint8Array)) {
+    const problem = { path: "file", message: "Give the workbook as a Uint8Array." };
+    throw Object.assign(new Error(`${problem.path}: ${problem.message}`), { problems: [problem] });
+  }
+  sheets ??= initSheets({ module_or_path: read(new URL("sheets.wasm", import.meta.url)) });
+  await sheets.catch((error) => {
+    sheets = undefined;
+    throw error;
+  });
+  return readSheet(bytes, sheet?.toString());
+}

@@ -1,0 +1,25 @@
+// Everything that the Rust page asks of the browser, as src/ui/host.rs declares it.
+
+export { isFramed, pageAddress, readAddress, readEntry, readStored, setAddress, store } from "./address.js";
+export { copyText, download, downloadCanvas, readFile } from "./files.js";
+export { cancelJob, setTable, startJob } from "./jobs.js";
+export { applyUpdate } from "./offline.js";
+export { after, focusOn, palette, setTheme, watchWidth } from "./screen.js";
+
+import { isSingleFile } from "./assets.js";
+import { watchDrops } from "./files.js";
+import { goOffline } from "./offline.js";
+import { reportHeight, watchLook } from "./screen.js";
+
+export function isOneFile() {
+  return isSingleFile;
+}
+
+/** @param {(kind: string, file?: File) => void} tell Hears what happens outside the page's own elements. */
+export function listen(tell) {
+  addEventListener("popstate", () => tell("navigate"));
+  watchLook(tell);
+  watchDrops((file) => tell("drop", file));
+  reportHeight();
+  goOffline(tell);
+}

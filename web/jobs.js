@@ -1,0 +1,103 @@
+// Long work in workers, one for each channel. Only the newest job of a channel is ever reported.
+
+import { fetchAsset } from "./assets.js";
+
+/**
+ * @typedef {{path: string, message: string}} Problem
+ * @typedef {{kind: string, request: string, sheet: string, table?: {id: number, blob: Blob}}} Order
+ * @typedef {{progress: number} | {need: string} | {answer: string | Uint8Array} | {problems: Problem[], isBroken: boolean}} News
+ * @typedef {(progress?: number, answer?: string | Uint8Array, problems?: string) => void} Listener
+ * @typedef {{order: Order, listener: Listener}} Job
+ * @typedef {{worker: Promise<Worker>, running?: Job, next?: Job}} Channel
+ */
+
+/** @type {Map<string, Channel>} */
+const channels = new Map();
+/** @type {Order["table"]} */
+let table;
+/** @type {Promise<string> | undefined} */
+let script;
+
+/** @param {BlobPart} content */
+export function setTable(content) {
+  table = { id: (table?.id ?? 0) + 1, blob: content instanceof Blob ? content : new Blob([content]) };
+}
+
+/**
+ * @param {string} name The channel.
+ * @param {string} kind
+ * @param {string} request
+ * @param {string} sheet
+ * @param {Listener} listener
+ */
+export function startJob(name, kind, request, sheet, listener) {
+  // A simulation is simply dropped. The table's worker is left to finish, since it keeps what it has read.
+  const running = channels.get(name)?.running;
+  if (running && (kind === "experiment" || running.order.table !== table)) cancelJob(name);
+  const channel = channels.get(name) ?? open(name);
+  channel.next = { order: { kind, request, sheet, table }, listener };
+  if (!channel.running) runNext(channel);
+}
+
+/** @param {string} name */
+export function cancelJob(name) {
+  const channel = channels.get(name);
+  if (!channel?.running) return;
+  channels.delete(name);
+  channel.running = channel.next = undefined;
+  channel.worker.then(
+    (worker) => worker.terminate(),
+    () => {},
+  );
+}
+
+/** @param {Channel} channel */
+function runNext(channel) {
+  const job = channel.next;
+  [channel.running, channel.next] = [job, undefined];
+  channel.worker.then(
+    (worker) => job && worker.postMessage(job.order),
+    () => {},
+  );
+}
+
+/**
+ * A worker made from a blob starts from any origin: a host, a file or a sandboxed frame.
+ * @param {string} name
+ */
+function open(name) {
+  script ??= fetchAsset("worker.js").then(async (response) => URL.createObjectURL(await response.blob()));
+  /** @type {Channel} */
+  const channel = { worker: script.then((url) => new Worker(url)) };
+  /** @param {Problem[]} problems */
+  const abandon = (problems) => {
+    const job = channel.next ?? channel.running;
+    if (channels.get(name) === channel) cancelJob(name);
+    job?.listener(undefined, undefined, JSON.stringify(problems));
+  };
+  /** @param {{message?: string}} error */
+  const fail = (error) => {
+    script = undefined;
+    abandon([{ path: "worker", message: `The work could not be started (${error.message}). Check the connection, and try again.` }]);
+  };
+  channel.worker.then((worker) => {
+    worker.onerror = fail;
+    worker.onmessage = (/** @type {MessageEvent<News>} */ { data }) => {
+      if ("need" in data) {
+        const bytes = fetchAsset(data.need).then((response) => response.arrayBuffer());
+        bytes.then((asset) => worker.postMessage({ asset }, [asset]), fail);
+      } else if ("progress" in data) {
+        (channel.next ?? channel.running)?.listener(data.progress);
+      } else if ("problems" in data && data.isBroken) {
+        abandon(data.problems);
+      } else {
+        const job = channel.next ? undefined : channel.running;
+        runNext(channel);
+        if ("answer" in data) job?.listener(undefined, data.answer);
+        else job?.listener(undefined, undefined, JSON.stringify(data.problems));
+      }
+    };
+  }, fail);
+  channels.set(name, channel);
+  return channel;
+}

@@ -1,0 +1,91 @@
+// Size, colours, focus and timers.
+
+const root = document.documentElement;
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+let chosenTheme = "";
+let isPrinting = false;
+
+function applyTheme() {
+  root.dataset.theme = isPrinting ? "light" : chosenTheme || (prefersDark.matches ? "dark" : "light");
+}
+
+/** @param {string} theme "light", "dark", or blank to follow the system. */
+export function setTheme(theme) {
+  chosenTheme = theme;
+  applyTheme();
+}
+
+/** @param {(kind: string) => void} tell */
+export function watchLook(tell) {
+  /** @param {boolean} printing */
+  const update = (printing) => {
+    isPrinting = printing;
+    applyTheme();
+    tell(printing ? "print" : "screen");
+  };
+  prefersDark.addEventListener("change", () => update(isPrinting));
+  matchMedia("print").addEventListener("change", (query) => update(query.matches));
+  addEventListener("beforeprint", () => update(true));
+  addEventListener("afterprint", () => update(false));
+  // Zooming changes the pixel ratio.
+  let ratio = devicePixelRatio;
+  addEventListener("resize", () => {
+    if (ratio !== devicePixelRatio) update(isPrinting);
+    ratio = devicePixelRatio;
+  });
+}
+
+/**
+ * The chart colours of the style sheet, separated by spaces.
+ * @param {boolean} isForExport
+ */
+export function palette(isForExport) {
+  return getComputedStyle(root).getPropertyValue(isForExport ? "--chart-light" : "--chart");
+}
+
+/**
+ * @param {Element} element
+ * @param {(width: number) => void} changed
+ */
+export function watchWidth(element, changed) {
+  const observer = new ResizeObserver(([entry]) => {
+    if (element.isConnected) changed(entry.contentRect.width);
+    else observer.disconnect();
+  });
+  observer.observe(element);
+}
+
+/** Asks a course site to fit its frame to the page. */
+export function reportHeight() {
+  if (self === top) return;
+  const post = () => parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
+  new ResizeObserver(post).observe(root);
+}
+
+/**
+ * Unfolds whatever hides an element, and moves to it.
+ * @param {string} selector
+ */
+export function focusOn(selector) {
+  requestAnimationFrame(() => {
+    const element = document.querySelector(selector);
+    if (!(element instanceof HTMLElement)) return;
+    for (let fold = element.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
+    element.focus({ preventScroll: true });
+    element.scrollIntoView({ block: element.tabIndex < 0 ? "start" : "center" });
+  });
+}
+
+/** @type {Map<string, number>} */
+const timers = new Map();
+
+/**
+ * Runs `action` once nothing else has been scheduled under `key` for a while.
+ * @param {string} key
+ * @param {number} milliseconds
+ * @param {() => void} action
+ */
+export function after(key, milliseconds, action) {
+  clearTimeout(timers.get(key));
+  timers.set(key, setTimeout(action, milliseconds));
+}
