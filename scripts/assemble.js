@@ -1,4 +1,4 @@
-// Trunk's last step: turns its three WebAssembly programs, web/ and style/ into the site, the single file and the module.
+// Trunk's last step: turns its WebAssembly programs, web/ and style/ into the site, the single file and the module.
 
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
@@ -9,7 +9,7 @@ import { buildSync } from "esbuild";
 const stage = resolve(process.env.TRUNK_STAGING_DIR ?? "");
 // Trunk's development server adds an inline script, and a stored copy of the site would hide each rebuild.
 const isRelease = process.env.TRUNK_PROFILE === "release";
-const PROGRAMS = ["page", "engine", "sheets"];
+const PROGRAMS = ["page", "views", "engine", "sheets"];
 
 /** @typedef {string | Uint8Array} Content */
 

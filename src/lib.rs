@@ -22,6 +22,8 @@ pub mod format;
 pub mod model;
 pub mod simulate;
 pub mod solve;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub mod ui;
 
 pub use analysis::compare::compare;
 pub use format::scenario::{read_scenario, write_scenario};

@@ -1,10 +1,6 @@
-//! The page.
-
-#[cfg(target_arch = "wasm32")]
-#[path = "../ui/mod.rs"]
-mod ui;
+//! The page as it first loads: the inputs, the answer and the Policy view.
 
 fn main() {
     #[cfg(target_arch = "wasm32")]
-    ui::mount();
+    lotwise::ui::mount_page();
 }

@@ -5,8 +5,8 @@ use super::host;
 use super::state::{App, Case};
 use super::widgets::{button, symbol};
 use super::words::{self, Measure, Unit, describe};
+use crate::model::digits::{count, figure, units};
 use leptos::prelude::*;
-use lotwise::model::digits::{count, figure, units};
 
 const HEADLINES: [(&str, Measure); 8] = [
     ("policy.order_quantity", words::QUANTITY),

@@ -5,11 +5,11 @@ use super::form::{label_of, shown_inputs};
 use super::state::{App, Case};
 use super::widgets::{button, group, section, when};
 use super::words::{self, Unit, signed};
+use crate::format::draft::Draft;
+use crate::format::link::{read_link, start, write_link};
+use crate::model::digits::figure;
+use crate::{Problems, Scenario, optimum};
 use leptos::prelude::*;
-use lotwise::format::draft::Draft;
-use lotwise::format::link::{read_link, start, write_link};
-use lotwise::model::digits::figure;
-use lotwise::{Problems, Scenario, optimum};
 
 /// Holds the pinned scenario as a link.
 const BASELINE: &str = "baseline";

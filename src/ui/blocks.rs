@@ -2,8 +2,8 @@
 
 use super::state::{App, Case};
 use super::words::describe;
+use crate::Problems;
 use leptos::prelude::*;
-use lotwise::Problems;
 use std::sync::Arc;
 
 #[derive(Clone)]

@@ -2,9 +2,9 @@
 
 use super::form::editable_keys;
 use super::views::View;
-use lotwise::Problems;
-use lotwise::format::draft::Draft;
-use lotwise::model::digits::excerpt;
+use crate::Problems;
+use crate::format::draft::Draft;
+use crate::model::digits::excerpt;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Embedding {

@@ -1,12 +1,12 @@
 //! Opening, saving and copying, with a way round for frames that forbid them.
 
 use super::host;
-use super::state::{App, Handout};
+use super::state::{App, Command, Handout};
+use crate::format::link::{LONGEST_LINK, write_link};
+use crate::format::scenario::LARGEST_FILE;
+use crate::model::digits::excerpt;
+use crate::{read_scenario, write_scenario};
 use leptos::prelude::*;
-use lotwise::format::link::{LONGEST_LINK, write_link};
-use lotwise::format::scenario::LARGEST_FILE;
-use lotwise::model::digits::excerpt;
-use lotwise::{read_scenario, write_scenario};
 use wasm_bindgen::prelude::*;
 use web_sys::File;
 
@@ -33,15 +33,16 @@ pub fn copy_link(app: App) {
 
 pub fn copy(app: App, text: String, success: &'static str) {
     let shown = text.clone();
-    let done =
-        move |was_copied: bool| if was_copied { app.say(success) } else { app.handout.set(Some(Handout::Text(shown))) };
+    let done = move |was_copied: bool| {
+        if was_copied { app.say(success) } else { app.run(Command::HandOut(Handout::Text(shown))) }
+    };
     host::copy_text(&text, Closure::once_into_js(done));
 }
 
 /// A frame cannot tell whether its download was allowed, so there the content is also shown.
 pub fn offer_if_framed(app: App, handout: impl FnOnce() -> Handout) {
     if host::is_framed() {
-        app.handout.set(Some(handout()));
+        app.run(Command::HandOut(handout()));
     }
 }
 

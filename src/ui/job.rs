@@ -3,8 +3,8 @@
 use super::blocks::{Block, blocks};
 use super::host::{self, JobListener};
 use super::widgets::button;
+use crate::Problems;
 use leptos::prelude::*;
-use lotwise::Problems;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
 

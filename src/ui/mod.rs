@@ -3,6 +3,7 @@
 mod answer;
 mod baseline;
 mod blocks;
+mod bridge;
 mod chart;
 mod dialog;
 mod embed_dialog;
@@ -19,6 +20,8 @@ mod views;
 mod widgets;
 mod words;
 
-pub fn mount() {
+pub use bridge::mount_views;
+
+pub fn mount_page() {
     leptos::mount::mount_to_body(shell::Shell);
 }

@@ -6,10 +6,10 @@
 use super::host;
 use super::state::App;
 use super::views::View;
+use crate::Problems;
+use crate::format::draft::Draft;
+use crate::format::link::{read_link, start, write_link};
 use leptos::prelude::*;
-use lotwise::Problems;
-use lotwise::format::draft::Draft;
-use lotwise::format::link::{read_link, start, write_link};
 
 const OWN: u32 = 0;
 

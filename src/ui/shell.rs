@@ -2,13 +2,14 @@
 
 use super::answer::{Answer, Headlines};
 use super::baseline::Baseline;
+use super::bridge::{self, OtherViews};
 use super::dialog::HandoutDialog;
 use super::embedding::Embedding;
 use super::form::{Form, inputs_table};
 use super::session::Session;
 use super::state::App;
 use super::toolbar::Toolbar;
-use super::views::{DataState, View};
+use super::views::{View, draw_policy};
 use super::widgets::{button, following, group, link, paragraph, section, when};
 use super::{files, host};
 use leptos::prelude::*;
@@ -20,8 +21,8 @@ pub fn Shell() -> impl IntoView {
     let (embedding, problems) = Embedding::read(&host::read_address("search"), host::is_framed());
     host::set_theme(&embedding.theme);
     let (is_embedded, is_compact, views) = (embedding.is_embedded, embedding.is_compact, embedding.views().to_vec());
-    let app = App::new(embedding);
-    let (session, data) = (Session::open(app), DataState::new());
+    let app = App::new(embedding, false);
+    let session = Session::open(app);
     if !problems.0.is_empty() {
         app.complain(problems.to_string());
     }
@@ -30,7 +31,7 @@ pub fn Shell() -> impl IntoView {
         ("navigate", _) => session.navigate(),
         ("offline", _) => is_offline_ready.set(true),
         ("update", _) => has_update.set(true),
-        (_, Some(file)) => open_dropped(app, data, &file),
+        (_, Some(file)) => open_dropped(app, &file),
         (look, None) => app.is_printing.set(look == "print"),
     };
     host::listen(Closure::<dyn Fn(String, Option<File>)>::new(hear).into_js_value());
@@ -81,8 +82,8 @@ pub fn Shell() -> impl IntoView {
                     <Answer app />
                     <Headlines app />
                     <Baseline app />
-                    // Keyed, so that a view is built afresh and the last one's work stops.
-                    <For each=move || [app.view.get()] key=|view| *view let:view>{view.draw(app, data)}</For>
+                    {when(move || app.view.get() == View::Policy, move || draw_policy(app))}
+                    <OtherViews app />
                     {when(move || app.is_printing.get(), move || vec![section("printed", "Inputs", vec![inputs_table(app, |_, _| true)])])}
                 </div>
                 <Messages app />
@@ -98,12 +99,13 @@ pub fn Shell() -> impl IntoView {
 }
 
 /// A scenario by its ending; anything else is a table.
-fn open_dropped(app: App, data: DataState, file: &File) {
+fn open_dropped(app: App, file: &File) {
     if file.name().to_ascii_lowercase().ends_with(".json") || !app.embedding.read_value().views().contains(&View::Data)
     {
         files::open_scenario(app, file);
     } else {
-        data.open(&file.name(), file);
+        host::set_table(file);
+        bridge::announce_table(&file.name());
         View::Data.open(app);
     }
 }

@@ -1,13 +1,13 @@
 //! The page's state. The draft is the only source; the answer and everything else follow from it.
 
 use super::embedding::Embedding;
-use super::host;
 use super::views::View;
+use super::{bridge, host};
+use crate::format::draft::{CURRENCY, Draft, spell};
+use crate::model::{Field, Inputs, digits};
+use crate::solve::solve_and_effort;
+use crate::{Problems, Scenario, Solution};
 use leptos::prelude::*;
-use lotwise::format::draft::{CURRENCY, Draft, spell};
-use lotwise::model::{Field, Inputs, digits};
-use lotwise::solve::solve_and_effort;
-use lotwise::{Problems, Scenario, Solution};
 use std::sync::Arc;
 
 /// A view solves a few hundred neighbours of the scenario. Past this many evaluations of the loss function for one
@@ -26,6 +26,10 @@ pub struct Case {
 }
 
 impl Case {
+    pub fn is_slow(&self) -> bool {
+        self.effort > LIVE_EFFORT
+    }
+
     pub fn money(&self, amount: f64) -> String {
         digits::money(amount, &self.currency)
     }
@@ -53,8 +57,19 @@ pub enum Handout {
     Binary,
 }
 
+/// Everything that a view can do to the page.
+pub enum Command {
+    Edit(Draft),
+    /// An edit that can be undone, with what to say about it.
+    Change(Draft, String),
+    Complain(String),
+    HandOut(Handout),
+}
+
 #[derive(Clone, Copy)]
 pub struct App {
+    /// Whether this is the second program's copy: see [`bridge`].
+    is_mirror: bool,
     pub draft: RwSignal<Draft>,
     pub problems: Memo<Problems>,
     /// The last good answer.
@@ -73,7 +88,7 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(embedding: Embedding) -> Self {
+    pub fn new(embedding: Embedding, is_mirror: bool) -> Self {
         let (draft, embedding) = (RwSignal::new(Draft::default()), StoredValue::new(embedding));
         let currency = Memo::new(move |_| draft.read().get(CURRENCY).trim().chars().take(8).collect::<String>());
         let inputs = Memo::new(move |_| draft.read().only(|key| Draft::is_scenario_key(key) || key == CURRENCY));
@@ -85,10 +100,11 @@ impl App {
         let solved = Memo::new(move |last: Option<&Option<Arc<Case>>>| outcome.get().ok().or_else(|| last?.clone()));
         let released = RwSignal::new(None);
         let studied = Memo::new(move |last: Option<&Option<Arc<Case>>>| {
-            let is_due = |case: &Arc<Case>| case.effort <= LIVE_EFFORT || released.read().as_ref() == Some(case);
+            let is_due = |case: &Arc<Case>| !case.is_slow() || released.read().as_ref() == Some(case);
             solved.get().filter(is_due).or_else(|| last?.clone())
         });
         let app = Self {
+            is_mirror,
             draft,
             problems: Memo::new(move |_| outcome.get().err().unwrap_or_default()),
             solved,
@@ -103,7 +119,9 @@ impl App {
             is_printing: RwSignal::new(false),
         };
         Effect::new(move || {
-            if let Some(case) = solved.get().filter(|case| (LIVE_EFFORT + 1..=UNASKED_EFFORT).contains(&case.effort)) {
+            if let Some(case) =
+                solved.get().filter(|case| !is_mirror && case.is_slow() && case.effort <= UNASKED_EFFORT)
+            {
                 host::after("study", 200, move || released.set(Some(case.clone())));
             }
         });
@@ -139,24 +157,47 @@ impl App {
         self.embedding.read_value().editable.is_none()
     }
 
+    pub fn run(self, command: Command) {
+        if self.is_mirror {
+            bridge::send(&command);
+        }
+        match command {
+            Command::Edit(draft) => self.draft.set(draft),
+            Command::Change(draft, text) => {
+                let before = std::mem::replace(&mut *self.draft.write(), draft);
+                let offers_undo = before != *self.draft.read_untracked();
+                if offers_undo {
+                    self.undos.update(|undos| {
+                        undos.drain(..undos.len().saturating_sub(MOST_UNDOS - 1));
+                        undos.push(before);
+                    });
+                }
+                self.message.set(Some(Message { text, is_error: false, offers_undo }));
+            }
+            Command::Complain(text) => self.message.set(Some(Message { text, is_error: true, offers_undo: false })),
+            Command::HandOut(handout) => self.handout.set(Some(handout)),
+        }
+    }
+
+    fn edited(self, edit: &dyn Fn(&mut Draft)) -> Draft {
+        let mut draft = self.draft.get_untracked();
+        edit(&mut draft);
+        draft
+    }
+
+    pub fn edit(self, edit: &dyn Fn(&mut Draft)) {
+        self.run(Command::Edit(self.edited(edit)));
+    }
+
     pub fn set(self, key: &str, text: &str) {
         if self.may_edit(key) {
-            self.draft.write().set(key, text);
+            self.edit(&|draft| draft.set(key, text));
         }
     }
 
     /// Makes a change that can be undone, and says so.
     pub fn change(self, what: &str, edit: &dyn Fn(&mut Draft)) {
-        let before = self.draft.get_untracked();
-        edit(&mut self.draft.write());
-        let offers_undo = before != *self.draft.read_untracked();
-        if offers_undo {
-            self.undos.update(|undos| {
-                undos.drain(..undos.len().saturating_sub(MOST_UNDOS - 1));
-                undos.push(before);
-            });
-        }
-        self.message.set(Some(Message { text: what.to_owned(), is_error: false, offers_undo }));
+        self.run(Command::Change(self.edited(edit), what.to_owned()));
     }
 
     pub fn load(self, what: &str, inputs: &Inputs) {
@@ -197,6 +238,6 @@ impl App {
     }
 
     pub fn complain(self, text: String) {
-        self.message.set(Some(Message { text, is_error: true, offers_undo: false }));
+        self.run(Command::Complain(text));
     }
 }

@@ -2,9 +2,9 @@
 
 use super::blocks::Action;
 use super::state::App;
+use crate::format::draft::ON;
+use crate::format::table::preview::Choices;
 use leptos::prelude::*;
-use lotwise::format::draft::ON;
-use lotwise::format::table::preview::Choices;
 use std::sync::Arc;
 use web_sys::{File, HtmlInputElement};
 

@@ -3,8 +3,8 @@
 use super::blocks::{Row, Table};
 use super::form::label_of;
 use super::state::Case;
-use lotwise::model::digits::{figure, percent, plain, round_to};
-use lotwise::model::{Field, Problem, Solution};
+use crate::model::digits::{figure, percent, plain, round_to};
+use crate::model::{Field, Problem, Solution};
 
 /// A problem, led by the label of its field rather than the path.
 pub fn describe(problem: &Problem) -> String {

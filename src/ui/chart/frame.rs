@@ -1,8 +1,8 @@
 //! Where values fall on a chart, in CSS pixels. Every range is finite, has width and holds all that is drawn.
 
 use super::model::{Axis, Chart, Digits, Plot, Style};
-use lotwise::analysis::round_up;
-use lotwise::model::digits::{figure, fixed};
+use crate::analysis::round_up;
+use crate::model::digits::{figure, fixed};
 
 /// The height of one row of bars, with its name.
 pub const BAR_ROW: f64 = 32.0;

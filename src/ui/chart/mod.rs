@@ -103,7 +103,9 @@ impl Figure {
                 .map(|chart| (Frame::new(&chart, width.get(), height.get(), 0.0), chart))
         };
         Effect::new(move || {
-            let resized = move |pixels: f64| drop(width.try_set(pixels));
+            let resized = move |pixels: f64| {
+                width.try_set(pixels);
+            };
             canvas
                 .get()
                 .into_iter()
@@ -164,7 +166,7 @@ impl Figure {
         let is_focused = RwSignal::new(false);
         view! {
             <div class="plot" class:is-pickable=is_pickable role="application" tabindex="0" aria-roledescription="chart" aria-label=move || format!("{}. {hint}", title.get())
-                on:keydown=press on:focus=move |_| is_focused.set(true) on:blur=move |_| drop((is_focused.try_set(false), cursor.try_set(None)))>
+                on:keydown=press on:focus=move |_| is_focused.set(true) on:blur=move |_| { is_focused.try_set(false); cursor.try_set(None); }>
                 <canvas node_ref=canvas aria-hidden="true" style:height=move || format!("{}px", height.get())
                     on:pointermove=move |event| point(&event)
                     on:pointerleave=move |event| if event.pointer_type() == "mouse" { cursor.set(None) }

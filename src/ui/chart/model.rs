@@ -1,7 +1,7 @@
 //! What a chart shows, apart from how it is drawn.
 
-use lotwise::format::table::sheet::{Cell, Sheet};
-use lotwise::model::digits::{cents, figure, percent};
+use crate::format::table::sheet::{Cell, Sheet};
+use crate::model::digits::{cents, figure, percent};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Digits {

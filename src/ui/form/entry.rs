@@ -2,11 +2,11 @@
 
 use super::keys::label_of;
 use super::slider::slider;
+use crate::Problems;
+use crate::model::{Absent, Field};
 use crate::ui::state::App;
 use crate::ui::widgets::symbol;
 use leptos::prelude::*;
-use lotwise::Problems;
-use lotwise::model::{Absent, Field};
 
 pub struct Entry {
     pub key: String,

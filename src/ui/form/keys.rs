@@ -1,7 +1,7 @@
 //! The inputs that are not numbers, and which inputs matter in a draft.
 
-use lotwise::format::draft::{self, Draft, ON};
-use lotwise::model::{Field, PARAMETERS};
+use crate::format::draft::{self, Draft, ON};
+use crate::model::{Field, PARAMETERS};
 
 #[derive(Clone, Copy)]
 pub(super) enum Kind {

@@ -1,13 +1,13 @@
 //! The table of lead-time components.
 
 use super::entry::{Entry, complaint};
+use crate::format::draft::{COMPONENTS, Draft, component_name};
+use crate::model::{Field, PARAMETERS};
 use crate::ui::blocks::table_frame;
 use crate::ui::host;
 use crate::ui::state::App;
 use crate::ui::widgets::{button, following, group, paragraph, symbol};
 use leptos::prelude::*;
-use lotwise::format::draft::{COMPONENTS, Draft, component_name};
-use lotwise::model::{Field, PARAMETERS};
 
 pub(super) fn has_editable_part(app: App) -> bool {
     app.embedding.read_value().editable.iter().flatten().any(|name| name.starts_with(COMPONENTS))
@@ -55,7 +55,7 @@ pub(super) fn components(app: App) -> AnyView {
         parts
     };
     let add = move || {
-        app.draft.update(Draft::add_component);
+        app.edit(&Draft::add_component);
         host::focus_on(&format!("[name='{}']", component_name(count.get_untracked() - 1)));
     };
     let mut parts = vec![

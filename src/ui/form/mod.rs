@@ -11,11 +11,11 @@ pub use keys::{editable_keys, keys_in_use, label_of, shown_inputs};
 use super::blocks::{Block, Row, Table, blocks};
 use super::state::App;
 use super::widgets::{Select, choice, choices, details, fold, following, group, text_box, tick, when};
+use crate::format::draft::{self, CURRENCY};
+use crate::format::presets::PRESETS;
+use crate::model::Field;
 use keys::{Kind, OTHERS, is_in_use};
 use leptos::prelude::*;
-use lotwise::format::draft::{self, CURRENCY};
-use lotwise::format::presets::PRESETS;
-use lotwise::model::Field;
 use std::sync::Arc;
 
 /// Each group's title, whether it starts open, and its keys. A star marks the inputs that get a slider.

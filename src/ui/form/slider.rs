@@ -1,12 +1,12 @@
 //! A slider beside a box. Its range follows the value, so it never limits what is typed.
 
+use crate::analysis::round_up;
+use crate::analysis::sweep::default_range;
+use crate::format::draft::spell;
+use crate::model::digits::{plain, round_to};
+use crate::model::{Field, Range};
 use crate::ui::state::App;
 use leptos::prelude::*;
-use lotwise::analysis::round_up;
-use lotwise::analysis::sweep::default_range;
-use lotwise::format::draft::spell;
-use lotwise::model::digits::{plain, round_to};
-use lotwise::model::{Field, Range};
 
 pub(super) fn slider(app: App, field: Field) -> AnyView {
     let element = NodeRef::<leptos::html::Input>::new();

@@ -1,18 +1,18 @@
 //! The answer beside its alternatives.
 
 use super::my_policy;
+use crate::Problems;
+use crate::analysis::compare::{coordination, information};
+use crate::analysis::variants::{LawOutcome, SPECIAL_CASES, lead_time_grid, under_law};
+use crate::format::draft::Draft;
+use crate::model::Backorders;
+use crate::model::digits::{figure, percent};
 use crate::ui::blocks::{Action, Block, Cell, Row, Table, blocks, live};
 use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Series, Style};
 use crate::ui::state::{App, Case};
 use crate::ui::widgets::section;
 use crate::ui::words::{self, side_by_side, solution_row, solution_table};
 use leptos::prelude::*;
-use lotwise::Problems;
-use lotwise::analysis::compare::{coordination, information};
-use lotwise::analysis::variants::{LawOutcome, SPECIAL_CASES, lead_time_grid, under_law};
-use lotwise::format::draft::Draft;
-use lotwise::model::Backorders;
-use lotwise::model::digits::{figure, percent};
 
 pub fn draw(app: App) -> Vec<AnyView> {
     let typed = app.settings(|key| key.starts_with("backorders."));
@@ -136,7 +136,7 @@ fn laws(typed: &Draft) -> [Backorders; 3] {
         Backorders::Exponential { theta, epsilon } => {
             Backorders::Exponential { theta: value("theta", theta), epsilon: value("epsilon", epsilon) }
         }
-        Backorders::Fixed { .. } if typed.get("backorders.model") == lotwise::format::draft::NOBODY_WAITS => {
+        Backorders::Fixed { .. } if typed.get("backorders.model") == crate::format::draft::NOBODY_WAITS => {
             Backorders::Fixed { fraction: 0.0 }
         }
         Backorders::Fixed { fraction } => Backorders::Fixed { fraction: value("fraction", fraction) },

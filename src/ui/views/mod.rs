@@ -11,6 +11,7 @@ mod sweep_chart;
 mod tornado;
 
 pub use data::DataState;
+pub use policy::draw as draw_policy;
 
 use super::state::App;
 use leptos::prelude::*;
@@ -46,9 +47,10 @@ impl View {
         window().scroll_to_with_x_and_y(0.0, 0.0);
     }
 
+    /// Policy belongs to the first program, which calls [`draw_policy`].
     pub fn draw(self, app: App, data: DataState) -> Vec<AnyView> {
         match self {
-            Self::Policy => policy::draw(app),
+            Self::Policy => Vec::new(),
             Self::Sensitivity => sensitivity::draw(app),
             Self::Compare => compare::draw(app),
             Self::Simulate => simulate::draw(app),

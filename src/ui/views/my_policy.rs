@@ -1,19 +1,19 @@
 //! The user's own policy beside the optimum.
 
 use super::policy::notes;
+use crate::analysis::cost_map::cost_map;
+use crate::format::draft::spell;
+use crate::format::policy::typed_policy;
+use crate::model::TERMS;
+use crate::model::digits::{figure, percent, round_to};
 use crate::ui::blocks::{Block, Cell, Row, blocks};
 use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Plot, Series, Style};
 use crate::ui::form::Entry;
 use crate::ui::state::{App, Case};
 use crate::ui::widgets::{group, paragraph, section, when};
 use crate::ui::words::{self, side_by_side, signed};
+use crate::{Policy, Problems, Solution, evaluate};
 use leptos::prelude::*;
-use lotwise::analysis::cost_map::cost_map;
-use lotwise::format::draft::spell;
-use lotwise::format::policy::typed_policy;
-use lotwise::model::TERMS;
-use lotwise::model::digits::{figure, percent, round_to};
-use lotwise::{Policy, Problems, Solution, evaluate};
 use std::sync::Arc;
 
 /// The policy in the boxes, with the optimum's values for those left blank.

@@ -1,20 +1,20 @@
 //! What to order, and why.
 
 use super::sweep_chart::{Study, adopting, chosen_field, input_choices};
+use crate::analysis::choices::{by_service, by_shipments, lead_time_advice};
+use crate::analysis::curves::{CHART_STEPS, curves, distributions};
+use crate::analysis::cycle::{MOST_SHIPMENTS_DRAWN, stock_cycle};
+use crate::analysis::sweep::{Sweep, default_range};
+use crate::format::draft::{CREDIT_FORMULA, DISTRIBUTION};
+use crate::model::digits::{count, figure, percent};
+use crate::model::{Distribution, Field, Note, Party, TERMS};
 use crate::ui::blocks::{Action, Block, Cell, Row, Table, live};
 use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Series, Style};
 use crate::ui::state::{App, Case};
 use crate::ui::widgets::{choice, choices, fold, group, paragraph, section, when};
 use crate::ui::words::{self, side_by_side, signed, solution_row, solution_table};
+use crate::{Problems, Solution, optimum};
 use leptos::prelude::*;
-use lotwise::analysis::choices::{by_service, by_shipments, lead_time_advice};
-use lotwise::analysis::curves::{CHART_STEPS, curves, distributions};
-use lotwise::analysis::cycle::{MOST_SHIPMENTS_DRAWN, stock_cycle};
-use lotwise::analysis::sweep::{Sweep, default_range};
-use lotwise::format::draft::{CREDIT_FORMULA, DISTRIBUTION};
-use lotwise::model::digits::{count, figure, percent};
-use lotwise::model::{Distribution, Field, Note, Party, TERMS};
-use lotwise::{Problems, Solution, optimum};
 
 pub fn draw(app: App) -> Vec<AnyView> {
     let has_manufacturer = move || app.studied.get().is_some_and(|case| case.scenario.manufacturer.is_some());

@@ -2,6 +2,13 @@
 
 use super::sweep_chart::{Study, adopting, chosen_field, input_choices};
 use super::tornado;
+use crate::Problems;
+use crate::analysis::curves::{CHART_STEPS, curves};
+use crate::analysis::paper_sweeps::{PAPER_SWEEPS, PaperSweep};
+use crate::analysis::sweep::{Sweep, default_range};
+use crate::format::draft::{Draft, ON, spell};
+use crate::format::presets::PAPER;
+use crate::model::Field;
 use crate::ui::blocks::{Action, Block, Row, blocks, live};
 use crate::ui::chart::Figure;
 use crate::ui::form::Entry;
@@ -9,13 +16,6 @@ use crate::ui::state::{App, Case};
 use crate::ui::widgets::{choice_with, group, section, tick, when};
 use crate::ui::words::{self, PAPER_COLUMNS, describe, solution_row, solution_table, value_of};
 use leptos::prelude::*;
-use lotwise::Problems;
-use lotwise::analysis::curves::{CHART_STEPS, curves};
-use lotwise::analysis::paper_sweeps::{PAPER_SWEEPS, PaperSweep};
-use lotwise::analysis::sweep::{Sweep, default_range};
-use lotwise::format::draft::{Draft, ON, spell};
-use lotwise::format::presets::PAPER;
-use lotwise::model::Field;
 use std::sync::Arc;
 
 const INPUT: &str = "sweep.input";
@@ -57,7 +57,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
         }
         .draw(app, false)
     };
-    let chosen = Arc::new(move |path: &str| app.draft.update(|draft| choose(draft, path, ["", ""], "")));
+    let chosen = Arc::new(move |path: &str| app.edit(&|draft| choose(draft, path, ["", ""], "")));
     let controls = vec![
         choice_with(app, INPUT, "Vary", Memo::new(move |_| input_choices(app)), chosen),
         end(0),
@@ -141,7 +141,7 @@ fn apply(app: App, preset: &PaperSweep) {
     if app.studied.get_untracked().is_none_or(|case| !preset.suits(&case.scenario)) {
         load_paper(app, "These inputs have nothing to vary for that figure, so the paper’s example was loaded.");
     }
-    app.draft.update(|draft| {
+    app.edit(&|draft| {
         choose(draft, preset.path, [&spell(preset.from, false), &spell(preset.to, false)], preset.key);
         draft.set(LOG, "");
     });
@@ -168,11 +168,7 @@ fn remarks(study: &Study) -> Vec<Block> {
     let switches = curve.switches.iter().filter(|_| field.parameter.path != "limits.shipments").take(MOST_LISTED);
     let switches: Vec<String> = switches
         .map(|switch| {
-            format!(
-                "{} near {}",
-                switch.describe(),
-                value_of(field, lotwise::model::digits::round_to(switch.value(), 3))
-            )
+            format!("{} near {}", switch.describe(), value_of(field, crate::model::digits::round_to(switch.value(), 3)))
         })
         .collect();
     if !switches.is_empty() {

@@ -1,6 +1,11 @@
 //! A policy put to the test.
 
 use super::my_policy;
+use crate::analysis::experiment::{Caution, Experiment, Report, Trial};
+use crate::analysis::histogram::histogram;
+use crate::format::draft::Draft;
+use crate::model::digits::{figure, money, percent, units};
+use crate::simulate::{Process, Settings};
 use crate::ui::blocks::{Block, Cell, Row, Table, blocks};
 use crate::ui::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
 use crate::ui::form::Entry;
@@ -8,13 +13,8 @@ use crate::ui::host;
 use crate::ui::job::{Job, parse};
 use crate::ui::state::App;
 use crate::ui::widgets::{choice, choices, group, paragraph, section, when};
+use crate::{Problems, write_scenario};
 use leptos::prelude::*;
-use lotwise::analysis::experiment::{Caution, Experiment, Report, Trial};
-use lotwise::analysis::histogram::histogram;
-use lotwise::format::draft::Draft;
-use lotwise::model::digits::{figure, money, percent, units};
-use lotwise::simulate::{Process, Settings};
-use lotwise::{Problems, write_scenario};
 use std::sync::Arc;
 
 pub type Shown = RwSignal<Option<Arc<Report>>>;

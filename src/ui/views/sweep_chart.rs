@@ -1,13 +1,13 @@
 //! A measure of the optimum against one input, for the Policy and Sensitivity views.
 
+use crate::analysis::curves::Curve;
+use crate::analysis::sweep::Sweep;
+use crate::format::table::preview::Choices;
+use crate::model::{CreditFormula, Field, Range};
 use crate::ui::chart::{Axis, Band, Chart, Digits, Figure, Mark, Series, Style};
 use crate::ui::state::{App, Case};
 use crate::ui::words::{Measure, Unit, value_of};
 use leptos::prelude::*;
-use lotwise::analysis::curves::Curve;
-use lotwise::analysis::sweep::Sweep;
-use lotwise::format::table::preview::Choices;
-use lotwise::model::{CreditFormula, Field, Range};
 use std::sync::Arc;
 
 /// A long lead time lists only its first few components.

@@ -1,13 +1,13 @@
 //! Which inputs matter most, and which must be known well.
 
+use crate::Problems;
+use crate::analysis::tornado::{Outcome, tornado};
+use crate::model::digits::percent;
 use crate::ui::chart::{Axis, Chart, Digits, Figure, Plot, Series, Style};
 use crate::ui::form::Entry;
 use crate::ui::state::App;
 use crate::ui::widgets::{group, paragraph, section};
 use leptos::prelude::*;
-use lotwise::Problems;
-use lotwise::analysis::tornado::{Outcome, tornado};
-use lotwise::model::digits::percent;
 
 const CHANGE: &str = "tornado.change";
 

@@ -1,6 +1,10 @@
 //! One item: its history, what that suggests, and a replay of it.
 
 use super::{DataState, set_pair};
+use crate::analysis::experiment::Experiment;
+use crate::catalogue::desk::Detail;
+use crate::model::digits::figure;
+use crate::read_scenario;
 use crate::ui::blocks::{Block, blocks};
 use crate::ui::chart::{Axis, Chart, Digits, Figure, Series, Style};
 use crate::ui::job::Job;
@@ -8,10 +12,6 @@ use crate::ui::state::App;
 use crate::ui::views::{View, simulate};
 use crate::ui::widgets::{button, group, paragraph, text_box, when};
 use leptos::prelude::*;
-use lotwise::analysis::experiment::Experiment;
-use lotwise::catalogue::desk::Detail;
-use lotwise::model::digits::figure;
-use lotwise::read_scenario;
 use std::sync::Arc;
 
 pub fn draw(app: App, data: DataState) -> AnyView {
@@ -39,7 +39,7 @@ pub fn draw(app: App, data: DataState) -> AnyView {
     };
     let has_history = move || item.read().as_ref().is_some_and(|item| item.period.is_some());
     let results = move || {
-        let of_report = move |make: fn(&lotwise::analysis::experiment::Report, &str) -> Vec<Block>| {
+        let of_report = move |make: fn(&crate::analysis::experiment::Report, &str) -> Vec<Block>| {
             blocks(move || replayed.get().map(|report| make(&report, &app.currency.read())).unwrap_or_default())
         };
         let path = Figure::new(app, move || {

@@ -5,13 +5,13 @@ mod plan;
 mod reading;
 mod source;
 
+use crate::catalogue::desk::{Answer, PlanPage, Request};
 use crate::ui::host;
 use crate::ui::job::{Job, parse};
 use crate::ui::state::App;
 use crate::ui::widgets::when;
+use crate::{Scenario, write_scenario};
 use leptos::prelude::*;
-use lotwise::catalogue::desk::{Answer, PlanPage, Request};
-use lotwise::{Scenario, write_scenario};
 use std::sync::Arc;
 use wasm_bindgen::JsValue;
 
@@ -44,8 +44,13 @@ impl DataState {
     }
 
     /// `content` is a file or text.
-    pub fn open(self, name: &str, content: &JsValue) {
+    fn open(self, name: &str, content: &JsValue) {
         host::set_table(content);
+        self.start_afresh(name);
+    }
+
+    /// For a table that the host has just been given.
+    pub fn start_afresh(self, name: &str) {
         self.name.set(name.to_owned());
         self.sheet.set(String::new());
         self.answer.set(None);

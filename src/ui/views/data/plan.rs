@@ -1,16 +1,16 @@
 //! The plan for every item, a page at a time.
 
 use super::DataState;
+use crate::catalogue::listing::{PAGE_ROWS, Totals};
+use crate::catalogue::plan::PLAN_HEADINGS;
+use crate::format::presets::SHOP;
+use crate::format::table::sheet::Cell as Value;
+use crate::model::digits::{cents, count, figure, money, percent};
 use crate::ui::blocks::{Action, Block, Cell, blocks, table_frame};
 use crate::ui::state::{App, Handout};
 use crate::ui::widgets::{button, checkbox, following, group, section, text_box};
 use crate::ui::{files, host};
 use leptos::prelude::*;
-use lotwise::catalogue::listing::{PAGE_ROWS, Totals};
-use lotwise::catalogue::plan::PLAN_HEADINGS;
-use lotwise::format::presets::SHOP;
-use lotwise::format::table::sheet::Cell as Value;
-use lotwise::model::digits::{cents, count, figure, money, percent};
 use std::sync::Arc;
 
 /// The columns shown, by their headings in the exported plan.

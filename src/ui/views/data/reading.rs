@@ -1,13 +1,13 @@
 //! How the table was read, with a way to correct each part of that.
 
 use super::{DataState, set_pair};
+use crate::Problems;
+use crate::catalogue::Skipped;
+use crate::format::table::preview::{ColumnPreview, Preview, Setting};
+use crate::model::digits::count;
 use crate::ui::blocks::{Block, Cell, Row, Table, blocks, table_frame};
 use crate::ui::widgets::{Select, fold, following, group, section, when};
 use leptos::prelude::*;
-use lotwise::Problems;
-use lotwise::catalogue::Skipped;
-use lotwise::format::table::preview::{ColumnPreview, Preview, Setting};
-use lotwise::model::digits::count;
 use std::sync::Arc;
 
 /// The other settings are folded away unless they have a question.

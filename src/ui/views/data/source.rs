@@ -1,12 +1,12 @@
 //! Choosing a file, or pasting cells.
 
 use super::DataState;
+use crate::catalogue::sample::{TEMPLATE, synthetic_sample};
 use crate::ui::blocks::{Block, blocks};
 use crate::ui::files;
 use crate::ui::state::App;
 use crate::ui::widgets::{button, file_button, group, paragraph};
 use leptos::prelude::*;
-use lotwise::catalogue::sample::{TEMPLATE, synthetic_sample};
 use std::sync::Arc;
 
 const PASTED: &str = "Pasted cells";

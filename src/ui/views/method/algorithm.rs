@@ -1,14 +1,14 @@
 //! The paper's algorithms, run step by step beside the global optimum.
 
+use crate::model::digits::{count, figure, fixed};
+use crate::model::{Distribution, Limits};
+use crate::solve::paper::{self, Run, Stop};
 use crate::ui::blocks::{Action, Block, Cell, Row, Table, blocks};
 use crate::ui::state::{App, Case};
 use crate::ui::widgets::{choice, choices, group, paragraph, section};
 use crate::ui::words::{self, side_by_side};
+use crate::{Problems, Solution, optimum};
 use leptos::prelude::*;
-use lotwise::model::digits::{count, figure, fixed};
-use lotwise::model::{Distribution, Limits};
-use lotwise::solve::paper::{self, Run, Stop};
-use lotwise::{Problems, Solution, optimum};
 
 const TRIAL: &str = "method.trial";
 /// A longer trace is listed only this far.

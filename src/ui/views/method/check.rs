@@ -1,11 +1,11 @@
 //! The paper's tables, recomputed here beside the printed figures.
 
+use crate::analysis::paper_check::{self, TABLES, check_table};
+use crate::model::digits::fixed;
 use crate::ui::blocks::{Action, Block, Cell, Row, Table, blocks};
 use crate::ui::state::App;
 use crate::ui::widgets::{choice, group, section};
 use leptos::prelude::*;
-use lotwise::analysis::paper_check::{self, TABLES, check_table};
-use lotwise::model::digits::fixed;
 
 pub fn draw(app: App) -> AnyView {
     let number = app.text("method.table");

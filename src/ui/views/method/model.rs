@@ -1,12 +1,12 @@
 //! The model in words and formulas, with the current numbers beside each.
 
 use super::mathml::mathml;
+use crate::model::digits::{figure, percent};
+use crate::model::{Backorders, CreditFormula, Distribution, TERMS};
 use crate::ui::blocks::{Block, Cell, Row, Table, live};
 use crate::ui::state::{App, Case};
 use crate::ui::widgets::{paragraph, section};
 use leptos::prelude::*;
-use lotwise::model::digits::{figure, percent};
-use lotwise::model::{Backorders, CreditFormula, Distribution, TERMS};
 
 /// In the order of [`TERMS`].
 const TERM_FORMULAS: [(&str, &str); 10] = [

@@ -1,0 +1,6 @@
+//! The other views, which load when one is first opened.
+
+fn main() {
+    #[cfg(target_arch = "wasm32")]
+    lotwise::ui::mount_views();
+}

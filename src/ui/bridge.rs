@@ -1,0 +1,119 @@
+//! The page is two programs, to keep its first load small. The first owns the state. The second draws every view but
+//! Policy from a mirror of the draft, and sends its edits back.
+
+use super::blocks::{Action, Block, blocks};
+use super::embedding::Embedding;
+use super::host;
+use super::state::{App, Command, Handout};
+use super::views::{DataState, View};
+use crate::format::draft::Draft;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+const CONTAINER: &str = "other-views";
+
+type Listener = Closure<dyn Fn(String, String, String)>;
+
+fn encode(draft: &Draft) -> String {
+    form_urlencoded::Serializer::new(String::new()).extend_pairs(draft.iter()).finish()
+}
+
+fn decode(text: &str) -> Draft {
+    let mut draft = Draft::default();
+    form_urlencoded::parse(text.as_bytes()).for_each(|(key, text)| draft.set(&key, &text));
+    draft
+}
+
+/// From the mirror to the owner.
+pub fn send(command: &Command) {
+    match command {
+        Command::Edit(draft) => host::tell_page("edit", &encode(draft), ""),
+        Command::Change(draft, what) => host::tell_page("change", &encode(draft), what),
+        Command::Complain(text) => host::tell_page("complain", text, ""),
+        Command::HandOut(Handout::Text(text)) => host::tell_page("text", text, ""),
+        Command::HandOut(Handout::Picture(address)) => host::tell_page("picture", address, ""),
+        Command::HandOut(Handout::Binary) => host::tell_page("binary", "", ""),
+    }
+}
+
+/// Has the second program read the table that was just given to the host.
+pub fn announce_table(name: &str) {
+    host::tell_views("table", name, "");
+}
+
+/// Where the second program draws, with the owner's end of the bridge.
+#[component]
+pub fn OtherViews(app: App) -> impl IntoView {
+    // None until it has started or failed to.
+    let outcome: RwSignal<Option<Result<(), String>>> = RwSignal::new(None);
+    let hear = move |kind: String, text: String, what: String| match kind.as_str() {
+        "started" => outcome.set(Some(Ok(()))),
+        "failed" => outcome.set(Some(Err(text))),
+        "edit" => app.run(Command::Edit(decode(&text))),
+        "change" => app.run(Command::Change(decode(&text), what)),
+        "complain" => app.run(Command::Complain(text)),
+        "text" => app.run(Command::HandOut(Handout::Text(text))),
+        "picture" => app.run(Command::HandOut(Handout::Picture(text))),
+        _ => app.run(Command::HandOut(Handout::Binary)),
+    };
+    host::hear_as_page(Listener::new(hear).into_js_value());
+    Effect::new(move || {
+        if app.view.get() != View::Policy {
+            host::load_views();
+        }
+    });
+    Effect::new(move || {
+        // With the inputs half typed, the mirror needs the last good ones too.
+        let good = app.solved.get().filter(|_| !app.problems.read().0.is_empty()).map(|case| {
+            let mut good = app.draft.get();
+            good.load(&case.scenario);
+            encode(&good)
+        });
+        if outcome.read().is_some() {
+            host::tell_views("draft", &encode(&app.draft.read()), &good.unwrap_or_default());
+        }
+    });
+    Effect::new(move || host::tell_views(if app.is_printing.get() { "print" } else { "screen" }, "", ""));
+    Effect::new(move || {
+        if app.studied.get().is_some_and(|case| case.is_slow()) && outcome.read().is_some() {
+            host::tell_views("study", "", "");
+        }
+    });
+    let status = move || match outcome.get() {
+        _ if app.view.get() == View::Policy => Vec::new(),
+        None => vec![Block::Aside("Loading this view…".to_owned())],
+        Some(Err(cause)) => vec![Block::Problem(
+            format!("This view could not be loaded ({cause}). Check the connection."),
+            Some(Action::new("Try again", host::load_views)),
+        )],
+        Some(Ok(())) => Vec::new(),
+    };
+    view! { {blocks(status)} <div class="view" id=CONTAINER></div> }
+}
+
+pub fn mount_views() {
+    let Some(container) = document().get_element_by_id(CONTAINER) else { return };
+    leptos::mount::mount_to(container.unchecked_into(), mirror).forget();
+}
+
+fn mirror() -> impl IntoView {
+    let (app, data) =
+        (App::new(Embedding::read(&host::read_address("search"), host::is_framed()).0, true), DataState::new());
+    let hear = move |kind: String, text: String, good: String| match kind.as_str() {
+        "draft" => {
+            if !good.is_empty() && app.solved.read_untracked().is_none() {
+                app.draft.set(decode(&good));
+                app.solved.get_untracked();
+            }
+            app.draft.maybe_update(|draft| std::mem::replace(draft, decode(&text)) != *draft);
+        }
+        "study" => app.study(),
+        "table" => data.start_afresh(&text),
+        look => app.is_printing.set(look == "print"),
+    };
+    host::hear_as_views(Listener::new(hear).into_js_value());
+    // Keyed, so that a view is built afresh and the last one's work stops.
+    let shown = move || Some(app.view.get()).filter(|_| app.draft.read().iter().next().is_some());
+    let shown = Memo::new(move |_| shown());
+    view! { <For each=move || shown.get() key=|view| *view let:view>{view.draw(app, data)}</For> }
+}
