@@ -62,7 +62,7 @@ function policy(sources) {
   return isRelease ? `<meta http-equiv="Content-Security-Policy" content="${text.join("; ")}" />` : "";
 }
 
-const template = staged("index.html").toString();
+const template = staged("index.html").toString().replace(/<!-- [A-Z].*?-->\s*/, "");
 /** @type {(head: string[], body: string[]) => string} */
 const page = (head, body) => template.replace("<!-- head -->", () => head.join("\n")).replace("<!-- body -->", () => body.join("\n"));
 

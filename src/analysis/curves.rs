@@ -19,17 +19,20 @@ pub struct Curve {
 
 impl Curve {
     /// Unbroken runs of `(value, measure)`, with each switch as an upright jump.
-    pub fn strokes(&self, measure: fn(&Solution) -> f64) -> Vec<Vec<(f64, f64)>> {
+    pub fn strokes(&self, measure: &dyn Fn(&Solution) -> Option<f64>) -> Vec<Vec<(f64, f64)>> {
         let mut strokes = vec![Vec::new()];
         for (index, point) in self.points.iter().enumerate() {
-            let (Some(solution), Some(stroke)) = (&point.result, strokes.last_mut()) else {
+            let (Some(height), Some(stroke)) = (point.result.as_ref().and_then(measure), strokes.last_mut()) else {
                 strokes.push(Vec::new());
                 continue;
             };
-            stroke.push((point.value, measure(solution)));
+            stroke.push((point.value, height));
             for switch in self.switches.iter().filter(|switch| switch.after_point == index) {
-                stroke
-                    .extend([(switch.value(), measure(&switch.before.1)), (switch.value(), measure(&switch.after.1))]);
+                stroke.extend(
+                    [&switch.before.1, &switch.after.1]
+                        .into_iter()
+                        .filter_map(|side| Some((switch.value(), measure(side)?))),
+                );
             }
         }
         strokes

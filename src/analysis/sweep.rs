@@ -95,29 +95,30 @@ impl Sweep {
 
     /// The jumps between neighbouring `points`, each narrowed down by halving.
     pub fn switches(&self, scenario: &Scenario, points: &[Point]) -> Vec<Switch> {
-        let regime_at =
-            |value: f64, policy: &Policy| scenario.with(self.field, value).ok().map(|changed| regime(&changed, policy));
-        let regimes: Vec<_> =
-            points.iter().map(|point| regime_at(point.value, &point.result.as_ref()?.policy)).collect();
+        let regime_at = |(value, best): &(f64, Solution)| {
+            scenario.with(self.field, *value).ok().map(|changed| regime(&changed, &best.policy))
+        };
         let mut switches = Vec::new();
-        for (index, pair) in points.windows(2).enumerate().filter(|(index, _)| regimes[*index] != regimes[index + 1]) {
-            let (Some(left), Some(right)) = (&pair[0].result, &pair[1].result) else { continue };
-            let mut switch = Switch {
-                after_point: index,
-                before: (pair[0].value, left.clone()),
-                after: (pair[1].value, right.clone()),
+        for (after_point, pair) in points.windows(2).enumerate() {
+            let [Some(mut before), Some(last)] =
+                [0, 1].map(|side| Some((pair[side].value, pair[side].result.clone()?)))
+            else {
+                continue;
             };
-            for _ in 0..if switches.len() < MOST_LOCATED { HALVINGS } else { 0 } {
-                let value = 0.5 * (switch.before.0 + switch.after.0);
-                let Ok(middle) = scenario.with(self.field, value).and_then(|changed| optimum(&changed)) else { break };
-                let side = if regime_at(value, &middle.policy) == regimes[index] {
-                    &mut switch.before
-                } else {
-                    &mut switch.after
-                };
-                *side = (value, middle);
+            // One step can hold several switches. Each turn narrows down the first that is left, and the last turn takes all.
+            while regime_at(&before) != regime_at(&last) {
+                let (old, mut after) = (regime_at(&before), last.clone());
+                for _ in 0..if switches.len() < MOST_LOCATED { HALVINGS } else { 0 } {
+                    let value = 0.5 * (before.0 + after.0);
+                    let Ok(middle) = scenario.with(self.field, value).and_then(|changed| optimum(&changed)) else {
+                        break;
+                    };
+                    let middle = (value, middle);
+                    if regime_at(&middle) == old { before = middle } else { after = middle }
+                }
+                switches.push(Switch { after_point, before, after: after.clone() });
+                before = after;
             }
-            switches.push(switch);
         }
         switches
     }

@@ -48,7 +48,8 @@ pub const SPECIAL_CASES: [SpecialCase; 5] = [
 pub struct LawOutcome {
     pub law: Backorders,
     pub best: Result<Solution, Problems>,
-    /// `β` under the best policy for each of [`lead_time_grid`]'s lead times.
+    /// `β` under the best policy for each of [`lead_time_grid`]'s lead times. Shipments are held, so that only the lead
+    /// time's own effect shows.
     pub waiting: Vec<Option<f64>>,
 }
 
@@ -61,8 +62,13 @@ pub fn lead_time_grid(scenario: &Scenario) -> Vec<f64> {
 
 pub fn under_law(scenario: &Scenario, law: Backorders) -> LawOutcome {
     let changed = scenario.edit(|inputs| inputs.backorders = law);
+    let best = changed.clone().and_then(|changed| optimum(&changed));
+    let held = changed.and_then(|changed| {
+        let shipments = f64::from(best.clone()?.policy.shipments);
+        changed.edit(|inputs| inputs.limits.shipments = Some(shipments))
+    });
     let waiting_at = |days: f64| {
-        let changed = changed.as_ref().ok()?;
+        let changed = held.as_ref().ok()?;
         let best = if changed.breakpoints().len() > 1 {
             with_lead_time(changed, days)
         } else {
@@ -73,5 +79,5 @@ pub fn under_law(scenario: &Scenario, law: Backorders) -> LawOutcome {
         best.ok().map(|best| best.backorder_fraction)
     };
     let waiting = lead_time_grid(scenario).into_iter().map(waiting_at).collect();
-    LawOutcome { law, best: changed.and_then(|changed| optimum(&changed)), waiting }
+    LawOutcome { law, best, waiting }
 }

@@ -119,7 +119,12 @@ fn open(arguments: &Arguments) -> Result<Option<(Catalogue, Marks)>, Problems> {
     let options = arguments.corrections.options()?;
     let mut bytes = files::read(&arguments.table, LARGEST_TABLE)?;
     if is_workbook(&bytes) {
-        let book = read_workbook(&bytes, arguments.corrections.sheet.as_deref())?;
+        // A panic over a damaged workbook becomes a problem, which is all that the user needs to see.
+        let usual_hook = std::panic::take_hook();
+        std::panic::set_hook(Box::new(|_| {}));
+        let book = read_workbook(&bytes, arguments.corrections.sheet.as_deref());
+        std::panic::set_hook(usual_hook);
+        let book = book?;
         if book.sheets.len() > 1 {
             eprintln!("Read the sheet “{}” of: {}. Choose another with --sheet.", book.sheet, book.sheets.join(", "));
         }

@@ -152,8 +152,11 @@ pub fn spell(value: f64, is_share: bool) -> String {
     let hundredfold = scientific
         .split_once('e')
         .and_then(|(digits, power)| format!("{digits}e{}", power.parse::<i32>().ok()? + 2).parse().ok());
-    let unambiguous = |text: String| {
-        if read_number(&text, Decimal::Point).is_some_and(|number| number.is_ambiguous) { text + "0" } else { text }
+    let unambiguous = |mut text: String| {
+        if read_number(&text, Decimal::Point).is_some_and(|number| number.is_ambiguous) {
+            text.insert(text.find('e').unwrap_or(text.len()), '0');
+        }
+        text
     };
     match hundredfold.filter(|_| is_share).map(|percent| unambiguous(plain(percent)) + "%") {
         Some(text) if read_number(&text, Decimal::Point).is_some_and(|number| number.value == value) => text,

@@ -20,7 +20,7 @@ const START: &str = "name=Sarkar and Giri (2020), Example 6.1&D=600&sd=7&dist=no
     &years=500&seed=1&process=smooth&simulated=optimal&table=4";
 
 /// The keys of a draft that are not numeric inputs, each with its key in a link.
-const OTHER_KEYS: [(&str, &str); 30] = [
+const OTHER_KEYS: [(&str, &str); 31] = [
     (NAME, "name"),
     (DISTRIBUTION, "dist"),
     (MANUFACTURER, "mfr"),
@@ -40,6 +40,7 @@ const OTHER_KEYS: [(&str, &str); 30] = [
     ("sweep.log", "log"),
     ("sweep.preset", "figure"),
     ("tornado.change", "change"),
+    ("tornado.all", "all"),
     ("policy.order_quantity", "myQ"),
     ("policy.reorder_point", "myr"),
     ("policy.lead_time_days", "myL"),

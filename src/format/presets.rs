@@ -15,8 +15,7 @@ impl Preset {
 }
 
 /// The paper's Example 6.1.
-pub const PAPER: Preset =
-    Preset { label: "Paper, Example 6.1: normal demand", file: include_str!("../../examples/paper.json") };
+pub const PAPER: Preset = Preset { label: "Paper, Example 6.1", file: include_str!("../../examples/paper.json") };
 
 pub const SHOP: Preset =
     Preset { label: "A simple shop, no manufacturer", file: include_str!("../../examples/shop.json") };

@@ -102,7 +102,7 @@ fn gamma_tail(shape: f64, k: f64) -> Tail {
     // `weight` is xᵃ·e⁻ˣ/(Γ(a)·√a), the step between the two incomplete gamma functions in `B`.
     let (chance, weight) = if shape < LARGE_SHAPE {
         let weight = (shape * x.ln() - x - gamma::ln_gamma(shape)).exp() / shape.sqrt();
-        (gamma::checked_gamma_ur(shape, x).unwrap_or(0.0), weight)
+        (gamma::checked_gamma_ur(shape, x).unwrap_or(0.0).max(0.0), weight)
     } else {
         large_gamma_tail(shape, excess)
     };

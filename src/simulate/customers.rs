@@ -26,8 +26,7 @@ impl Process {
     }
 
     pub fn label(self) -> &'static str {
-        ["Smooth: a flow that varies by the day", "Poisson: one unit at a time", "Lumpy: sales of random size"]
-            [self as usize]
+        ["Smooth: a daily flow", "Poisson: one unit at a time", "Lumpy: sales of random size"][self as usize]
     }
 
     /// Where this process cannot have the scenario's variance.

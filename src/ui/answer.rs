@@ -3,7 +3,8 @@
 use super::blocks::{Action, Block, blocks};
 use super::host;
 use super::state::{App, Case};
-use super::widgets::{button, symbol};
+use super::views::View;
+use super::widgets::{button, effect, symbol};
 use super::words::{self, Measure, Unit, describe};
 use crate::model::digits::{count, figure, units};
 use leptos::prelude::*;
@@ -54,12 +55,13 @@ fn sentence(case: &Case) -> Vec<String> {
 pub fn Answer(app: App) -> impl IntoView {
     let pieces = Memo::new(move |_| app.solved.get().map(|case| sentence(&case)).unwrap_or_default());
     let announcement = RwSignal::new(String::new());
-    Effect::new(move |was_shown: Option<()>| {
+    let mut was_shown = false;
+    effect(move || {
         let text = app.problems.read().0.first().map_or_else(
             || pieces.read().concat(),
             |problem| format!("The answer is out of date. {}", describe(problem)),
         );
-        if was_shown.is_some() {
+        if std::mem::replace(&mut was_shown, true) {
             host::after("announce", 900, move || announcement.set(text.clone()));
         }
     });
@@ -102,5 +104,5 @@ pub fn Headlines(app: App) -> impl IntoView {
             </div>
         }
     };
-    view! { <dl class="headlines">{HEADLINES.into_iter().map(headline).collect::<Vec<_>>()}</dl> }
+    view! { <dl class="headlines" hidden=move || app.view.get() == View::Data>{HEADLINES.into_iter().map(headline).collect::<Vec<_>>()}</dl> }
 }

@@ -1,11 +1,13 @@
-//! The page is two programs, to keep its first load small. The first owns the state. The second draws every view but
-//! Policy from a mirror of the draft, and sends its edits back.
+//! The page is two programs, to keep its first load small. The first owns the state. The second draws the Embed dialog
+//! and every view but Policy from a mirror of the draft, and sends its edits back.
 
 use super::blocks::{Action, Block, blocks};
+use super::embed_dialog::embed_dialog;
 use super::embedding::Embedding;
 use super::host;
 use super::state::{App, Command, Handout};
 use super::views::{DataState, View};
+use super::widgets::{effect, when};
 use crate::format::draft::Draft;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -41,6 +43,11 @@ pub fn announce_table(name: &str) {
     host::tell_views("table", name, "");
 }
 
+pub fn open_embed_dialog() {
+    host::tell_views("embed", "", "");
+    host::load_views();
+}
+
 /// Where the second program draws, with the owner's end of the bridge.
 #[component]
 pub fn OtherViews(app: App) -> impl IntoView {
@@ -48,6 +55,9 @@ pub fn OtherViews(app: App) -> impl IntoView {
     let outcome: RwSignal<Option<Result<(), String>>> = RwSignal::new(None);
     let hear = move |kind: String, text: String, what: String| match kind.as_str() {
         "started" => outcome.set(Some(Ok(()))),
+        "failed" if app.view.get_untracked() == View::Policy => {
+            app.complain(format!("That could not be loaded ({text}). Check the connection."))
+        }
         "failed" => outcome.set(Some(Err(text))),
         "edit" => app.run(Command::Edit(decode(&text))),
         "change" => app.run(Command::Change(decode(&text), what)),
@@ -57,12 +67,12 @@ pub fn OtherViews(app: App) -> impl IntoView {
         _ => app.run(Command::HandOut(Handout::Binary)),
     };
     host::hear_as_page(Listener::new(hear).into_js_value());
-    Effect::new(move || {
+    effect(move || {
         if app.view.get() != View::Policy {
             host::load_views();
         }
     });
-    Effect::new(move || {
+    effect(move || {
         // With the inputs half typed, the mirror needs the last good ones too.
         let good = app.solved.get().filter(|_| !app.problems.read().0.is_empty()).map(|case| {
             let mut good = app.draft.get();
@@ -73,8 +83,8 @@ pub fn OtherViews(app: App) -> impl IntoView {
             host::tell_views("draft", &encode(&app.draft.read()), &good.unwrap_or_default());
         }
     });
-    Effect::new(move || host::tell_views(if app.is_printing.get() { "print" } else { "screen" }, "", ""));
-    Effect::new(move || {
+    effect(move || host::tell_views(if app.is_printing.get() { "print" } else { "screen" }, "", ""));
+    effect(move || {
         if app.studied.get().is_some_and(|case| case.is_slow()) && outcome.read().is_some() {
             host::tell_views("study", "", "");
         }
@@ -99,6 +109,7 @@ pub fn mount_views() {
 fn mirror() -> impl IntoView {
     let (app, data) =
         (App::new(Embedding::read(&host::read_address("search"), host::is_framed()).0, true), DataState::new());
+    let is_embedding = RwSignal::new(false);
     let hear = move |kind: String, text: String, good: String| match kind.as_str() {
         "draft" => {
             if !good.is_empty() && app.solved.read_untracked().is_none() {
@@ -108,12 +119,15 @@ fn mirror() -> impl IntoView {
             app.draft.maybe_update(|draft| std::mem::replace(draft, decode(&text)) != *draft);
         }
         "study" => app.study(),
+        "embed" => is_embedding.set(true),
         "table" => data.start_afresh(&text),
         look => app.is_printing.set(look == "print"),
     };
     host::hear_as_views(Listener::new(hear).into_js_value());
-    // Keyed, so that a view is built afresh and the last one's work stops.
-    let shown = move || Some(app.view.get()).filter(|_| app.draft.read().iter().next().is_some());
-    let shown = Memo::new(move |_| shown());
-    view! { <For each=move || shown.get() key=|view| *view let:view>{view.draw(app, data)}</For> }
+    let shown = Memo::new(move |_| app.draft.read().iter().next().map(|_| app.view.get()));
+    view! {
+        // Keyed, so that a view is built afresh and the last one's work stops.
+        <For each=move || shown.get() key=|view| *view let:view>{view.draw(app, data)}</For>
+        {when(move || is_embedding.get() && shown.get().is_some(), move || vec![embed_dialog(app, is_embedding)])}
+    }
 }

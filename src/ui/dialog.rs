@@ -2,14 +2,14 @@
 
 use super::files;
 use super::state::{App, Handout};
-use super::widgets::{button, following, link, paragraph, when};
+use super::widgets::{button, effect, following, link, paragraph, when};
 use leptos::prelude::*;
 use std::sync::Arc;
 
 /// Opens as it is made. `closed` runs on Close or Escape, and should remove it.
 pub fn dialog(title: &'static str, closed: Arc<dyn Fn() + Send + Sync>, children: Vec<AnyView>) -> AnyView {
     let element = NodeRef::<leptos::html::Dialog>::new();
-    Effect::new(move || drop(element.get().map(|dialog| dialog.show_modal())));
+    effect(move || drop(element.get().map(|dialog| dialog.show_modal())));
     let close = move || element.get_untracked().into_iter().for_each(|dialog| dialog.close());
     view! {
         <dialog node_ref=element aria-label=title on:close=move |_: web_sys::Event| closed()>

@@ -12,6 +12,7 @@ use std::sync::Arc;
 
 pub fn embed_dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
     let options = RwSignal::new(Embedding::default());
+    app.message.set(None);
     let height = RwSignal::new("720".to_owned());
     let address = Memo::new(move |_| files::link(app, &options.read().query()));
     let snippet = Signal::derive(move || {
@@ -89,7 +90,8 @@ pub fn embed_dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
         ),
         selectable("embed.snippet", "Snippet", snippet),
         when(move || is_local, || vec![paragraph("note", "This address works only on this computer. Put the site or the single file on a web host, and change the start of the address to match.")]),
-        group("controls", vec![button("Copy snippet", move || files::copy(app, snippet.get_untracked(), "Snippet copied."))]),
+        group("controls", vec![button("Copy snippet", move || files::copy(app, snippet.get_untracked(), "Snippet copied.")),
+view! { <p role="status">{move || app.message.get().map(|message| message.text)}</p> }.into_any()]),
         // A new frame for each address, since changing one frame's address would add to the Back button.
         view! { <For each=move || [address.get()] key=String::clone let:source><iframe title="Preview" src=source></iframe></For> }.into_any(),
     ];

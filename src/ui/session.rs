@@ -6,6 +6,7 @@
 use super::host;
 use super::state::App;
 use super::views::View;
+use super::widgets::effect;
 use crate::Problems;
 use crate::format::draft::Draft;
 use crate::format::link::{read_link, start, write_link};
@@ -41,7 +42,7 @@ impl Session {
             None => session.follow(&fragment),
         }
         let mut is_first = true;
-        Effect::new(move || session.record(std::mem::take(&mut is_first)));
+        effect(move || session.record(std::mem::take(&mut is_first)));
         session
     }
 

@@ -10,7 +10,7 @@ use super::session::Session;
 use super::state::App;
 use super::toolbar::Toolbar;
 use super::views::{View, draw_policy};
-use super::widgets::{button, following, group, link, paragraph, section, when};
+use super::widgets::{button, effect, following, group, link, paragraph, section, when};
 use super::{files, host};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -35,7 +35,7 @@ pub fn Shell() -> impl IntoView {
         (look, None) => app.is_printing.set(look == "print"),
     };
     host::listen(Closure::<dyn Fn(String, Option<File>)>::new(hear).into_js_value());
-    Effect::new(move || document().set_title(&format!("{} · Lotwise", app.view.get().label())));
+    effect(move || document().set_title(&format!("{} · Lotwise", app.view.get().label())));
 
     let tab = |view: View| {
         let current = move || (app.view.get() == view).then_some("page");
@@ -113,7 +113,7 @@ fn open_dropped(app: App, file: &File) {
 /// The last message. An error stays until it is dismissed; the rest fade, since Undo is also in the toolbar.
 #[component]
 fn Messages(app: App) -> impl IntoView {
-    Effect::new(move || {
+    effect(move || {
         let shown = app.message.get().filter(|message| !message.is_error);
         host::after("message", 8000, move || {
             drop(app.message.write().take_if(|message| shown.as_ref() == Some(message)))

@@ -2,6 +2,7 @@
 
 use super::embedding::Embedding;
 use super::views::View;
+use super::widgets::effect;
 use super::{bridge, host};
 use crate::format::draft::{CURRENCY, Draft, spell};
 use crate::model::{Field, Inputs, digits};
@@ -118,7 +119,7 @@ impl App {
             handout: RwSignal::new(None),
             is_printing: RwSignal::new(false),
         };
-        Effect::new(move || {
+        effect(move || {
             if let Some(case) =
                 solved.get().filter(|case| !is_mirror && case.is_slow() && case.effort <= UNASKED_EFFORT)
             {

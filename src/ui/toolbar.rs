@@ -1,16 +1,14 @@
 //! What can be done with the scenario as a whole.
 
-use super::embed_dialog::embed_dialog;
 use super::session::Session;
 use super::state::App;
-use super::widgets::{button, details, file_button, group, when};
-use super::{baseline, files, host};
+use super::widgets::{button, details, file_button, group};
+use super::{baseline, bridge, files, host};
 use leptos::prelude::*;
 use std::sync::Arc;
 
 #[component]
 pub fn Toolbar(app: App, session: Session) -> impl IntoView {
-    let is_embedding = RwSignal::new(false);
     let reset = move || {
         app.change("Reset.", &|draft| {
             let view = draft.get("view").to_owned();
@@ -32,7 +30,7 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
         more.push(button("Print", || drop(window().print())));
     }
     if !app.embedding.read_value().is_embedded {
-        more.push(button("Embed", move || is_embedding.set(true)));
+        more.push(button("Embed", bridge::open_embed_dialog));
     }
     if !host::is_single_file() && !host::is_framed() {
         more.push(
@@ -64,7 +62,7 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
             <div class="menu" on:click=used on:keydown=move |event| if event.key() == "Escape" { shut(&event) }>
                 {details("More".into(), RwSignal::new(false), group("menu-items", more))}
             </div>
-            {when(move || is_embedding.get(), move || vec![embed_dialog(app, is_embedding)])}
+
         </div>
     }
 }

@@ -8,6 +8,16 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use web_sys::{File, HtmlInputElement};
 
+type Make = Box<dyn Fn() -> Vec<AnyView> + Send + Sync>;
+
+/// Runs now, and again when the signals it reads change. Boxing keeps one copy of Leptos's machinery, not one a call.
+pub fn effect(run: impl FnMut() + 'static) {
+    fn boxed(mut run: Box<dyn FnMut()>) {
+        Effect::new(move || run());
+    }
+    boxed(Box::new(run));
+}
+
 pub fn button(label: &str, run: impl Fn() + Send + Sync + 'static) -> AnyView {
     Action::new(label, run).button()
 }
@@ -27,7 +37,7 @@ pub fn section(class: &'static str, title: &'static str, children: Vec<AnyView>)
 
 /// What `make` returns, made again when the signals it reads change.
 pub fn following(make: impl Fn() -> Vec<AnyView> + Send + Sync + 'static) -> AnyView {
-    fn boxed(make: Box<dyn Fn() -> Vec<AnyView> + Send + Sync>) -> AnyView {
+    fn boxed(make: Make) -> AnyView {
         (move || make()).into_any()
     }
     boxed(Box::new(make))
@@ -38,8 +48,11 @@ pub fn when(
     is_shown: impl Fn() -> bool + Send + Sync + 'static,
     make: impl Fn() -> Vec<AnyView> + Send + Sync + 'static,
 ) -> AnyView {
-    let is_shown = Memo::new(move |_| is_shown());
-    following(move || if is_shown.get() { untrack(&make) } else { Vec::new() })
+    fn boxed(is_shown: Box<dyn Fn() -> bool + Send + Sync>, make: Make) -> AnyView {
+        let is_shown = Memo::new(move |_| is_shown());
+        following(move || if is_shown.get() { untrack(&make) } else { Vec::new() })
+    }
+    boxed(Box::new(is_shown), Box::new(make))
 }
 
 /// Folded content that is made only when it is opened.

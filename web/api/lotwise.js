@@ -23,16 +23,20 @@ await initEngine({ module_or_path: read(new URL("engine.wasm", import.meta.url))
 /** @type {Promise<unknown> | undefined} */
 let sheets;
 
+/** @param {string} message */
+const refusal = (message) => Object.assign(new Error(`file: ${message}`), { problems: [{ path: "file", message }] });
+
 /** @type {typeof import("./lotwise-types").readWorkbook} */
 export async function readWorkbook(bytes, sheet) {
-  if (!(bytes instanceof Uint8Array)) {
-    const problem = { path: "file", message: "Give the workbook as a Uint8Array." };
-    throw Object.assign(new Error(`${problem.path}: ${problem.message}`), { problems: [problem] });
-  }
+  if (!(bytes instanceof Uint8Array)) throw refusal("Give the workbook as a Uint8Array.");
   sheets ??= initSheets({ module_or_path: read(new URL("sheets.wasm", import.meta.url)) });
   await sheets.catch((error) => {
     sheets = undefined;
     throw error;
   });
-  return readSheet(bytes, sheet?.toString());
+  try {
+    return readSheet(bytes, sheet?.toString());
+  } catch (error) {
+    throw error instanceof WebAssembly.RuntimeError ? refusal("This workbook is damaged. Save it again as xlsx or CSV.") : error;
+  }
 }

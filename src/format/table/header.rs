@@ -94,6 +94,12 @@ fn best_row(grid: &Grid) -> Option<usize> {
     let (mut best, mut data_rows) = (None, 0);
     for (index, row) in grid.rows(0).enumerate().take(CANDIDATES.min(grid.len().saturating_sub(1).max(1))) {
         let (kinds, has_periods) = (sample.row(index), period_columns(row).len() >= 2);
+        let is_date_heading = |(column, cell): (usize, &str)| {
+            kinds[column] == Kind::Text
+                && (sample.below(index, column) == Kind::Date
+                    || plain_meaning(cell).is_some_and(|meaning| meaning.role == Role::Date))
+        };
+        let heads_dates = row.cells().enumerate().take(WIDEST).any(is_date_heading);
         let mut seen: Vec<&str> = Vec::new();
         let (mut known, mut contrast) = (0, 0);
         for (column, (cell, &kind)) in row.cells().zip(kinds).enumerate() {
@@ -102,18 +108,12 @@ fn best_row(grid: &Grid) -> Option<usize> {
                 known += usize::from(kind == Kind::Text && is_known(cell) && !is_total(cell));
                 contrast += usize::from(match kind {
                     Kind::Text => matches!(below, Kind::Number | Kind::Date),
-                    _ => has_periods && below == Kind::Number,
+                    _ => (has_periods || heads_dates) && below == Kind::Number,
                 });
                 seen.push(cell);
             }
         }
         let has_figures = !has_periods && kinds.contains(&Kind::Number);
-        let is_date_heading = |(column, cell): (usize, &str)| {
-            kinds[column] == Kind::Text
-                && (sample.below(index, column) == Kind::Date
-                    || plain_meaning(cell).is_some_and(|meaning| meaning.role == Role::Date))
-        };
-        let heads_dates = row.cells().enumerate().take(WIDEST).any(is_date_heading);
         // Numbers can be headings, as item codes are, but only beside one that plainly is.
         let is_plausible = 2 * row.filled().count() + 1 >= width.min(8)
             && (!has_figures || kinds[0] == Kind::Blank || heads_dates)

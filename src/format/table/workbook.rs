@@ -29,6 +29,11 @@ pub fn read_workbook(bytes: &[u8], sheet: Option<&str>) -> Result<SheetText, Pro
     if bytes.len() > LARGEST_TABLE {
         return Err(too_large("200 MB"));
     }
+    // calamine panics on some damaged xls files.
+    std::panic::catch_unwind(|| read(bytes, sheet)).unwrap_or_else(|_| Err(damaged("its records do not add up")))
+}
+
+fn read(bytes: &[u8], sheet: Option<&str>) -> Result<SheetText, Problems> {
     let mut book = open(bytes)?;
     let worksheets: Vec<_> =
         book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect();

@@ -9,7 +9,7 @@ pub use model::{Axis, Band, Chart, Digits, Mark, Plot, Series, Style};
 
 use super::blocks::{Block, Row, Table, blocks};
 use super::state::{App, Case, Handout};
-use super::widgets::when;
+use super::widgets::{effect, when};
 use super::{files, host};
 use frame::Frame;
 use leptos::prelude::*;
@@ -102,7 +102,7 @@ impl Figure {
                 .filter(|_| width.get() > 100.0)
                 .map(|chart| (Frame::new(&chart, width.get(), height.get(), 0.0), chart))
         };
-        Effect::new(move || {
+        effect(move || {
             let resized = move |pixels: f64| {
                 width.try_set(pixels);
             };
@@ -111,7 +111,7 @@ impl Figure {
                 .into_iter()
                 .for_each(|canvas| host::watch_width(&canvas, Closure::<dyn Fn(f64)>::new(resized).into_js_value()));
         });
-        Effect::new(move || {
+        effect(move || {
             app.is_printing.track();
             let (Some(canvas), Some((frame, chart))) = (canvas.get(), framed()) else { return };
             // plotters places points on whole pixels, so even a plain screen gets two for each of its own.

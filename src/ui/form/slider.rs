@@ -6,6 +6,7 @@ use crate::format::draft::spell;
 use crate::model::digits::{plain, round_to};
 use crate::model::{Field, Range};
 use crate::ui::state::App;
+use crate::ui::widgets::effect;
 use leptos::prelude::*;
 
 pub(super) fn slider(app: App, field: Field) -> AnyView {
@@ -21,7 +22,7 @@ pub(super) fn slider(app: App, field: Field) -> AnyView {
         }
         (_, None) => [0.0, 1.0, 0.01],
     });
-    Effect::new(move || {
+    effect(move || {
         let (Some(input), [from, to, step]) = (element.get(), range.get()) else { return };
         input.set_min(&plain(from));
         input.set_max(&plain(to));

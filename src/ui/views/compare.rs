@@ -174,8 +174,13 @@ fn law_chart(laws: &[LawOutcome], case: &Case) -> Chart {
         .map(|(colour, outcome)| Series::new(&law_name(outcome.law), colour, Style::Line, outcome.waiting.clone()))
         .collect();
     let axes = (Axis::new("Lead time (days)", Digits::Plain), Axis::new("β under the best policy (%)", Digits::Share));
-    let mut chart =
-        Chart::new("Share who wait, against lead time", axes.0, axes.1, lead_time_grid(&case.scenario), series);
+    let mut chart = Chart::new(
+        "Share who wait against lead time, with shipments held",
+        axes.0,
+        axes.1,
+        lead_time_grid(&case.scenario),
+        series,
+    );
     let colour = laws.iter().position(|outcome| outcome.law == case.scenario.backorders).unwrap_or(0);
     chart.marks.push(Mark {
         at: (case.best.policy.lead_time_days, case.best.backorder_fraction),

@@ -172,7 +172,7 @@ fn remarks(study: &Study) -> Vec<Block> {
         })
         .collect();
     if !switches.is_empty() {
-        let model = curve.distribution.label().to_lowercase();
+        let model = curve.distribution.label().to_ascii_lowercase();
         remarks.push(Block::Aside(format!(
             "Dashed rules mark where shipments or lead time switch under {model} demand: {}.",
             switches.join("; ")

@@ -12,7 +12,7 @@ use crate::ui::form::Entry;
 use crate::ui::host;
 use crate::ui::job::{Job, parse};
 use crate::ui::state::App;
-use crate::ui::widgets::{choice, choices, group, paragraph, section, when};
+use crate::ui::widgets::{choice, choices, effect, group, paragraph, section, when};
 use crate::{Problems, write_scenario};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -46,10 +46,11 @@ pub fn draw(app: App) -> Vec<AnyView> {
             ran.set(Some(experiment));
         }
     };
-    Effect::new(move |earlier: Option<()>| {
+    let mut pause = 0;
+    effect(move || {
         experiment.track();
         job.stop();
-        host::after("simulate", if earlier.is_some() { 250 } else { 0 }, run);
+        host::after("simulate", std::mem::replace(&mut pause, 250), run);
     });
     on_cleanup(move || job.stop());
     let is_current = move || job.is_done() && *ran.read() == *experiment.read();

@@ -1,5 +1,6 @@
 //! A measure of the optimum against one input, for the Policy and Sensitivity views.
 
+use crate::Solution;
 use crate::analysis::curves::Curve;
 use crate::analysis::sweep::Sweep;
 use crate::format::table::preview::Choices;
@@ -77,6 +78,11 @@ impl Study {
         let is_stepped = is_counted
             || (matches!(measure.unit, Unit::Stepped(_))
                 && (measure.symbol == "m" || field.parameter.range != Range::Days));
+        // Certain demand has no safety factor, and joining its 0 to the rest would draw a jump as a slope.
+        let height = |best: &Solution| {
+            Some((measure.of)(best))
+                .filter(|value| measure.symbol != "k" || *value != 0.0 || best.expected_shortage > 0.0)
+        };
         let series = |curve: &Curve| {
             let name = curve.formula.map_or(curve.distribution.label().to_owned(), |formula| {
                 format!("{}, {}", curve.distribution.label(), formula.key())
@@ -86,14 +92,11 @@ impl Study {
                 _ if is_stepped => Style::Steps,
                 _ => Style::Line,
             };
-            let values = curve.points.iter().map(|point| point.result.as_ref().map(measure.of)).collect();
-            Series {
-                strokes: curve.strokes(measure.of),
-                ..Series::new(&name, curve.distribution as usize, style, values)
-            }
+            let values = curve.points.iter().map(|point| point.result.as_ref().and_then(height)).collect();
+            Series { strokes: curve.strokes(&height), ..Series::new(&name, curve.distribution as usize, style, values) }
         };
         let title = if is_leading {
-            format!("Best cost as {} changes", field.label().to_lowercase())
+            format!("Best cost as {} changes", field.label().to_ascii_lowercase())
         } else {
             format!("{} {}", measure.label, measure.symbol)
         };

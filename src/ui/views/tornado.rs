@@ -6,13 +6,17 @@ use crate::model::digits::percent;
 use crate::ui::chart::{Axis, Chart, Digits, Figure, Plot, Series, Style};
 use crate::ui::form::Entry;
 use crate::ui::state::App;
-use crate::ui::widgets::{group, paragraph, section};
+use crate::ui::widgets::{group, paragraph, section, tick};
 use leptos::prelude::*;
 
 const CHANGE: &str = "tornado.change";
 
+const ALL: &str = "tornado.all";
+const LARGEST_FEW: usize = 10;
+
 pub fn draw(app: App) -> AnyView {
     let settings = app.settings(|key| key == CHANGE);
+    let shows_all = app.text(ALL);
     let ranking = Memo::new(move |_| {
         let case = app.studied.get()?;
         let change = settings.read().number(CHANGE).map_err(|message| Problems::one(CHANGE, message));
@@ -26,6 +30,8 @@ pub fn draw(app: App) -> AnyView {
         let make = move || {
             let ranking = ranking.read();
             let (change, effects) = ranking.as_ref()?.as_ref().ok()?;
+            let effects =
+                &effects[..effects.len().min(if shows_all.read().is_empty() { LARGEST_FEW } else { usize::MAX })];
             let series = |side: usize, word: &str| {
                 Series::new(
                     &format!("{} {word}", percent(*change)),
@@ -62,7 +68,10 @@ pub fn draw(app: App) -> AnyView {
         ),
         group(
             "controls",
-            vec![Entry { placeholder: "10%".into(), ..Entry::of_setting(CHANGE, "± %", problems) }.draw(app, false)],
+            vec![
+                Entry { placeholder: "10%".into(), ..Entry::of_setting(CHANGE, "± %", problems) }.draw(app, false),
+                tick(app, ALL, "Show every input, not just the top ten"),
+            ],
         ),
         group("pair", vec![effect.draw(), regret.draw()]),
         paragraph(

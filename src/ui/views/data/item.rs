@@ -10,14 +10,14 @@ use crate::ui::chart::{Axis, Chart, Digits, Figure, Series, Style};
 use crate::ui::job::Job;
 use crate::ui::state::App;
 use crate::ui::views::{View, simulate};
-use crate::ui::widgets::{button, group, paragraph, text_box, when};
+use crate::ui::widgets::{button, effect, group, paragraph, text_box, when};
 use leptos::prelude::*;
 use std::sync::Arc;
 
 pub fn draw(app: App, data: DataState) -> AnyView {
     let item = data.part(|plan| plan.item.clone());
     let (job, replayed): (_, simulate::Shown) = (Job::new("simulate"), RwSignal::new(None));
-    Effect::new(move || {
+    effect(move || {
         item.track();
         job.stop();
         replayed.set(None);

@@ -9,7 +9,7 @@ use crate::catalogue::desk::{Answer, PlanPage, Request};
 use crate::ui::host;
 use crate::ui::job::{Job, parse};
 use crate::ui::state::App;
-use crate::ui::widgets::when;
+use crate::ui::widgets::{effect, when};
 use crate::{Scenario, write_scenario};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -86,7 +86,7 @@ fn set_pair(pairs: &mut Vec<(String, String)>, key: &str, text: &str) {
 }
 
 pub fn draw(app: App, data: DataState) -> Vec<AnyView> {
-    Effect::new(move || {
+    effect(move || {
         data.request.track();
         data.sheet.track();
         if data.basis(app).is_some() && !data.name.read().is_empty() {

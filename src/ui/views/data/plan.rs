@@ -108,7 +108,7 @@ fn overview(app: App, data: DataState, totals: &Totals, borrowed: &[String]) -> 
     blocks.push(Block::Note(
         format!(
             "The file does not give these, so they are borrowed from {source}: {}.",
-            borrowed.join(", ").to_lowercase()
+            borrowed.join(", ").to_ascii_lowercase()
         ),
         offer,
     ));

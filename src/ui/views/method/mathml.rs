@@ -26,7 +26,8 @@ fn atom(token: &str) -> String {
     if let Some(base) = token.strip_suffix('²') {
         format!("<msup>{}<mn>2</mn></msup>", atom(base))
     } else if let Some((base, subscript)) = token.split_once('_') {
-        format!("<msub>{}{}</msub>", atom(base), atom(subscript))
+        // Without a maths font a short subscript is not lowered, so each is given a tall one’s height.
+        format!(r#"<msub>{}<mpadded height="0.8em">{}</mpadded></msub>"#, atom(base), atom(subscript))
     } else if token.starts_with(|letter: char| letter.is_ascii_digit()) {
         format!("<mn>{token}</mn>")
     } else if "+−=·(),≥".contains(token) {

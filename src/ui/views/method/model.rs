@@ -86,8 +86,8 @@ fn quantities(case: &Case) -> Table {
             "Units sold, on average, while an order is on its way.",
         ),
         row(
-            "Its spread",
-            "s = √[ [ σ² L / 7 ] + [ D² σ_L² / 364² ] ]",
+            "Its spread, s",
+            "s² = [ σ² L / 7 ] + [ D² σ_L² / 364² ]",
             figure(demand.sd, 4),
             "From varying demand, and from a varying lead time.",
         ),
