@@ -1,5 +1,6 @@
 # Every target installs what it lacks first: see scripts/setup.sh.
 
+SHELL := bash
 WITH_WASM := scripts/with-wasm.sh
 SOURCES := Cargo.toml Cargo.lock Trunk.toml index.html package-lock.json scripts/assemble.js \
 	$(shell find src style web examples)
@@ -38,9 +39,10 @@ browser-test: dist
 	npx playwright test
 
 package-test: archive
+	scripts/setup.sh browsers
 	scripts/check-packages.sh
 
 bench: dist
 	scripts/setup.sh browsers bench
 	cargo build --locked --release
-	$(WITH_WASM) node benches/run.js
+	. scripts/tools.sh && node benches/run.js "$$CACHE/stockpyl/bin/python"

@@ -2,7 +2,7 @@
 
 export { isFramed, pageAddress, readAddress, readEntry, readStored, setAddress, store } from "./address.js";
 export { hearAsPage, hearAsViews, loadViews, tellPage, tellViews } from "./bridge.js";
-export { copyText, download, downloadCanvas, readFile } from "./files.js";
+export { copyText, download, downloadCanvas, downloadSingleFile, readFile } from "./files.js";
 export { cancelJob, setTable, startJob } from "./jobs.js";
 export { applyUpdate } from "./offline.js";
 export { after, focusOn, palette, setTheme, watchWidth } from "./screen.js";

@@ -41,6 +41,8 @@ pub fn Shell() -> impl IntoView {
         let current = move || (app.view.get() == view).then_some("page");
         view! { <button type="button" aria-current=current on:click=move |_| view.open(app)>{view.label()}</button> }
     };
+    // Tells its landmarks from those of the page around it.
+    let name = is_embedded.then_some("Lotwise");
     let has_tabs = views.len() > 1;
     let visiting = move || {
         let text = paragraph("", "You are looking at a shared link. Your own work is safe.");
@@ -69,14 +71,14 @@ pub fn Shell() -> impl IntoView {
     };
     view! {
         <div class="shell" class:is-embedded=is_embedded class:is-compact=is_compact>
-            <header>
+            <header aria-label=name>
                 <h1>"Lotwise"</h1>
                 <div class="skip">{button("Skip to the results", || host::focus_on("#results"))}</div>
-                {has_tabs.then(|| view! { <nav aria-label="Views">{views.into_iter().map(tab).collect::<Vec<_>>()}</nav> })}
+                {has_tabs.then(|| view! { <nav aria-label=name.map_or("Views", |_| "Lotwise views")>{views.into_iter().map(tab).collect::<Vec<_>>()}</nav> })}
                 <Toolbar app session />
                 <div class="banners" role="status">{when(move || session.is_visiting(), visiting)}{when(move || has_update.get(), update)}</div>
             </header>
-            <main>
+            <main aria-label=name>
                 <Form app />
                 <div class="results" id="results" tabindex="-1" class:is-stale=move || !app.problems.read().0.is_empty() || app.is_waiting_to_study()>
                     <Answer app />
@@ -88,7 +90,7 @@ pub fn Shell() -> impl IntoView {
                 </div>
                 <Messages app />
             </main>
-            <footer>
+            <footer aria-label=name>
                 <p>"The model of Sarkar and Giri (2020). Everything is worked out in this browser."</p>
                 <p id="offline" role="status">{offline}</p>
                 {is_embedded.then(|| link(Signal::derive(move || files::link(app, "")), "Open in a new tab"))}

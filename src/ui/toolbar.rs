@@ -6,6 +6,7 @@ use super::widgets::{button, details, file_button, group};
 use super::{baseline, bridge, files, host};
 use leptos::prelude::*;
 use std::sync::Arc;
+use wasm_bindgen::prelude::*;
 
 #[component]
 pub fn Toolbar(app: App, session: Session) -> impl IntoView {
@@ -33,24 +34,22 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
         more.push(button("Embed", bridge::open_embed_dialog));
     }
     if !host::is_single_file() && !host::is_framed() {
-        more.push(
-            view! { <a class="button" href="lotwise.html" download="lotwise.html">"Download as one file"</a> }
-                .into_any(),
-        );
+        let failed = move || {
+            app.complain("The single file could not be fetched. Check the connection, and try again.".to_owned())
+        };
+        more.push(button("Download as one file", move || host::download_single_file(Closure::once_into_js(failed))));
     }
 
     // The menu shuts once something in it is used, or on Escape, and hands the focus back.
     let shut = |event: &web_sys::Event| {
         if let Ok(Some(menu)) = event_target::<web_sys::Element>(event).closest("details[open]") {
             drop(menu.remove_attribute("open"));
-            let summary = menu
-                .first_element_child()
-                .and_then(|it| wasm_bindgen::JsCast::dyn_into::<web_sys::HtmlElement>(it).ok());
+            let summary = menu.first_element_child().and_then(|it| it.dyn_into::<web_sys::HtmlElement>().ok());
             drop(summary.map(|summary| summary.focus()));
         }
     };
     let used = move |event: web_sys::MouseEvent| {
-        if ["BUTTON", "A", "INPUT"].contains(&event_target::<web_sys::Element>(&event).tag_name().as_str()) {
+        if ["BUTTON", "INPUT"].contains(&event_target::<web_sys::Element>(&event).tag_name().as_str()) {
             shut(&event);
         }
     };

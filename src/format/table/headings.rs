@@ -94,9 +94,9 @@ fn words(heading: &str) -> Vec<String> {
     spaced.split_whitespace().map(str::to_owned).collect()
 }
 
-/// Whether `name` is `joined` but for its spaces.
+/// Whether `name` is `joined` but for its case, spaces and punctuation.
 fn spells(name: &str, joined: &str) -> bool {
-    name.bytes().filter(|byte| *byte != b' ').eq(joined.bytes())
+    name.chars().filter(|letter| letter.is_alphanumeric()).map(|letter| letter.to_ascii_lowercase()).eq(joined.chars())
 }
 
 /// The period that a heading speaks of, as "Weekly sales" does.
@@ -154,12 +154,9 @@ pub(super) fn input_meaning(heading: &str) -> Option<Meaning> {
         if LEAD_TIMES.contains(&joined.as_str()) {
             return Some(Role::LeadTime);
         }
-        let is_named = |name: &str| spells(name, joined);
-        let parameter = PARAMETERS.iter().find(|it| {
-            it.aliases.iter().any(|alias| is_named(alias))
-                || words(it.label).concat() == *joined
-                || words(it.path).concat() == *joined
-        })?;
+        let parameter = PARAMETERS
+            .iter()
+            .find(|it| it.aliases.iter().chain([&it.label, &it.path]).any(|name| spells(name, joined)))?;
         Some(Role::Input(Field { parameter, component: 0 }))
     });
     let role = role.or_else(|| Field::find("retailer.unit_cost").filter(|_| is_price(heading)).map(Role::Input))?;

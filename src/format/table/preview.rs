@@ -6,7 +6,7 @@ use crate::model::digits::excerpt;
 use serde::{Deserialize, Serialize};
 
 const ROWS: usize = 6;
-const COLUMNS: usize = 60;
+const COLUMNS: usize = 1000;
 const ENCODINGS: [&str; 12] = [
     "utf-8",
     "windows-1252",
@@ -45,7 +45,7 @@ pub struct ColumnPreview {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
     pub settings: Vec<Setting>,
-    /// The first 60.
+    /// The first 1,000.
     pub columns: Vec<ColumnPreview>,
     pub column_count: usize,
     pub roles: Choices,

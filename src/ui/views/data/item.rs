@@ -6,7 +6,7 @@ use crate::catalogue::desk::Detail;
 use crate::model::digits::figure;
 use crate::read_scenario;
 use crate::ui::blocks::{Block, blocks};
-use crate::ui::chart::{Axis, Chart, Digits, Figure, Series, Style};
+use crate::ui::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
 use crate::ui::job::Job;
 use crate::ui::state::App;
 use crate::ui::views::{View, simulate};
@@ -149,5 +149,14 @@ fn history_chart(item: &Detail) -> Option<Chart> {
         stops,
         series,
     );
-    Some(Chart { names: item.history.iter().map(|(name, ..)| name.clone()).collect(), ..chart })
+    // Such periods often sold nothing, and so have no bar to colour.
+    let marked = (1..).zip(&item.history).filter(|(_, (.., is_marked))| *is_marked);
+    let bands = marked
+        .map(|(number, _): (u32, _)| Band {
+            from: f64::from(number) - 0.5,
+            to: f64::from(number) + 0.5,
+            label: String::new(),
+        })
+        .collect();
+    Some(Chart { bands, names: item.history.iter().map(|(name, ..)| name.clone()).collect(), ..chart })
 }

@@ -4,19 +4,21 @@ use super::{DataState, set_pair};
 use crate::Problems;
 use crate::catalogue::Skipped;
 use crate::format::table::preview::{ColumnPreview, Preview, Setting};
-use crate::model::digits::count;
+use crate::model::digits::{count, figure};
 use crate::ui::blocks::{Block, Cell, Row, Table, blocks, table_frame};
-use crate::ui::widgets::{Select, fold, following, group, section, when};
+use crate::ui::widgets::{Select, button, fold, following, group, section, when};
 use leptos::prelude::*;
 use std::sync::Arc;
 
 /// The other settings are folded away unless they have a question.
 const MAIN_SETTINGS: [&str; 5] = ["sheet", "shape", "header_row", "period", "date_order"];
+const COLUMNS_AT_ONCE: usize = 12;
 
 pub fn draw(data: DataState) -> AnyView {
     let read = Memo::new(move |_| {
         data.answer.get().map(|answer| (answer.preview.clone(), answer.problems.clone())).unwrap_or_default()
     });
+    let first_column = RwSignal::new(0);
     let settings = move |are_main: bool| {
         let make = move || {
             let (preview, problems) = &*read.read();
@@ -55,7 +57,7 @@ pub fn draw(data: DataState) -> AnyView {
     let children = vec![
         view! { <div role="status">{blocks(findings)}</div> }.into_any(),
         settings(true),
-        group("preview", vec![following(move || columns(data, &read.read().0))]),
+        group("preview", vec![following(move || columns(data, &read.read().0, first_column))]),
         fold(|| "More reading options".to_owned(), move || vec![settings(false)]),
         when(move || skipped_count() > 0, skipped_rows),
     ];
@@ -92,10 +94,12 @@ fn select(data: DataState, setting: &Setting, problems: &Problems) -> AnyView {
     .draw()
 }
 
-fn columns(data: DataState, preview: &Preview) -> Vec<AnyView> {
+fn columns(data: DataState, preview: &Preview, first_column: RwSignal<usize>) -> Vec<AnyView> {
     if preview.columns.is_empty() {
         return Vec::new();
     }
+    let first = Some(first_column.get()).filter(|first| *first < preview.columns.len()).unwrap_or(0);
+    let shown = first..preview.columns.len().min(first + COLUMNS_AT_ONCE);
     let heading = |(number, column): (usize, &ColumnPreview)| {
         let picker = |what: &str, choices, value: &String, prefix: String| {
             let chosen = move |value: &str| {
@@ -113,27 +117,28 @@ fn columns(data: DataState, preview: &Preview) -> Vec<AnyView> {
         let cell = |(text, column): (&String, &ColumnPreview)| {
             Cell::Text(text.clone(), if column.role == "ignore" { "quiet" } else { "" }).draw()
         };
-        view! { <tr><th scope="row">{line.to_string()}</th>{cells.iter().zip(&preview.columns).map(cell).collect::<Vec<_>>()}</tr> }.into_any()
+        view! { <tr><th scope="row">{line.to_string()}</th>{cells.iter().zip(&preview.columns).skip(first).take(shown.len()).map(cell).collect::<Vec<_>>()}</tr> }.into_any()
     };
     let headings = [view! { <th scope="col">"Line"</th> }.into_any()]
         .into_iter()
-        .chain((1..).zip(&preview.columns).map(heading))
+        .chain((first + 1..).zip(&preview.columns[shown.clone()]).map(heading))
         .collect();
     let table = table_frame(
         "The first rows, and each column’s role".to_owned(),
         headings,
         preview.rows.iter().map(row).collect(),
     );
-    let (shown, all) = (preview.columns.len(), preview.column_count);
-    vec![
-        table,
-        blocks(move || {
-            (shown < all)
-                .then(|| Block::Aside(format!("Showing {shown} of {}.", count(all as f64, "column"))))
-                .into_iter()
-                .collect()
-        }),
-    ]
+    if shown.len() == preview.column_count {
+        return vec![table];
+    }
+    let (next, place) =
+        (shown.end, format!("Columns {} to {} of {}", first + 1, shown.end, figure(preview.column_count as f64, 1)));
+    let pager = vec![
+        button("Earlier columns", move || first_column.set(first.saturating_sub(COLUMNS_AT_ONCE))),
+        button("Later columns", move || first_column.set(next)),
+        blocks(move || vec![Block::Aside(place.clone())]),
+    ];
+    vec![table, group("controls", pager)]
 }
 
 fn skipped_table(skipped: &Skipped) -> Vec<Block> {

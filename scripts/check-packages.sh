@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Uses each thing that is shipped from outside the checkout, as someone else would. Needs `make archive` first.
+set -euo pipefail
+# shellcheck source=scripts/tools.sh
+. "$(dirname "$0")/tools.sh"
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp "$ROOT/examples/paper.json" "$work"
+cd "$work"
+
+expect_cost() {
+  grep -q '7,\?094\.19' || { echo "packages: $1 did not solve the paper's example" >&2; exit 1; }
+  echo "packages: $1 works"
+}
+
+mkdir site
+tar -xzf "$ROOT/target/lotwise-site.tar.gz" -C site
+node "$ROOT/scripts/first-answer.js" site | expect_cost "the site archive"
+
+npm pack --silent ./site/api >/dev/null
+echo '{"type": "module"}' >package.json
+npm install --silent --offline --no-audit --no-fund ./lotwise-*.tgz
+echo "import { solve } from 'lotwise'; console.log(solve($(cat paper.json)).cost.total.toFixed(2));" >use.ts
+tsc --strict --module nodenext --target es2022 use.ts
+node use.js | expect_cost "the npm package, with its types,"
+
+# A debug build in a folder that is kept, so that a second run compiles only Lotwise.
+install() {
+  cargo install --quiet --locked --debug --force --root "$work" --target-dir "$ROOT/target/packages" "$@" 2>&1 | sed '/to your PATH/d'
+  "$work/bin/lotwise" solve paper.json
+}
+cargo package --quiet --locked --allow-dirty --no-verify --manifest-path "$ROOT/Cargo.toml" --target-dir "$work/packed"
+tar -xzf packed/package/lotwise-*.crate -C packed
+install --path packed/lotwise-*/ | expect_cost "cargo install from the crate"
+if git -C "$ROOT" rev-parse --verify --quiet HEAD >/dev/null 2>&1; then
+  git clone --quiet "$ROOT" clone
+  install --git "file://$work/clone" lotwise | expect_cost "cargo install from git"
+fi

@@ -1,0 +1,98 @@
+import { box, button, cells, chart, downloaded, drop, expect, expectDrawn, expectRedrawn, figure, show, table, test } from "./support.js";
+
+const codes = (page) => table(page, "The plan").getByRole("rowheader").getByRole("button");
+
+test.beforeEach(({ open }) => open("#v=1&view=data"));
+
+test("pasted cells become estimates and a plan", async ({ page }) => {
+  await expect(page.getByText("nothing leaves your browser")).toBeVisible();
+  await box(page, "table.text").fill("Item\tJan-24\tFeb-24\tMar-24\tApr-24\n00123\t2\t0\t\t7\n<b>x</b>\t0\t0\t0\t0\nTotal\t2\t0\t0\t7");
+  // A mean of 3 a month, and a variance of 13 in 52/12 weeks.
+  await expect(page.getByText("Demand D is 36 a year, with a weekly variation σ of 1.732.")).toBeVisible();
+  await expect(codes(page)).toHaveText(["00123", "<b>x</b>"]);
+  await expect(cells(page, "The plan", "<b>x</b>").last()).toContainText("no demand");
+  await expect(page.getByText(/borrowed from .*purchase price/)).toBeVisible();
+  await page.getByText("Skipped: 1 row").click();
+  await expect(cells(page, "Skipped rows", "4")).toHaveText("a total");
+  await expectRedrawn(chart(page, "Sales of 00123"), () => box(page, "item.out_of_stock").fill("2"));
+  await expect(page.getByText("Demand D is 54 a year")).toBeVisible();
+});
+
+test("asks what is ambiguous, and takes corrections", async ({ page }) => {
+  await drop(page, "sales.csv", "When,Item,Qty,LT\n01/02/2024,A,1,3\n03/02/2024,A,2,3\n");
+  await expect(page.getByText("could have the day or the month first")).toBeVisible();
+  await expect(table(page, "The plan")).toHaveCount(0);
+  await box(page, "table.date_order").selectOption("dmy");
+  await expect(page.getByText("Read 1 item over 3 days")).toBeVisible();
+  await box(page, "table.column.4.unit").selectOption("week");
+  await expect(cells(page, "The plan", "A").nth(5)).toHaveText("21");
+  await box(page, "table.column.2.role").selectOption("ignore");
+  await expect(codes(page)).toHaveText(["All sales"]);
+});
+
+for (const ending of ["xlsx", "xls", "ods"]) {
+  test(`reads ${ending}, with a choice of sheet`, async ({ page }) => {
+    await box(page, "table.file").setInputFiles(`tests/tables/items-in-rows.${ending}`);
+    await expect(codes(page)).toHaveText(["00123", "1E5", "A-7"]);
+    await box(page, "table.sheet").selectOption("Notes");
+    await expect(table(page, "The plan")).toHaveCount(0);
+    await box(page, "table.sheet").selectOption("Sales");
+    await expect(codes(page)).toHaveCount(3);
+  });
+}
+
+test("spreadsheet code loads only for a workbook, and a bad file does not stop the next", async ({ page }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await drop(page, "report.pdf", "%PDF-1.7");
+  await expect(page.getByText("This is not a table")).toBeVisible();
+  expect(fetched.join()).not.toContain("sheets");
+  await drop(page, "broken.xlsx", "PK\u0003\u0004 nothing more");
+  await expect(page.getByText("This workbook is damaged")).toBeVisible();
+  expect(fetched.join()).toContain("sheets");
+  await drop(page, "template.csv", String(await downloaded(page, () => button(page, "Download a template").click())));
+  await expect(page.getByText("2 of 2 items planned")).toBeVisible();
+});
+
+test("replays an item, and opens it in the other views without changing the plan", async ({ page }) => {
+  await button(page, "Try a synthetic sample").click();
+  await button(page, "00103").click();
+  await expect(page.getByText("Sales follow a clear cycle")).toBeVisible();
+  await button(page, "Replay its history").click();
+  await expect(page.getByText("This replay is in-sample")).toBeVisible();
+  await expectDrawn(chart(page, "Replay"));
+  const [cost, overview] = [await table(page, "The plan").locator(".chosen td").nth(7).textContent(), await page.getByText("items planned").textContent()];
+  await button(page, "Open in the other views").click();
+  await expect(figure(page)).toHaveText(cost);
+  await expect(box(page, "retailer.unit_cost")).toHaveValue("8");
+  await show(page, "data");
+  await expect(page.locator(".report.is-stale")).toHaveCount(0);
+  await expect(page.getByText("items planned")).toHaveText(overview);
+});
+
+test("exports CSV and xlsx in which text stays text", async ({ page }) => {
+  await box(page, "table.text").fill("Item,Annual demand\n=1+1,600\n");
+  const csv = String(await downloaded(page, () => button(page, "Export CSV").click()));
+  expect(csv).toMatch(/^\ufeffitem,order_quantity,.*\n'=1\+1,136\.27/);
+  const { readWorkbook } = await import("../../dist/api/lotwise.js");
+  const workbook = await readWorkbook(await downloaded(page, () => button(page, "Export xlsx").click()));
+  expect(workbook.text).toMatch(/\n=1\+1\t136\.27/);
+});
+
+test("100,000 items can be cancelled, paged, sorted and searched", async ({ page }) => {
+  const rows = Array.from({ length: 100_000 }, (_, index) => `P${index},${100 + index},5,gamma,0.99`);
+  await box(page, "table.file").setInputFiles({ name: "big.csv", mimeType: "text/csv", buffer: Buffer.from(`Item,Annual demand,Unit cost,Distribution,Fill rate\n${rows.join("\n")}`) });
+  await expect(page.locator("progress[value]")).toBeVisible();
+  await button(page, "Cancel").click();
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await box(page, "table.file").setInputFiles({ name: "big.csv", mimeType: "text/csv", buffer: Buffer.from(`Item,Annual demand,Unit cost,X,Y\n${rows.join("\n")}`.replaceAll("0.99", "a")) });
+  await expect(page.getByText("100,000 of 100,000 items planned")).toBeVisible();
+  await button(page, "Last").click();
+  await expect(codes(page).last()).toHaveText("P99999");
+  await button(page, "Yearly demand").click();
+  await button(page, "Yearly demand").click();
+  await expect(codes(page).first()).toHaveText("P99999");
+  await box(page, "plan.search").fill("p4242");
+  await expect(codes(page)).toHaveCount(11);
+  await expect(page.getByText("11 of 11 items planned")).toBeVisible();
+});
