@@ -13,7 +13,7 @@ const COLD_STARTS = 5;
  * @param {number} edits
  */
 async function dragSlider(edits) {
-  const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label^='Weekly variation'][type=range]"));
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label^='Cost of an order'][type=range]"));
   const cost = () => document.querySelector("output[name='cost.total']")?.textContent;
   const channel = new MessageChannel();
   const times = [];
@@ -22,7 +22,7 @@ async function dragSlider(edits) {
     const before = cost();
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    slider.value = String(3 + Math.abs((edit % 100) - 50) / 10);
+    slider.value = String(100 + 5 * Math.abs((edit % 100) - 50));
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise((painted) => {
       channel.port1.onmessage = painted;

@@ -20,7 +20,7 @@ const json = (command, ...rest) => JSON.parse(execFileSync(command, rest, { enco
 /** @type {(values: number[], share?: number) => number} */
 const quantile = (values, share = 0.5) => values.toSorted((one, other) => one - other)[Math.ceil(share * values.length) - 1];
 /** @param {number} seconds */
-const micro = (seconds) => `${(seconds * 1e6).toPrecision(3)} µs`;
+const micro = (seconds) => `${Number((seconds * 1e6).toPrecision(3))} µs`;
 /** @param {number} bytes */
 const mega = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
 /** @type {(work: string, measured: string, target: string, isMet: boolean) => void} */

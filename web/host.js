@@ -5,7 +5,7 @@ export { hearAsPage, hearAsViews, loadViews, tellPage, tellViews } from "./bridg
 export { copyText, download, downloadCanvas, downloadSingleFile, readFile } from "./files.js";
 export { cancelJob, setTable, startJob } from "./jobs.js";
 export { applyUpdate } from "./offline.js";
-export { after, focusOn, palette, setTheme, watchWidth } from "./screen.js";
+export { after, focusOn, palette, setTheme, watchSight, watchWidth } from "./screen.js";
 
 import { isSingleFile } from "./assets.js";
 import { watchDrops } from "./files.js";

@@ -4,6 +4,8 @@ const root = document.documentElement;
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 let chosenTheme = "";
 let isPrinting = false;
+/** @type {Record<string, string>} */
+const palettes = {};
 
 function applyTheme() {
   root.dataset.theme = isPrinting ? "light" : chosenTheme || (prefersDark.matches ? "dark" : "light");
@@ -40,7 +42,8 @@ export function watchLook(tell) {
  * @param {boolean} isForExport
  */
 export function palette(isForExport) {
-  return getComputedStyle(root).getPropertyValue(isForExport ? "--chart-light" : "--chart");
+  // Kept, because asking makes the browser work out every style at once.
+  return (palettes[isForExport ? "export" : String(root.dataset.theme)] ||= getComputedStyle(root).getPropertyValue(isForExport ? "--chart-light" : "--chart"));
 }
 
 /**
@@ -50,6 +53,18 @@ export function palette(isForExport) {
 export function watchWidth(element, changed) {
   const observer = new ResizeObserver(([entry]) => {
     if (element.isConnected) changed(entry.contentRect.width);
+    else observer.disconnect();
+  });
+  observer.observe(element);
+}
+
+/**
+ * @param {Element} element
+ * @param {(isSeen: boolean) => void} changed
+ */
+export function watchSight(element, changed) {
+  const observer = new IntersectionObserver((entries) => {
+    if (element.isConnected) changed(entries[entries.length - 1].isIntersecting);
     else observer.disconnect();
   });
   observer.observe(element);

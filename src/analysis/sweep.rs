@@ -12,7 +12,7 @@ pub const MOST_STEPS: usize = 10_000;
 /// Only this many switches of one sweep are pinned down; the rest are placed to within a step.
 const MOST_LOCATED: usize = 12;
 /// Halvings that place a switch to within a pixel.
-const HALVINGS: usize = 7;
+const HALVINGS: usize = 5;
 
 /// The values an input is to take.
 #[derive(Clone, Debug, PartialEq)]
@@ -98,11 +98,13 @@ impl Sweep {
         let regime_at = |(value, best): &(f64, Solution)| {
             scenario.with(self.field, *value).ok().map(|changed| regime(&changed, &best.policy))
         };
+        let solved = |point: &Point| Some((point.value, point.result.clone()?));
+        let regimes: Vec<_> = points.iter().map(|point| regime_at(&solved(point)?)).collect();
         let mut switches = Vec::new();
-        for (after_point, pair) in points.windows(2).enumerate() {
-            let [Some(mut before), Some(last)] =
-                [0, 1].map(|side| Some((pair[side].value, pair[side].result.clone()?)))
-            else {
+        for (after_point, pair) in
+            points.windows(2).enumerate().filter(|(index, _)| regimes[*index] != regimes[index + 1])
+        {
+            let [Some(mut before), Some(last)] = [0, 1].map(|side| solved(&pair[side])) else {
                 continue;
             };
             // One step can hold several switches. Each turn narrows down the first that is left, and the last turn takes all.

@@ -2,20 +2,7 @@
 
 /// The shortest spelling that reads back as the same number.
 pub fn plain(value: f64) -> String {
-    let mut text = String::new();
-    push_plain(&mut text, value);
-    text
-}
-
-/// Appends [`plain`]'s spelling.
-pub fn push_plain(text: &mut String, value: f64) {
-    use std::fmt::Write;
-    // Writing to a string cannot fail.
-    let _ = if value != 0.0 && !(1e-6..1e15).contains(&value.abs()) {
-        write!(text, "{value:e}")
-    } else {
-        write!(text, "{}", value + 0.0)
-    };
+    if value != 0.0 && !(1e-6..1e15).contains(&value.abs()) { format!("{value:e}") } else { (value + 0.0).to_string() }
 }
 
 /// `value` to `figures` significant figures.

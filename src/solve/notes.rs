@@ -1,7 +1,7 @@
 //! Deciding which notes a result carries.
 
 use super::optimum;
-use crate::model::{CreditFormula, Distribution, Limit, Note, Problems, Scenario, Solution, price};
+use crate::model::{CreditFormula, Distribution, Limit, Limits, Note, Problems, Scenario, Solution, price};
 
 /// Normal demand that is negative more often than this is worth a warning.
 const OFTEN_NEGATIVE: f64 = 0.05;
@@ -12,6 +12,9 @@ pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
     add_model_notes(scenario, solution, optimum);
     if solution.policy.safety_factor == 0.0 && solution.expected_shortage > 0.0 {
         solution.notes.push(Note::NoSafetyStock);
+    }
+    if scenario.limits == Limits::default() {
+        return;
     }
     for limit in Limit::ALL {
         let lifted = limit.lifted(scenario.limits);

@@ -63,7 +63,7 @@ impl Subproblem<'_> {
         } else if self.demand.sd == 0.0 || range.least == range.most {
             Some(self.probe(range.least))
         } else if self.is_convex() {
-            Some(self.descend(range, start.max(range.least).min(range.most), false))
+            Some(self.descend(range, start.max(range.least).min(range.most), false, cutoff))
         } else {
             Some(self.scan(range, cutoff))
         }
@@ -142,8 +142,9 @@ impl Subproblem<'_> {
     }
 
     /// Newton's method on the slope, kept inside a shrinking bracket. `falls_at_least` says that the slope is known to
-    /// be negative at the lower end; otherwise an end is tried only when a step points past it.
-    fn descend(&self, range: Span, start: f64, falls_at_least: bool) -> Probe {
+    /// be negative at the lower end; otherwise an end is tried only when a step points past it. A finite
+    /// `cutoff` needs convex cost, and ends the search once the tangent shows that nothing is cheaper.
+    fn descend(&self, range: Span, start: f64, falls_at_least: bool, cutoff: f64) -> Probe {
         let holding = self.scenario.carrying_cost() * self.demand.scale();
         let Span { least: mut low, most: mut high } = range;
         let (mut tried_low, mut tried_high) = (falls_at_least, falls_at_least);
@@ -155,6 +156,9 @@ impl Subproblem<'_> {
                 (low, tried_low) = (k, true);
             } else {
                 (high, tried_high) = (k, true);
+            }
+            if probe.cost > cutoff && self.tangent_floor(&probe, low) >= cutoff {
+                break;
             }
             // The gain from more safety stock decays like the tail, so its logarithm is nearly straight in `k`.
             let gain = holding - probe.slope;
@@ -178,6 +182,15 @@ impl Subproblem<'_> {
         probe
     }
 
+    /// Convex cost lies above its tangent. Downhill, that holds as far as `low`, or until it meets the rising floor.
+    fn tangent_floor(&self, probe: &Probe, low: f64) -> f64 {
+        if probe.slope >= 0.0 {
+            return probe.cost - probe.slope * (probe.k - low);
+        }
+        let holding = self.scenario.carrying_cost() * self.demand.scale();
+        probe.cost + probe.slope * (probe.cost - self.floor_beyond(probe)) / (holding - probe.slope)
+    }
+
     /// Walks up in `k`, refining every valley, until a floor shows that nothing further on can be cheaper.
     fn scan(&self, range: Span, cutoff: f64) -> Probe {
         let mut last = self.probe(range.least);
@@ -189,7 +202,8 @@ impl Subproblem<'_> {
             }
             let next = self.probe((last.k + SCAN_STEP * last.reach).min(range.most));
             if last.slope < 0.0 && next.slope >= 0.0 {
-                let valley = self.descend(Span { least: last.k, most: next.k }, 0.5 * (last.k + next.k), true);
+                let valley =
+                    self.descend(Span { least: last.k, most: next.k }, 0.5 * (last.k + next.k), true, f64::INFINITY);
                 best = if valley.cost <= best.cost { valley } else { best };
             }
             best = if next.cost < best.cost { next } else { best };

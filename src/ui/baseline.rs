@@ -36,10 +36,15 @@ pub fn Baseline(app: App) -> impl IntoView {
     let unpin = move || app.change("Baseline removed.", &|draft| draft.set(BASELINE, ""));
     let make = move || {
         let tables = group("pair", vec![live(app, move |case| differences(&link.read(), case))]);
-        vec![section(
+        vec![group(
             "baseline",
-            "Against the baseline",
-            vec![tables, group("controls", vec![button("Pin this instead", move || pin(app)), button("Unpin", unpin)])],
+            vec![section(
+                "Against the baseline",
+                vec![
+                    tables,
+                    group("controls", vec![button("Pin this instead", move || pin(app)), button("Unpin", unpin)]),
+                ],
+            )],
         )]
     };
     when(move || !link.read().is_empty(), make)

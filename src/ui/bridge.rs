@@ -116,7 +116,10 @@ fn mirror() -> impl IntoView {
                 app.draft.set(decode(&good));
                 app.solved.get_untracked();
             }
-            app.draft.maybe_update(|draft| std::mem::replace(draft, decode(&text)) != *draft);
+            let draft = decode(&text);
+            if draft != *app.draft.read_untracked() {
+                app.take(draft);
+            }
         }
         "study" => app.study(),
         "embed" => is_embedding.set(true),

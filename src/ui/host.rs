@@ -53,6 +53,8 @@ extern "C" {
     pub fn palette(is_for_export: bool) -> String;
     #[wasm_bindgen(js_name = watchWidth)]
     pub fn watch_width(element: &Element, changed: JsValue);
+    #[wasm_bindgen(js_name = watchSight)]
+    pub fn watch_sight(element: &Element, changed: JsValue);
     #[wasm_bindgen(js_name = focusOn)]
     pub fn focus_on(selector: &str);
     #[wasm_bindgen(js_name = after)]

@@ -14,6 +14,7 @@ mod host;
 mod job;
 mod session;
 mod shell;
+mod sight;
 mod state;
 mod toolbar;
 mod views;

@@ -86,7 +86,7 @@ pub fn Shell() -> impl IntoView {
                     <Baseline app />
                     {when(move || app.view.get() == View::Policy, move || draw_policy(app))}
                     <OtherViews app />
-                    {when(move || app.is_printing.get(), move || vec![section("printed", "Inputs", vec![inputs_table(app, |_, _| true)])])}
+                    {when(move || app.is_printing.get(), move || vec![section("Inputs", vec![inputs_table(app, |_, _| true)])])}
                 </div>
                 <Messages app />
             </main>

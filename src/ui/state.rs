@@ -15,6 +15,7 @@ use std::sync::Arc;
 /// solve, it waits for a pause in the editing; past the second figure, until it is asked.
 const LIVE_EFFORT: u32 = 600;
 const UNASKED_EFFORT: u32 = 30_000;
+const SETTLE_MILLISECONDS: u32 = 120;
 const MOST_UNDOS: usize = 50;
 
 /// A scenario with its answer.
@@ -78,6 +79,8 @@ pub struct App {
     /// The answer that the views work from, which lags only where solving is slow.
     pub studied: Memo<Option<Arc<Case>>>,
     released: RwSignal<Option<Arc<Case>>>,
+    /// False while edits keep coming.
+    pub is_settled: RwSignal<bool>,
     pub currency: Memo<String>,
     pub view: Memo<View>,
     pub embedding: StoredValue<Embedding>,
@@ -111,6 +114,7 @@ impl App {
             solved,
             studied,
             released,
+            is_settled: RwSignal::new(true),
             currency,
             view: Memo::new(move |_| embedding.read_value().view(draft.read().get("view"))),
             embedding,
@@ -132,6 +136,19 @@ impl App {
     /// Whether the views are waiting to be asked to catch up with the answer.
     pub fn is_waiting_to_study(self) -> bool {
         self.solved.get().is_some_and(|case| case.effort > UNASKED_EFFORT && self.studied.get() != Some(case))
+    }
+
+    pub fn studying(self, studied: Memo<Option<Arc<Case>>>) -> Self {
+        Self { studied, ..self }
+    }
+
+    /// Takes an edit, which may be one of a stream.
+    pub fn take(self, draft: Draft) {
+        self.is_settled.set(false);
+        host::after(if self.is_mirror { "settle mirror" } else { "settle" }, SETTLE_MILLISECONDS, move || {
+            self.is_settled.set(true)
+        });
+        self.draft.set(draft);
     }
 
     pub fn study(self) {
@@ -163,7 +180,7 @@ impl App {
             bridge::send(&command);
         }
         match command {
-            Command::Edit(draft) => self.draft.set(draft),
+            Command::Edit(draft) => self.take(draft),
             Command::Change(draft, text) => {
                 let before = std::mem::replace(&mut *self.draft.write(), draft);
                 let offers_undo = before != *self.draft.read_untracked();

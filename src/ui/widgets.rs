@@ -31,8 +31,8 @@ pub fn paragraph(class: &'static str, text: &'static str) -> AnyView {
 }
 
 /// A titled part of a view.
-pub fn section(class: &'static str, title: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <section class=class><h2>{title}</h2>{children}</section> }.into_any()
+pub fn section(title: &'static str, children: Vec<AnyView>) -> AnyView {
+    view! { <section><h2>{title}</h2>{children}</section> }.into_any()
 }
 
 /// What `make` returns, made again when the signals it reads change.

@@ -27,7 +27,7 @@ test("asks what is ambiguous, and takes corrections", async ({ page }) => {
   await box(page, "table.column.4.unit").selectOption("week");
   await expect(cells(page, "The plan", "A").nth(5)).toHaveText("21");
   await box(page, "table.column.2.role").selectOption("ignore");
-  await expect(codes(page)).toHaveText(["All sales"]);
+  await expect(codes(page)).toHaveText(["Qty"]);
 });
 
 for (const ending of ["xlsx", "xls", "ods"]) {

@@ -2,7 +2,7 @@
 
 use crate::format::text::push_csv_text;
 use crate::format::tree::Tree;
-use crate::model::digits::push_plain;
+
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,7 +45,7 @@ impl Sheet {
     /// Numbers keep every digit. Text never becomes a formula.
     pub fn to_csv(&self) -> String {
         let headings: Vec<Cell> = self.headings.iter().map(|heading| heading.as_str().into()).collect();
-        let mut csv = String::new();
+        let (mut csv, mut digits) = (String::new(), zmij::Buffer::new());
         for row in [&headings].into_iter().chain(&self.rows) {
             for (index, cell) in row.iter().enumerate() {
                 if index > 0 {
@@ -53,7 +53,7 @@ impl Sheet {
                 }
                 match cell {
                     Cell::Empty => {}
-                    Cell::Number(value) => push_plain(&mut csv, *value),
+                    Cell::Number(value) => csv += digits.format(value + 0.0).trim_end_matches(".0"),
                     Cell::Text(text) => push_csv_text(&mut csv, text),
                 }
             }

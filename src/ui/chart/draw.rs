@@ -3,6 +3,7 @@
 use super::frame::{BAR_ROW, Frame};
 use super::model::{Chart, Plot, Series, Style};
 use super::pen::{Ink, Pen, text_width};
+use crate::ui::host;
 use plotters::style::text_anchor::HPos;
 use web_sys::HtmlCanvasElement;
 
@@ -165,7 +166,7 @@ pub fn draw_picture(canvas: &HtmlCanvasElement, chart: &Chart) {
         x += width;
     }
     let (top, height) = (y + 12.0, Frame::height(chart, 340.0));
-    let Some(pen) = Pen::new(canvas, (WIDTH, top + height + 6.0), 2.5, true) else { return };
+    let Some(pen) = Pen::new(canvas, (WIDTH, top + height + 6.0), 2.5, &host::palette(true)) else { return };
     pen.text(
         &chart.title,
         (MARGIN, 20.0),

@@ -10,7 +10,7 @@ pub use model::{Axis, Band, Chart, Digits, Mark, Plot, Series, Style};
 use super::blocks::{Block, Row, Table, blocks};
 use super::state::{App, Case, Handout};
 use super::widgets::{effect, when};
-use super::{files, host};
+use super::{files, host, sight};
 use frame::Frame;
 use leptos::prelude::*;
 use pen::Pen;
@@ -94,7 +94,8 @@ impl Figure {
     /// The canvas, with the cursor and read-out over it, so that moving them redraws nothing.
     fn plot(self, width: RwSignal<f64>, title: Memo<String>) -> AnyView {
         let Self { app, chart, cursor, height, picked } = self;
-        let canvas = NodeRef::<leptos::html::Canvas>::new();
+        let (plot, canvas) = (NodeRef::new(), NodeRef::<leptos::html::Canvas>::new());
+        let is_due = sight::is_due(app, plot);
         let height = Memo::new(move |_| chart.get().map_or(height, |chart| Frame::height(&chart, height)));
         let framed = move || {
             chart
@@ -111,14 +112,25 @@ impl Figure {
                 .into_iter()
                 .for_each(|canvas| host::watch_width(&canvas, Closure::<dyn Fn(f64)>::new(resized).into_js_value()));
         });
+        // What is on the canvas, so that coming back into sight does not draw it again.
+        let mut drawn: Option<(Arc<Chart>, f64, String)> = None;
         effect(move || {
-            app.is_printing.track();
+            if !is_due.get() {
+                return;
+            }
             let (Some(canvas), Some((frame, chart))) = (canvas.get(), framed()) else { return };
-            // plotters places points on whole pixels, so even a plain screen gets two for each of its own.
-            let scale = window().device_pixel_ratio().clamp(2.0, 4.0);
-            if let Some(pen) = Pen::new(&canvas, (width.get(), height.get()), scale, false) {
+            // Paper has finer dots than any screen.
+            let (ratio, palette) =
+                (if app.is_printing.get() { 3.0 } else { window().device_pixel_ratio() }, host::palette(false));
+            if drawn.as_ref().is_some_and(|(last, pixels, colours)| {
+                Arc::ptr_eq(last, &chart) && (*pixels, colours) == (ratio * width.get(), &palette)
+            }) {
+                return;
+            }
+            if let Some(pen) = Pen::new(&canvas, (width.get(), height.get()), ratio, &palette) {
                 draw::draw(&pen, &chart, &frame);
             }
+            drawn = Some((chart, ratio * width.get(), palette));
         });
 
         let spot = Memo::new(move |_| {
@@ -165,7 +177,7 @@ impl Figure {
         };
         let is_focused = RwSignal::new(false);
         view! {
-            <div class="plot" class:is-pickable=is_pickable role="application" tabindex="0" aria-roledescription="chart" aria-label=move || format!("{}. {hint}", title.get())
+            <div class="plot" node_ref=plot class:is-pickable=is_pickable role="application" tabindex="0" aria-roledescription="chart" aria-label=move || format!("{}. {hint}", title.get())
                 on:keydown=press on:focus=move |_| is_focused.set(true) on:blur=move |_| { is_focused.try_set(false); cursor.try_set(None); }>
                 <canvas node_ref=canvas aria-hidden="true" style:height=move || format!("{}px", height.get())
                     on:pointermove=move |event| point(&event)

@@ -9,12 +9,25 @@ use crate::model::Backorders;
 use crate::model::digits::{figure, percent};
 use crate::ui::blocks::{Action, Block, Cell, Row, Table, blocks, live};
 use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Series, Style};
+use crate::ui::sight::later;
 use crate::ui::state::{App, Case};
 use crate::ui::widgets::section;
 use crate::ui::words::{self, side_by_side, solution_row, solution_table};
 use leptos::prelude::*;
 
 pub fn draw(app: App) -> Vec<AnyView> {
+    vec![
+        section("Together or apart?", vec![live(app, together_or_apart)]),
+        later(app, &|app| section("What if the distribution is unknown?", vec![live(app, known_or_not)])),
+        later(app, &|app| {
+            section("What do credit and lost sales change?", vec![live(app, move |case| Ok(special_cases(app, case)))])
+        }),
+        later(app, &backorders),
+        later(app, &my_policy::draw),
+    ]
+}
+
+fn backorders(app: App) -> AnyView {
     let typed = app.settings(|key| key.starts_with("backorders."));
     let laws = Memo::new_with_compare(
         move |_| app.studied.get().map(|case| (laws(&typed.read()).map(|law| under_law(&case.scenario, law)), case)),
@@ -22,17 +35,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
     );
     let law_table = blocks(move || laws.read().as_ref().map(|(laws, case)| law_table(laws, case)).unwrap_or_default());
     let law_chart = Figure::new(app, move || laws.read().as_ref().map(|(laws, case)| law_chart(laws, case)));
-    vec![
-        section("", "Together or apart?", vec![live(app, together_or_apart)]),
-        section("later", "What if the distribution is unknown?", vec![live(app, known_or_not)]),
-        section(
-            "later",
-            "What do credit and lost sales change?",
-            vec![live(app, move |case| Ok(special_cases(app, case)))],
-        ),
-        section("later", "What does lead time do to backorders?", vec![law_table, law_chart.draw()]),
-        my_policy::draw(app),
-    ]
+    section("What does lead time do to backorders?", vec![law_table, law_chart.draw()])
 }
 
 fn together_or_apart(case: &Case) -> Result<Vec<Block>, Problems> {

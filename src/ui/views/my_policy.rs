@@ -64,7 +64,7 @@ pub fn draw(app: App) -> AnyView {
             ],
         ),
     ];
-    section("later", "My current policy", children)
+    section("My current policy", children)
 }
 
 fn verdict(app: App, mine: &Solution, case: &Case) -> Vec<Block> {

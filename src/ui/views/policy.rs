@@ -10,6 +10,7 @@ use crate::model::digits::{count, figure, percent};
 use crate::model::{Distribution, Field, Note, Party, TERMS};
 use crate::ui::blocks::{Action, Block, Cell, Row, Table, live};
 use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Series, Style};
+use crate::ui::sight::later;
 use crate::ui::state::{App, Case};
 use crate::ui::widgets::{choice, choices, fold, group, paragraph, section, when};
 use crate::ui::words::{self, side_by_side, signed, solution_row, solution_table};
@@ -18,41 +19,33 @@ use leptos::prelude::*;
 
 pub fn draw(app: App) -> Vec<AnyView> {
     let has_manufacturer = move || app.studied.get().is_some_and(|case| case.scenario.manufacturer.is_some());
-    let shipments = move || vec![section("later", "How many shipments?", vec![live(app, shipments)])];
-    let service = move || {
-        let measures = || {
-            choices(&[
-                ("cycle_service", "Cycle service: cycles with no shortage"),
-                ("fill_rate", "Fill rate: demand met from the shelf"),
-            ])
-        };
-        let measure = app.text("service.measure");
-        let target = Signal::derive(move || Field::find(&format!("limits.{}", measure.get())));
-        let figure = Figure::live(app, move |case| service_chart(case, target.get()?));
-        let hint = paragraph(
-            "aside",
-            "The curve is flat where the cheapest policy already meets the target. Click a point to set that target.",
-        );
-        vec![
-            group("controls", vec![choice(app, "service.measure", "Measure", measures)]),
-            adopting(figure, target).draw(),
-            hint,
-        ]
-    };
+    let models = |app| section("If demand is not normal", vec![live(app, demand_models)]);
     vec![
         group("notes", vec![live(app, move |case| Ok(notes(app, &case.best, case)))]),
         cost_chart(app),
-        group(
-            "pair later",
-            vec![
-                section("", "If demand is not normal", vec![live(app, demand_models)]),
-                section("", "Where the money goes", vec![live(app, breakdown)]),
-            ],
+        later(app, &|app| {
+            group("pair", vec![models(app), section("Where the money goes", vec![live(app, breakdown)])])
+        }),
+        later(app, &|app| section("Is a shorter lead time worth paying for?", vec![live(app, lead_time)])),
+        when(has_manufacturer, move || {
+            vec![later(app, &|app| section("How many shipments?", vec![live(app, shipments)]))]
+        }),
+        later(app, &|app| Figure::live(app, cycle_chart).draw()),
+        later(app, &|app| fold(|| "What does better service cost?".to_owned(), move || service(app))),
+    ]
+}
+
+fn service(app: App) -> Vec<AnyView> {
+    let measures = || choices(&[("cycle_service", "Cycle service"), ("fill_rate", "Fill rate")]);
+    let measure = app.text("service.measure");
+    let target = Signal::derive(move || Field::find(&format!("limits.{}", measure.get())));
+    vec![
+        group("controls", vec![choice(app, "service.measure", "Measure", measures)]),
+        adopting(Figure::live(app, move |case| service_chart(case, target.get()?)), target).draw(),
+        paragraph(
+            "aside",
+            "Cycle service is the share of cycles with no shortage, and fill rate the share of demand met from the shelf. The curve is flat where the cheapest policy already meets the target. Click a point to set that target.",
         ),
-        section("later", "Is a shorter lead time worth paying for?", vec![live(app, lead_time)]),
-        when(has_manufacturer, shipments),
-        group("later", vec![Figure::live(app, cycle_chart).draw()]),
-        group("later", vec![fold(|| "What does better service cost?".to_owned(), service)]),
     ]
 }
 

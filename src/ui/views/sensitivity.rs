@@ -12,6 +12,7 @@ use crate::model::Field;
 use crate::ui::blocks::{Action, Block, Row, blocks, live};
 use crate::ui::chart::Figure;
 use crate::ui::form::Entry;
+use crate::ui::sight::later;
 use crate::ui::state::{App, Case};
 use crate::ui::widgets::{choice_with, group, section, tick, when};
 use crate::ui::words::{self, PAPER_COLUMNS, describe, solution_row, solution_table, value_of};
@@ -88,7 +89,6 @@ pub fn draw(app: App) -> Vec<AnyView> {
     });
     let table = move || {
         vec![section(
-            "",
             "At the paper’s values",
             vec![live(app, move |case| {
                 Ok(preset.get().map(|index| preset_table(app, &PAPER_SWEEPS[index], case)).unwrap_or_default())
@@ -105,7 +105,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
         group("small-charts", small.map(|measure| chart(measure, 160.0)).into()),
         group("", vec![blocks(move || study.get().map(|study| remarks(&study)).unwrap_or_default())]),
         when(move || preset.get().is_some(), table),
-        tornado::draw(app),
+        later(app, &tornado::draw),
     ]
 }
 

@@ -77,9 +77,8 @@ pub fn draw(app: App) -> Vec<AnyView> {
                 "pair",
                 vec![Figure::new(app, move || report.get().map(|report| path_chart(&report))).draw(), spread.draw()],
             ),
-            section("", "Simulated beside the formula", vec![of_report(figures)]),
+            section("Simulated beside the formula", vec![of_report(figures)]),
             section(
-                "",
                 "What does caution buy?",
                 vec![of_report(|report, currency| {
                     report.caution.as_ref().map(|both| caution(both, currency)).unwrap_or_default()

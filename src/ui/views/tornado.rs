@@ -79,5 +79,5 @@ pub fn draw(app: App) -> AnyView {
             "Inputs at 0 are left out. A bar is missing where the change is impossible, or where today’s policy would break a limit.",
         ),
     ];
-    section("later", "Which inputs matter most?", children)
+    section("Which inputs matter most?", children)
 }

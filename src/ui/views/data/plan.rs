@@ -77,7 +77,7 @@ pub fn draw(app: App, data: DataState) -> AnyView {
         group("plan", vec![following(table)]),
         pager(data, Signal::derive(move || totals.read().as_ref().map_or(0, |(totals, _)| totals.items))),
     ];
-    section("", "The plan", children)
+    section("The plan", children)
 }
 
 fn overview(app: App, data: DataState, totals: &Totals, borrowed: &[String]) -> Vec<Block> {

@@ -61,7 +61,7 @@ pub fn draw(data: DataState) -> AnyView {
         fold(|| "More reading options".to_owned(), move || vec![settings(false)]),
         when(move || skipped_count() > 0, skipped_rows),
     ];
-    section("", "How it was read", children)
+    section("How it was read", children)
 }
 
 fn select(data: DataState, setting: &Setting, problems: &Problems) -> AnyView {

@@ -53,7 +53,7 @@ pub fn draw(app: App) -> AnyView {
             ],
         ),
     ];
-    section("later", "The paper’s algorithms, step by step", children)
+    section("The paper’s algorithms, step by step", children)
 }
 
 fn race(case: &Case, algorithm: &str) -> Race {

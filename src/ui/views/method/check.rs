@@ -16,7 +16,6 @@ pub fn draw(app: App) -> AnyView {
         check_table(number).map_or_else(|problems| Block::problems(&problems), |table| checked(app, number, table))
     };
     section(
-        "later",
         "Check the paper",
         vec![
             group("controls", vec![choice(app, "method.table", "Table", list)]),

@@ -5,9 +5,10 @@ mod check;
 mod mathml;
 mod model;
 
+use crate::ui::sight::later;
 use crate::ui::state::App;
 use leptos::prelude::*;
 
 pub fn draw(app: App) -> Vec<AnyView> {
-    vec![model::draw(app), algorithm::draw(app), check::draw(app)]
+    vec![model::draw(app), later(app, &algorithm::draw), later(app, &check::draw)]
 }

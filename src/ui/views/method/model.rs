@@ -42,7 +42,7 @@ pub fn draw(app: App) -> AnyView {
         ),
         live(app, |case| Ok(vec![Block::Table(quantities(case)), Block::Table(terms(case))])),
     ];
-    section("", "The model", children)
+    section("The model", children)
 }
 
 fn row(name: &str, notation: &str, value: String, meaning: &str) -> Row {
