@@ -3,7 +3,7 @@
 import init from "wasm:views";
 import { fetchAsset } from "./assets.js";
 
-/** @typedef {(kind: string, text: string, more: string) => void} Listener */
+/** @typedef {(kind: string, text: string, more: unknown) => void} Listener */
 
 /** @type {Listener} */
 let page = () => {};
@@ -18,11 +18,13 @@ export function loadViews() {
   isLoading = true;
   init({ module_or_path: fetchAsset("views.wasm") }).then(
     () => {
-      waiting.splice(0).forEach((message) => tellViews(...message));
       page("started", "", "");
+      // By then the page has sent the draft, which these may need.
+      setTimeout(() => waiting.splice(0).forEach((message) => tellViews(...message)));
     },
     (error) => {
       isLoading = false;
+      waiting.length = 0;
       page("failed", error.message, "");
     },
   );

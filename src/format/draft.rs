@@ -8,6 +8,7 @@ use super::number::{Decimal, read_number};
 use super::tree::Tree;
 use crate::model::digits::{excerpt, plain};
 use crate::model::{Field, Inputs, MOST_COMPONENTS, PARAMETERS, Problems, Scenario};
+use std::sync::Arc;
 
 pub const CURRENCY: &str = "currency";
 /// The value of a ticked box.
@@ -18,8 +19,8 @@ pub const NOBODY_WAITS: &str = "none";
 /// Text by key. A scenario's keys are its fields' paths; the rest are the views' settings. A blank is not stored.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {
-    /// Sorted by key.
-    texts: Vec<(String, String)>,
+    /// Sorted by key. Shared text keeps a copy cheap, and each edit makes several.
+    texts: Vec<(Arc<str>, Arc<str>)>,
 }
 
 /// A number read from a box.
@@ -38,18 +39,18 @@ impl Draft {
     pub fn set(&mut self, key: &str, text: &str) {
         match (self.position(key), text.is_empty()) {
             (Ok(index), true) => drop(self.texts.remove(index)),
-            (Ok(index), false) => text.clone_into(&mut self.texts[index].1),
-            (Err(index), false) => self.texts.insert(index, (key.to_owned(), text.to_owned())),
+            (Ok(index), false) => self.texts[index].1 = text.into(),
+            (Err(index), false) => self.texts.insert(index, (key.into(), text.into())),
             (Err(_), true) => {}
         }
     }
 
     fn position(&self, key: &str) -> Result<usize, usize> {
-        self.texts.binary_search_by(|(other, _)| other.as_str().cmp(key))
+        self.texts.binary_search_by(|(other, _)| (**other).cmp(key))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.texts.iter().map(|(key, text)| (key.as_str(), text.as_str()))
+        self.texts.iter().map(|(key, text)| (&**key, &**text))
     }
 
     /// A copy with only the keys that `keep` accepts.

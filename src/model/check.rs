@@ -1,7 +1,9 @@
 //! Everything that can be wrong with a scenario's values.
 
 use super::digits::{figure, plain};
-use super::{CreditFormula, Field, Inputs, MOST_COMPONENTS, Problems, as_whole, lead_time, whole_above, whole_below};
+use super::{
+    CreditFormula, Field, Inputs, MOST_COMPONENTS, PARAMETERS, Problems, as_whole, lead_time, whole_above, whole_below,
+};
 
 pub(super) fn check(inputs: &Inputs, problems: &mut Problems) {
     if !(1..=MOST_COMPONENTS).contains(&inputs.lead_time.components.len()) {
@@ -9,11 +11,16 @@ pub(super) fn check(inputs: &Inputs, problems: &mut Problems) {
     }
     // Values out of range become NaN, which no later comparison complains about a second time.
     let mut sound: Option<Inputs> = None;
-    for field in Field::all(inputs) {
-        let range = field.parameter.range;
-        if let Some(value) = field.given(inputs).filter(|&value| !range.allows(value)) {
-            problems.add(&field.path(), range.refusal(value));
-            field.set(sound.get_or_insert_with(|| inputs.clone()), f64::NAN);
+    // Plain loops, because a sweep checks hundreds of scenarios a frame in code that is optimised for size.
+    for parameter in PARAMETERS {
+        for component in 0..parameter.count(inputs) {
+            let field = Field { parameter, component };
+            if let Some(value) = field.given(inputs)
+                && !parameter.range.allows(value)
+            {
+                problems.add(&field.path(), parameter.range.refusal(value));
+                field.set(sound.get_or_insert_with(|| inputs.clone()), f64::NAN);
+            }
         }
     }
     let inputs = sound.as_ref().unwrap_or(inputs);

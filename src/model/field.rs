@@ -150,8 +150,9 @@ impl Field {
     /// Every field that means something in `inputs`, set or not.
     pub fn all(inputs: &Inputs) -> impl Iterator<Item = Self> + '_ {
         PARAMETERS.iter().flat_map(move |parameter| {
-            let count = if parameter.is_component() { inputs.lead_time.components.len() } else { 1 };
-            (0..count).map(move |component| Self { parameter, component }).filter(|field| field.applies(inputs))
+            (0..parameter.count(inputs))
+                .map(move |component| Self { parameter, component })
+                .filter(|field| field.applies(inputs))
         })
     }
 
@@ -195,6 +196,11 @@ impl Field {
 
 impl Parameter {
     pub fn is_component(&self) -> bool {
-        self.link_key.ends_with('#')
+        self.link_key.as_bytes().last() == Some(&b'#')
+    }
+
+    /// How many fields it stands for.
+    pub(super) fn count(&self, inputs: &Inputs) -> usize {
+        if self.is_component() { inputs.lead_time.components.len() } else { 1 }
     }
 }

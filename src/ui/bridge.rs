@@ -1,20 +1,19 @@
-//! The page is two programs, to keep its first load small. The first owns the state. The second draws the Embed dialog
-//! and every view but Policy from a mirror of the draft, and sends its edits back.
+//! The page is two programs, to keep its first load small. The first owns the state. The second handles files, the
+//! Embed dialog and every view but Policy, from a mirror of the draft, and sends its edits back.
 
 use super::blocks::{Action, Block, blocks};
 use super::embed_dialog::embed_dialog;
 use super::embedding::Embedding;
-use super::host;
 use super::state::{App, Command, Handout};
 use super::views::{DataState, View};
 use super::widgets::{effect, when};
+use super::{files, host};
 use crate::format::draft::Draft;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
+use web_sys::File;
 
 const CONTAINER: &str = "other-views";
-
-type Listener = Closure<dyn Fn(String, String, String)>;
 
 fn encode(draft: &Draft) -> String {
     form_urlencoded::Serializer::new(String::new()).extend_pairs(draft.iter()).finish()
@@ -38,14 +37,24 @@ pub fn send(command: &Command) {
     }
 }
 
-/// Has the second program read the table that was just given to the host.
-pub fn announce_table(name: &str) {
-    host::tell_views("table", name, "");
+/// What the first program asks of the second.
+pub enum Errand {
+    OpenScenario(File),
+    SaveScenario,
+    OpenTable(File),
+    Embed,
 }
 
-pub fn open_embed_dialog() {
-    host::tell_views("embed", "", "");
-    host::load_views();
+impl Errand {
+    pub fn send(self) {
+        match self {
+            Self::OpenScenario(file) => host::tell_views("open", "", &file),
+            Self::SaveScenario => host::tell_views("save", "", &JsValue::NULL),
+            Self::OpenTable(file) => host::tell_views("table", "", &file),
+            Self::Embed => host::tell_views("embed", "", &JsValue::NULL),
+        }
+        host::load_views();
+    }
 }
 
 /// Where the second program draws, with the owner's end of the bridge.
@@ -66,7 +75,7 @@ pub fn OtherViews(app: App) -> impl IntoView {
         "picture" => app.run(Command::HandOut(Handout::Picture(text))),
         _ => app.run(Command::HandOut(Handout::Binary)),
     };
-    host::hear_as_page(Listener::new(hear).into_js_value());
+    host::hear_as_page(Closure::<dyn Fn(String, String, String)>::new(hear).into_js_value());
     effect(move || {
         if app.view.get() != View::Policy {
             host::load_views();
@@ -80,13 +89,13 @@ pub fn OtherViews(app: App) -> impl IntoView {
             encode(&good)
         });
         if outcome.read().is_some() {
-            host::tell_views("draft", &encode(&app.draft.read()), &good.unwrap_or_default());
+            host::tell_views("draft", &encode(&app.draft.read()), &good.into());
         }
     });
-    effect(move || host::tell_views(if app.is_printing.get() { "print" } else { "screen" }, "", ""));
+    effect(move || host::tell_views(if app.is_printing.get() { "print" } else { "screen" }, "", &JsValue::NULL));
     effect(move || {
         if app.studied.get().is_some_and(|case| case.is_slow()) && outcome.read().is_some() {
-            host::tell_views("study", "", "");
+            host::tell_views("study", "", &JsValue::NULL);
         }
     });
     let status = move || match outcome.get() {
@@ -110,9 +119,9 @@ fn mirror() -> impl IntoView {
     let (app, data) =
         (App::new(Embedding::read(&host::read_address("search"), host::is_framed()).0, true), DataState::new());
     let is_embedding = RwSignal::new(false);
-    let hear = move |kind: String, text: String, good: String| match kind.as_str() {
+    let hear = move |kind: String, text: String, more: JsValue| match kind.as_str() {
         "draft" => {
-            if !good.is_empty() && app.solved.read_untracked().is_none() {
+            if let Some(good) = more.as_string().filter(|_| app.solved.read_untracked().is_none()) {
                 app.draft.set(decode(&good));
                 app.solved.get_untracked();
             }
@@ -123,10 +132,12 @@ fn mirror() -> impl IntoView {
         }
         "study" => app.study(),
         "embed" => is_embedding.set(true),
-        "table" => data.start_afresh(&text),
+        "open" => files::open_scenario(app, more.unchecked_ref()),
+        "save" => files::save_scenario(app),
+        "table" => data.open(&more.unchecked_ref::<File>().name(), &more),
         look => app.is_printing.set(look == "print"),
     };
-    host::hear_as_views(Listener::new(hear).into_js_value());
+    host::hear_as_views(Closure::<dyn Fn(String, String, JsValue)>::new(hear).into_js_value());
     let shown = Memo::new(move |_| app.draft.read().iter().next().map(|_| app.view.get()));
     view! {
         // Keyed, so that a view is built afresh and the last one's work stops.

@@ -24,7 +24,7 @@ extern "C" {
     #[wasm_bindgen(js_name = tellPage)]
     pub fn tell_page(kind: &str, text: &str, more: &str);
     #[wasm_bindgen(js_name = tellViews)]
-    pub fn tell_views(kind: &str, text: &str, more: &str);
+    pub fn tell_views(kind: &str, text: &str, more: &JsValue);
 
     #[wasm_bindgen(js_name = pageAddress)]
     pub fn page_address() -> String;

@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, Headlines};
 use super::baseline::Baseline;
-use super::bridge::{self, OtherViews};
+use super::bridge::{Errand, OtherViews};
 use super::dialog::HandoutDialog;
 use super::embedding::Embedding;
 use super::form::{Form, inputs_table};
@@ -31,7 +31,7 @@ pub fn Shell() -> impl IntoView {
         ("navigate", _) => session.navigate(),
         ("offline", _) => is_offline_ready.set(true),
         ("update", _) => has_update.set(true),
-        (_, Some(file)) => open_dropped(app, &file),
+        (_, Some(file)) => open_dropped(app, file),
         (look, None) => app.is_printing.set(look == "print"),
     };
     host::listen(Closure::<dyn Fn(String, Option<File>)>::new(hear).into_js_value());
@@ -101,13 +101,12 @@ pub fn Shell() -> impl IntoView {
 }
 
 /// A scenario by its ending; anything else is a table.
-fn open_dropped(app: App, file: &File) {
+fn open_dropped(app: App, file: File) {
     if file.name().to_ascii_lowercase().ends_with(".json") || !app.embedding.read_value().views().contains(&View::Data)
     {
-        files::open_scenario(app, file);
+        Errand::OpenScenario(file).send();
     } else {
-        host::set_table(file);
-        bridge::announce_table(&file.name());
+        Errand::OpenTable(file).send();
         View::Data.open(app);
     }
 }

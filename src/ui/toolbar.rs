@@ -1,9 +1,10 @@
 //! What can be done with the scenario as a whole.
 
+use super::bridge::Errand;
 use super::session::Session;
 use super::state::App;
 use super::widgets::{button, details, file_button, group};
-use super::{baseline, bridge, files, host};
+use super::{baseline, files, host};
 use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
@@ -17,13 +18,13 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
             draft.set("view", &view);
         });
     };
-    let mut more = vec![button("Save scenario", move || files::save_scenario(app))];
+    let mut more = vec![button("Save scenario", || Errand::SaveScenario.send())];
     if app.may_load() {
         more.push(file_button(
             "scenario.file",
             "Open scenario",
             ".json,application/json",
-            Arc::new(move |file| files::open_scenario(app, &file)),
+            Arc::new(|file| Errand::OpenScenario(file).send()),
         ));
     }
     more.push(button("Pin as baseline", move || baseline::pin(app)));
@@ -31,7 +32,7 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
         more.push(button("Print", || drop(window().print())));
     }
     if !app.embedding.read_value().is_embedded {
-        more.push(button("Embed", bridge::open_embed_dialog));
+        more.push(button("Embed", || Errand::Embed.send()));
     }
     if !host::is_single_file() && !host::is_framed() {
         let failed = move || {

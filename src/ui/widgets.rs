@@ -12,8 +12,8 @@ type Make = Box<dyn Fn() -> Vec<AnyView> + Send + Sync>;
 
 /// Runs now, and again when the signals it reads change. Boxing keeps one copy of Leptos's machinery, not one a call.
 pub fn effect(run: impl FnMut() + 'static) {
-    fn boxed(mut run: Box<dyn FnMut()>) {
-        Effect::new(move || run());
+    fn boxed(run: Box<dyn FnMut()>) {
+        Effect::new(run);
     }
     boxed(Box::new(run));
 }

@@ -5,6 +5,7 @@ use crate::support::{assert_near, fixture, paper};
 use lotwise::format::draft::Draft;
 use lotwise::format::link::{read_link, start, write_link};
 use lotwise::format::number::{Decimal, read_number};
+use lotwise::format::presets::PRESETS;
 use lotwise::{read_scenario, solve, write_scenario};
 
 #[test]
@@ -105,14 +106,11 @@ fn a_bad_link_names_its_cause() {
 }
 
 #[test]
-fn every_example_file_solves() {
-    let files =
-        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples")).unwrap().map(|entry| entry.unwrap().path());
-    let costs = files
-        .filter(|path| path.extension().is_some_and(|ending| ending == "json"))
-        .map(|path| solve(&read_scenario(&std::fs::read(path).unwrap()).unwrap()).unwrap().cost.total);
-    let costs: Vec<f64> = costs.collect();
-    for printed in [7094.0, 7652.0, 7252.0, 6660.4] {
-        assert!(costs.iter().any(|cost| (cost - printed).abs() < 0.5), "{printed}");
+fn the_presets_are_the_example_files() {
+    let names = ["paper", "paper-distribution-free", "paper-exponential", "paper-no-credit", "shop", "spare-part"];
+    let scenarios = names.map(|name| read_scenario(&fixture(&format!("../examples/{name}.json"))).unwrap());
+    assert_eq!(scenarios, PRESETS.map(|preset| preset.scenario().unwrap()));
+    for (scenario, printed) in scenarios.iter().zip([7094.0, 7652.0, 7252.0, 6660.4]) {
+        assert_near(solve(scenario).unwrap().cost.total, printed, 0.5);
     }
 }

@@ -20,6 +20,8 @@ use wasm_bindgen::prelude::*;
 /// A longer table is cut short on the page; the CSV has it all.
 const MOST_TABLE_ROWS: usize = 2000;
 
+type Picked = Arc<dyn Fn(&Chart, usize) + Send + Sync>;
+
 pub struct Figure {
     pub app: App,
     pub chart: Memo<Option<Arc<Chart>>>,
@@ -28,7 +30,7 @@ pub struct Figure {
     /// Charts that share this move their cursors together.
     pub cursor: RwSignal<Option<usize>>,
     /// Told the place that was clicked or entered.
-    pub picked: Option<Arc<dyn Fn(&Chart, usize) + Send + Sync>>,
+    pub picked: Option<Picked>,
 }
 
 impl Figure {

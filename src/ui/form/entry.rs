@@ -86,8 +86,11 @@ impl Entry {
     /// What is wrong with the box, or else how an unclear spelling was read.
     pub fn remark(&self, app: App, is_in_table: bool) -> AnyView {
         let (key, problems, label) = (self.key.clone(), self.problems, self.label.clone());
+        let (text, swept) = (app.text(&key), key.starts_with("sweep.").then(|| app.text("sweep.input")));
         let remark = Memo::new(move |_| {
-            let reading = || app.draft.read().typed(&key).ok()??.reading.map(|reading| (reading, "remark"));
+            // Only these bear on how the box is read, so an edit elsewhere does not read it again.
+            [text, app.currency].iter().chain(&swept).for_each(Track::track);
+            let reading = || app.draft.read_untracked().typed(&key).ok()??.reading.map(|reading| (reading, "remark"));
             let (text, class) = problems
                 .read()
                 .about(&key)

@@ -12,21 +12,26 @@ use leptos::prelude::*;
 pub(super) fn slider(app: App, field: Field) -> AnyView {
     let element = NodeRef::<leptos::html::Input>::new();
     let (text, is_held) = (app.text(&field.path()), RwSignal::new(false));
-    // While it is in use the range stays put, or the thumb would run away from the pointer.
-    let range = Memo::new(move |last: Option<&[f64; 3]>| match (last, app.solved.get()) {
-        (Some(last), _) if is_held.get() => *last,
-        (_, Some(case)) => {
-            let (from, to) = default_range(&case.scenario, field);
-            let step = if field.parameter.range == Range::Count { 1.0 } else { round_up((to - from) / 200.0) };
-            [round_to((from / step - 1e-9).ceil() * step, 12), to, step]
+    // While edits keep coming the range stays put, or the thumb would run away from the pointer.
+    let range = Memo::new(move |last: Option<&[f64; 3]>| {
+        match (last, app.is_settled.get().then(|| app.solved.get()).flatten()) {
+            (Some(last), case) if is_held.get() || case.is_none() => *last,
+            (_, Some(case)) => {
+                let (from, to) = default_range(&case.scenario, field);
+                let step = if field.parameter.range == Range::Count { 1.0 } else { round_up((to - from) / 200.0) };
+                [round_to((from / step - 1e-9).ceil() * step, 12), to, step]
+            }
+            _ => [0.0, 1.0, 0.01],
         }
-        (_, None) => [0.0, 1.0, 0.01],
     });
+    let mut shown = None;
     effect(move || {
         let (Some(input), [from, to, step]) = (element.get(), range.get()) else { return };
-        input.set_min(&plain(from));
-        input.set_max(&plain(to));
-        input.set_step(&plain(step));
+        if shown.replace([from, to, step]) != Some([from, to, step]) {
+            input.set_min(&plain(from));
+            input.set_max(&plain(to));
+            input.set_step(&plain(step));
+        }
         text.track();
         if let Ok(value) = app.draft.read_untracked().number(&field.path()) {
             input.set_value(&plain(value.unwrap_or(from)));

@@ -44,13 +44,8 @@ impl DataState {
     }
 
     /// `content` is a file or text.
-    fn open(self, name: &str, content: &JsValue) {
+    pub fn open(self, name: &str, content: &JsValue) {
         host::set_table(content);
-        self.start_afresh(name);
-    }
-
-    /// For a table that the host has just been given.
-    pub fn start_afresh(self, name: &str) {
         self.name.set(name.to_owned());
         self.sheet.set(String::new());
         self.answer.set(None);
