@@ -66,7 +66,7 @@ fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame) {
     }
     pen.text(&chart.x.title, ((left + right) / 2.0, bottom + 31.0), HPos::Center, Ink::Text, NORMAL);
     if !is_bars {
-        for (value, label) in frame.y.ticks(&chart.y, 22.0) {
+        for (value, label) in frame.y.ticks(&chart.y, ((bottom - top) / 7.0).max(22.0)) {
             let y = frame.y.pixel(value);
             pen.line(&[(left, y), (right, y)], if value == 0.0 { Ink::Muted } else { Ink::Grid }, 1.0);
             pen.text(

@@ -43,7 +43,7 @@ pub(super) const OTHERS: [Other; 8] = [
     Other {
         key: draft::CREDIT_FORMULA,
         label: "Credit formula",
-        kind: Kind::Choice(&[("published", "Published, as in the paper"), ("extended", "Extended to long credit")]),
+        kind: Kind::Choice(&[("published", "Published"), ("extended", "Extended (long credit)")]),
     },
     Other { key: draft::WHOLE_UNITS, label: "Whole units and whole days", kind: Kind::Tick },
     Other { key: draft::CURRENCY, label: "Currency symbol", kind: Kind::Text },

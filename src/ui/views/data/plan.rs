@@ -16,11 +16,11 @@ use std::sync::Arc;
 /// The columns shown, by their headings in the exported plan.
 const COLUMNS: [(&str, &str); 10] = [
     ("item", "Item"),
+    ("order_quantity", "Order"),
+    ("reorder_point", "Reorder at"),
     ("abc_class", "Class"),
     ("per_year", "Yearly demand"),
     ("sd_per_week", "Weekly variation"),
-    ("order_quantity", "Order"),
-    ("reorder_point", "Reorder at"),
     ("lead_time_days", "Lead time (days)"),
     ("fill_rate", "Fill rate"),
     ("total_cost", "Cost a year"),
