@@ -14,6 +14,11 @@ test: lint native-test browser-test package-test
 
 dist: dist/index.html
 
+# `trunk serve` leaves a development build there, which has no version.
+ifeq ($(shell grep -s lotwise-version dist/index.html),)
+.PHONY: dist/index.html
+endif
+
 dist/index.html: $(SOURCES)
 	scripts/setup.sh wasm
 	cargo fetch --locked --quiet
@@ -35,14 +40,14 @@ native-test:
 	cargo test --locked
 
 browser-test: dist
-	scripts/setup.sh browsers
+	scripts/setup.sh wasm browsers
 	npx playwright test
 
 package-test: archive
-	scripts/setup.sh browsers
+	scripts/setup.sh wasm browsers
 	scripts/check-packages.sh
 
 bench: dist
-	scripts/setup.sh browsers bench
+	scripts/setup.sh wasm browsers bench
 	cargo build --locked --release
 	. scripts/tools.sh && node benches/run.js "$$CACHE/stockpyl/bin/python"

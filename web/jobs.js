@@ -1,4 +1,4 @@
-// Long work in workers, one for each channel. Only the newest job of a channel is ever reported.
+// Long work in workers, one for each channel. Only the newest job of each kind is ever reported.
 
 import { fetchAsset } from "./assets.js";
 
@@ -8,7 +8,7 @@ import { fetchAsset } from "./assets.js";
  * @typedef {{progress: number} | {need: string} | {answer: string | Uint8Array} | {problems: Problem[], isBroken: boolean}} News
  * @typedef {(progress?: number, answer?: string | Uint8Array, problems?: string) => void} Listener
  * @typedef {{order: Order, listener: Listener}} Job
- * @typedef {{worker: Promise<Worker>, running?: Job, next?: Job}} Channel
+ * @typedef {{worker: Promise<Worker>, running?: Job, waiting: Job[]}} Channel
  */
 
 /** @type {Map<string, Channel>} */
@@ -32,10 +32,9 @@ export function setTable(content) {
  */
 export function startJob(name, kind, request, sheet, listener) {
   // A simulation is simply dropped. The table's worker is left to finish, since it keeps what it has read.
-  const running = channels.get(name)?.running;
-  if (running && (kind === "experiment" || running.order.table !== table)) cancelJob(name);
+  if (kind === "experiment") cancelJob(name);
   const channel = channels.get(name) ?? open(name);
-  channel.next = { order: { kind, request, sheet, table }, listener };
+  channel.waiting = [...channel.waiting.filter((job) => job.order.kind !== kind), { order: { kind, request, sheet, table }, listener }];
   if (!channel.running) runNext(channel);
 }
 
@@ -44,7 +43,7 @@ export function cancelJob(name) {
   const channel = channels.get(name);
   if (!channel?.running) return;
   channels.delete(name);
-  channel.running = channel.next = undefined;
+  [channel.running, channel.waiting] = [undefined, []];
   channel.worker.then(
     (worker) => worker.terminate(),
     () => {},
@@ -53,8 +52,7 @@ export function cancelJob(name) {
 
 /** @param {Channel} channel */
 function runNext(channel) {
-  const job = channel.next;
-  [channel.running, channel.next] = [job, undefined];
+  const job = (channel.running = channel.waiting.shift());
   channel.worker.then(
     (worker) => job && worker.postMessage(job.order),
     () => {},
@@ -68,10 +66,10 @@ function runNext(channel) {
 function open(name) {
   script ??= fetchAsset("worker.js").then(async (response) => URL.createObjectURL(await response.blob()));
   /** @type {Channel} */
-  const channel = { worker: script.then((url) => new Worker(url)) };
+  const channel = { worker: script.then((url) => new Worker(url)), waiting: [] };
   /** @param {Problem[]} problems */
   const abandon = (problems) => {
-    const job = channel.next ?? channel.running;
+    const job = channel.waiting.at(-1) ?? channel.running;
     if (channels.get(name) === channel) cancelJob(name);
     job?.listener(undefined, undefined, JSON.stringify(problems));
   };
@@ -87,11 +85,12 @@ function open(name) {
         const bytes = fetchAsset(data.need).then((response) => response.arrayBuffer());
         bytes.then((asset) => worker.postMessage({ asset }, [asset]), fail);
       } else if ("progress" in data) {
-        (channel.next ?? channel.running)?.listener(data.progress);
+        channel.running?.listener(data.progress);
       } else if ("problems" in data && data.isBroken) {
         abandon(data.problems);
       } else {
-        const job = channel.next ? undefined : channel.running;
+        const isStale = channel.waiting.some((job) => job.order.kind === channel.running?.order.kind);
+        const job = isStale ? undefined : channel.running;
         runNext(channel);
         if ("answer" in data) job?.listener(undefined, data.answer);
         else job?.listener(undefined, undefined, JSON.stringify(data.problems));

@@ -21,6 +21,8 @@ pub struct Request {
     /// Codes and periods, as [`Marks::new`] takes them.
     pub marks: Vec<(String, String)>,
     pub uses_suggested: bool,
+    /// Plans in whole units, whatever the scenario says.
+    pub has_whole_units: bool,
     pub query: Query,
     pub page: usize,
     /// The place in the catalogue of the item to describe.
@@ -97,6 +99,7 @@ impl Desk {
     /// `progress` is told the share of the items planned.
     pub fn answer(&mut self, request: &Request, progress: &mut dyn FnMut(f64)) -> Result<Answer, Problems> {
         let (options, scenario) = (Options::from_pairs(&request.options)?, read_scenario(request.scenario.as_bytes())?);
+        let scenario = scenario.edit(|inputs| inputs.limits.whole_units |= request.has_whole_units)?;
         if self.reading.as_ref().is_some_and(|(used, _)| *used != options) {
             (self.reading, self.plan, self.listing) = (None, None, None);
         }
@@ -146,7 +149,7 @@ impl Desk {
 
 fn detail(catalogue: &Catalogue, index: usize, line: &Line, basis: &Basis) -> Detail {
     let (item, timeline) = (&catalogue.items[index], catalogue.timeline.as_ref());
-    let estimate = catalogue.estimate(item, &basis.marks);
+    let (estimate, scenario) = (catalogue.estimate(item, &basis.marks), catalogue.scenario_for(item, basis));
     let sales = catalogue.history(item, &Marks::default()).into_iter().zip(catalogue.history(item, &basis.marks));
     let names = timeline.iter().flat_map(|timeline| timeline.names.iter().cloned());
     Detail {
@@ -158,7 +161,9 @@ fn detail(catalogue: &Catalogue, index: usize, line: &Line, basis: &Basis) -> De
         per_year: line.per_year,
         sd_per_week: line.sd_per_week,
         advice: estimate.iter().flat_map(|estimate| &estimate.flags).map(|flag| flag.advice().to_owned()).collect(),
-        suggested: estimate.map(|estimate| estimate.suggested.label().to_lowercase()),
-        scenario: catalogue.scenario_for(item, basis).map(|scenario| write_scenario(&scenario)),
+        suggested: estimate
+            .zip(scenario.as_ref().ok())
+            .map(|(estimate, scenario)| estimate.suggested_for(scenario).label().to_lowercase()),
+        scenario: scenario.map(|scenario| write_scenario(&scenario)),
     }
 }

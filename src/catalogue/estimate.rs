@@ -3,7 +3,7 @@
 use super::{Catalogue, Item, Marks};
 use crate::format::table::sheet::Sheet;
 use crate::format::table::{Choice, Period};
-use crate::model::{Distribution, Problems};
+use crate::model::{Distribution, Inputs, LeadTimeDemand, Problems};
 
 /// Fewer periods than this give a standard deviation that is often off by a fifth or more.
 const SHORT: usize = 12;
@@ -25,11 +25,12 @@ pub enum Flag {
     Rising,
     Falling,
     Seasonal,
+    Weekly,
 }
 
 impl Flag {
     pub fn brief(self) -> &'static str {
-        ["short history", "intermittent", "rising trend", "falling trend", "seasonal"][self as usize]
+        ["short history", "intermittent", "rising trend", "falling trend", "seasonal", "weekday pattern"][self as usize]
     }
 
     pub fn advice(self) -> &'static str {
@@ -41,6 +42,9 @@ impl Flag {
             }
             Self::Falling => {
                 "Sales are clearly falling. The model takes demand as level, so this average is too high for the year ahead."
+            }
+            Self::Weekly => {
+                "Sales depend on the day of the week, which overstates their variation. With enough history, choose weekly periods."
             }
             Self::Seasonal => {
                 "Sales follow a clear cycle. The model counts that as chance variation, which adds safety stock."
@@ -85,13 +89,15 @@ impl Estimate {
         let is_sure = slope * slope * times * (count - 2.0) > TREND_ERRORS.powi(2) * unexplained;
         let has_trend = periods >= 6 && is_sure && slope.abs() * count > TREND_SHARE * mean.abs();
         let residual = |time: usize| Some(history[time]? - mean - slope * (time as f64 - middle));
+        let repeats_after = |cycle: usize| unexplained > 1e-9 * squares && has_cycle(history.len(), cycle, residual);
         let is_intermittent =
             mean > 0.0 && count > INTERMITTENT * known().filter(|(_, sold)| *sold > 0.0).count() as f64;
         let flags: Vec<Flag> = [
             (periods < SHORT, Flag::Short),
             (is_intermittent, Flag::Intermittent),
             (has_trend, if slope > 0.0 { Flag::Rising } else { Flag::Falling }),
-            (unexplained > 1e-9 * squares && has_season(history.len(), period, residual), Flag::Seasonal),
+            (repeats_after(period.per_year() as usize), Flag::Seasonal),
+            (period == Period::Day && repeats_after(7), Flag::Weekly),
         ]
         .into_iter()
         .filter_map(|(holds, flag)| holds.then_some(flag))
@@ -107,14 +113,20 @@ impl Estimate {
         Self { periods, per_year: Some(per_year), sd_per_week, flags, suggested }
     }
 
+    /// The suggestion once the lead time is known, over which normal demand may prove to be often negative.
+    pub fn suggested_for(&self, inputs: &Inputs) -> Distribution {
+        let is_wide = LeadTimeDemand::new(inputs, inputs.lead_time.minimum_days()).is_often_negative();
+        if is_wide { Distribution::Gamma } else { self.suggested }
+    }
+
     pub fn flag_list(&self) -> String {
         self.flags.iter().map(|flag| flag.brief()).collect::<Vec<_>>().join("; ")
     }
 }
 
-/// Whether what the trend leaves repeats each year or, for days, each week. A slow drift also correlates a year on,
-/// but more so half a year on.
-fn has_season(length: usize, period: Period, residual: impl Fn(usize) -> Option<f64>) -> bool {
+/// Whether what the trend leaves repeats after `cycle` periods. A slow drift also correlates a cycle on, but more so
+/// half a cycle on.
+fn has_cycle(length: usize, cycle: usize, residual: impl Fn(usize) -> Option<f64>) -> bool {
     let correlation = |lag: usize| {
         let (mut pairs, mut products, mut early, mut late) = (0.0, 0.0, 0.0, 0.0);
         for (before, after) in (lag..length).filter_map(|time| residual(time - lag).zip(residual(time))) {
@@ -123,14 +135,11 @@ fn has_season(length: usize, period: Period, residual: impl Fn(usize) -> Option<
         }
         (products / f64::sqrt(early * late), pairs)
     };
-    let repeats_after = |cycle: usize| {
-        let (strength, pairs) = correlation(cycle);
-        strength > SEASON_CORRELATION
-            && strength * f64::sqrt(pairs) > SEASON_ERRORS
-            && strength > correlation(cycle / 2).0
-    };
-    let cycles = [period.per_year() as usize, if period == Period::Day { 7 } else { 0 }];
-    cycles.into_iter().any(|cycle| cycle > 1 && length >= 2 * cycle && repeats_after(cycle))
+    if cycle < 2 || length < 2 * cycle {
+        return false;
+    }
+    let (strength, pairs) = correlation(cycle);
+    strength > SEASON_CORRELATION && strength * f64::sqrt(pairs) > SEASON_ERRORS && strength > correlation(cycle / 2).0
 }
 
 impl Catalogue {

@@ -11,6 +11,7 @@ pub(super) struct Figures<'a> {
     layout: &'a Layout,
     /// For each column.
     decimals: Vec<Decimal>,
+    blank: Option<Hole>,
     dash: Option<Hole>,
     pub sales_columns: Vec<usize>,
     pub input_columns: Vec<usize>,
@@ -27,6 +28,7 @@ impl<'a> Figures<'a> {
         Ok(Self {
             layout,
             decimals,
+            blank: findings.options.blank,
             dash: findings.options.dash,
             sales_columns: layout.all(|role| role == Role::Sales),
             input_columns: layout.all(Role::is_input),
@@ -41,7 +43,11 @@ impl<'a> Figures<'a> {
     pub fn sold(&self, row: Row, column: usize) -> Result<Sold, Problems> {
         let text = row.cell(column);
         if is_missing(text) {
-            return Ok(Sold::Missing);
+            return Ok(if text.is_empty() && self.blank == Some(Hole::Zero) {
+                Sold::Units(0.0)
+            } else {
+                Sold::Missing
+            });
         }
         match (quantity(text, self.decimals[column]), self.dash) {
             (Some((number, None)), _) if !number.is_percent && number.value.abs() <= LARGEST => {
@@ -75,9 +81,7 @@ impl<'a> Figures<'a> {
         let is_share = role.measures().any(|measure| measure == Measure::Percent);
         match quantity(text, self.decimals[column]) {
             Some((number, None)) if number.is_percent && is_share => Ok(Some(number.value)),
-            Some((number, None)) if !number.is_percent => {
-                Ok(Some(role.convert(number.value, self.layout.columns[column].measure)))
-            }
+            Some((number, None)) if !number.is_percent => Ok(Some(self.layout.columns[column].convert(number.value))),
             Some((number, Some(period))) if role.is_duration() => {
                 Ok(Some(role.convert(number.value, Some(Measure::Time(period)))))
             }

@@ -1,6 +1,8 @@
 //! Many items at once: reading them from a table, estimating their demand and planning each.
 
+mod borrowing;
 pub mod desk;
+mod entry_types;
 pub mod estimate;
 mod figures;
 pub mod listing;
@@ -11,6 +13,7 @@ mod rows;
 pub mod sample;
 mod series;
 mod transactions;
+mod year_grid;
 
 pub use marks::Marks;
 pub use read::{Reading, read};

@@ -1,9 +1,9 @@
 //! A table to a catalogue of items.
 
 use super::rows::Body;
-use super::{Catalogue, MOST_ITEMS, series, transactions};
+use super::{Catalogue, MOST_ITEMS, entry_types, series, transactions, year_grid};
 use crate::format::table::preview::Preview;
-use crate::format::table::{Findings, Grid, Layout, Options, Role, Shape, too_large};
+use crate::format::table::{Findings, Grid, Layout, Options, Quantity, Role, Shape, too_large};
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 
@@ -19,7 +19,7 @@ pub struct Reading {
 
 /// Reads text in any encoding. A workbook must be turned into text first.
 pub fn read(bytes: &[u8], options: &Options) -> Reading {
-    let mut findings = Findings { options: options.clone(), notices: Vec::new() };
+    let mut findings = Findings { options: options.clone(), ..Findings::default() };
     let grid = Grid::read(bytes, &mut findings);
     let table =
         grid.as_ref().map_err(Problems::clone).and_then(|grid| Ok((grid, Layout::detect(grid, &mut findings)?)));
@@ -30,9 +30,10 @@ pub fn read(bytes: &[u8], options: &Options) -> Reading {
 }
 
 fn gather(grid: &Grid, layout: &Layout, findings: &mut Findings) -> Result<Catalogue, Problems> {
-    check_roles(layout)?;
-    let body = Body::new(grid, layout, findings)?;
-    let catalogue = match layout.shape {
+    check_roles(layout, findings)?;
+    let mut body = Body::new(grid, layout, findings)?;
+    entry_types::keep_sales(&mut body, findings)?;
+    let mut catalogue = match layout.shape {
         Shape::Transactions => transactions::read(body, findings)?,
         Shape::ItemsInRows | Shape::ItemTable => series::items_in_rows(body, findings)?,
         Shape::PeriodsInRows => series::periods_in_rows(body, findings)?,
@@ -48,6 +49,13 @@ fn gather(grid: &Grid, layout: &Layout, findings: &mut Findings) -> Result<Catal
             "file",
             format!("No row could be used.{cause} Check the shape and the columns’ roles."),
         ));
+    }
+    year_grid::join(&mut catalogue);
+    if catalogue.timeline.is_none() && !catalogue.inputs.iter().any(|role| role.key() == "demand.per_year") {
+        findings.notices.push(
+            "No column gives demand, so every item has the scenario’s. If one does, give it the role of yearly demand."
+                .to_owned(),
+        );
     }
     let unused: Vec<String> =
         (layout.columns.iter().filter(|column| column.role == Role::Ignore && !column.heading.is_empty()))
@@ -65,7 +73,7 @@ pub(super) fn check_item_count(count: usize) -> Result<(), Problems> {
 }
 
 /// Asks for the roles that the shape needs and no column has.
-fn check_roles(layout: &Layout) -> Result<(), Problems> {
+fn check_roles(layout: &Layout, findings: &Findings) -> Result<(), Problems> {
     let sales = layout.all(|role| role == Role::Sales).len();
     let inputs = layout.all(Role::is_input);
     let question = match layout.shape {
@@ -75,8 +83,8 @@ fn check_roles(layout: &Layout) -> Result<(), Problems> {
         Shape::Transactions if layout.find(Role::Date).is_none() => {
             "No column is plainly the date. Give one the role “date”"
         }
-        Shape::Transactions if sales != 1 => {
-            "No one column is plainly the quantity. Give one, and only one, the role “sales”"
+        Shape::Transactions if sales != 1 && findings.options.quantity != Some(Quantity::Lines) => {
+            "No one column is plainly the quantity. Give one, and only one, the role “sales”, or set the quantity option to count lines"
         }
         Shape::ItemsInRows | Shape::PeriodsInRows | Shape::List if sales == 0 => {
             "No column plainly holds units sold. Give one or more the role “sales”"

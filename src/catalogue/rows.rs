@@ -14,6 +14,8 @@ pub(super) struct Body<'a> {
     pub rows: Vec<Row<'a>>,
     pub figures: Figures<'a>,
     pub skipped: Skipped,
+    /// How many cells of sales were empty.
+    pub blanks: usize,
 }
 
 impl<'a> Body<'a> {
@@ -47,7 +49,7 @@ impl<'a> Body<'a> {
             };
             skipped.add(row.line, || reason.to_owned());
         }
-        Ok(Self { layout, header, figures: Figures::new(layout, &rows, findings)?, rows, skipped })
+        Ok(Self { layout, header, figures: Figures::new(layout, &rows, findings)?, rows, skipped, blanks: 0 })
     }
 
     /// Sorts the rows into periods by their date column, and drops those that fall in none.

@@ -46,7 +46,7 @@ pub(super) fn items_in_rows(mut body: Body, findings: &mut Findings) -> Result<C
             items.push(item)
         }
     }
-    Ok(finish(items, calendar, body))
+    Ok(finish(items, calendar, body, findings))
 }
 
 /// Sorts the columns of sales into periods by their headings.
@@ -86,7 +86,7 @@ pub(super) fn periods_in_rows(mut body: Body, findings: &mut Findings) -> Result
         }
         items.push(Item { sales: Sales::Series(series), ..item });
     }
-    Ok(finish(items, Some(calendar), body))
+    Ok(finish(items, Some(calendar), body, findings))
 }
 
 /// Every number in the table, row by row, is one period of one item.
@@ -102,13 +102,14 @@ pub(super) fn list(mut body: Body, findings: &mut Findings) -> Result<Catalogue,
         }
     }
     body.figures.read_inputs(&rows, &mut item);
-    Ok(finish(vec![Item { sales: Sales::Series(series), ..item }], Some(calendar), body))
+    Ok(finish(vec![Item { sales: Sales::Series(series), ..item }], Some(calendar), body, findings))
 }
 
 impl Body<'_> {
     /// Units sold, or NaN where they are not known.
     fn units(&mut self, row: Row, column: usize, item: &mut Item) -> Result<f64, Problems> {
         let sold = self.figures.sold(row, column)?;
+        self.blanks += usize::from(row.cell(column).is_empty());
         if sold == Sold::Unreadable {
             self.skipped.add(row.line, || format!("one cell: {}", self.figures.complaint(row, column)));
             item.remark.get_or_insert_with(|| {
@@ -154,7 +155,17 @@ fn blank_series(calendar: &Calendar, items: usize, findings: &mut Findings) -> R
     Ok(entries.iter().map(|&count| if count == 0 && gaps == Hole::Missing { f64::NAN } else { 0.0 }).collect())
 }
 
-fn finish(mut items: Vec<Item>, calendar: Option<Calendar>, body: Body) -> Catalogue {
+fn finish(mut items: Vec<Item>, calendar: Option<Calendar>, body: Body, findings: &mut Findings) -> Catalogue {
+    if body.blanks > 0
+        && calendar.as_ref().is_some_and(|calendar| !calendar.is_summed)
+        && findings.options.blank.is_none()
+    {
+        findings.options.blank = Some(Hole::Missing);
+        findings.notices.push(format!(
+            "Left out as not known: {}. If a blank means no sales, as in a pivot table, say so.",
+            count(body.blanks as f64, "blank cell")
+        ));
+    }
     let mut firsts: HashMap<&str, usize> = HashMap::with_capacity(items.len());
     let repeats: Vec<[usize; 2]> =
         (items.iter().enumerate().map(|(index, item)| [*firsts.entry(&item.code).or_insert(index), index]))

@@ -4,7 +4,7 @@ use super::figures::Sold;
 use super::read::check_item_count;
 use super::rows::Body;
 use super::{Catalogue, Item, Sales, Timeline};
-use crate::format::table::{Findings, Role, Row};
+use crate::format::table::{Findings, Quantity, Role, Row};
 use crate::model::Problems;
 use std::collections::{HashMap, HashSet};
 
@@ -13,18 +13,25 @@ const MOST_ITEM_PERIODS: u64 = 500_000_000;
 
 pub(super) fn read(mut body: Body, findings: &mut Findings) -> Result<Catalogue, Problems> {
     let layout = body.layout;
+    let headed = group_headings(&body, findings);
     let (calendar, periods) = body.date_rows(layout.find(Role::Date).unwrap_or(0), true, findings)?;
     let (code_column, description_column) = (layout.find(Role::Item), layout.find(Role::Description));
-    let quantity_column = body.figures.sales_columns[0];
+    let quantity_column =
+        body.figures.sales_columns.first().copied().filter(|_| findings.options.quantity != Some(Quantity::Lines));
 
     let mut places: HashMap<&str, usize> = HashMap::new();
     let mut groups: Vec<Group> = Vec::new();
     for (&row, period) in body.rows.iter().zip(periods) {
         let code = code_column.map_or("All sales", |column| row.cell(column));
-        match body.figures.sold(row, quantity_column)? {
+        let above =
+            || headed[..headed.partition_point(|(line, _)| *line <= row.line)].last().map_or("", |(_, code)| code);
+        let code = if code.is_empty() { above() } else { code };
+        match quantity_column.map_or(Ok(Sold::Units(1.0)), |column| body.figures.sold(row, column))? {
             _ if code.is_empty() => body.skipped.add(row.line, || "no item".to_owned()),
             Sold::Missing => body.skipped.add(row.line, || "no quantity".to_owned()),
-            Sold::Unreadable => body.skipped.add(row.line, || body.figures.complaint(row, quantity_column)),
+            Sold::Unreadable => {
+                body.skipped.add(row.line, || body.figures.complaint(row, quantity_column.unwrap_or_default()))
+            }
             Sold::Units(sold) => {
                 let place = *places.entry(code).or_insert(groups.len());
                 if place == groups.len() {
@@ -41,6 +48,14 @@ pub(super) fn read(mut body: Body, findings: &mut Findings) -> Result<Catalogue,
             "period",
             "Items times periods is more than 500,000,000, the limit. Choose a longer period, or split the file.",
         ));
+    }
+    let quantities = || groups.iter().flat_map(|group| &group.sales).map(|(_, sold)| *sold);
+    if quantities().filter(|sold| *sold < 0.0).count() > 2 * quantities().filter(|sold| *sold > 0.0).count() {
+        findings.notices.push(
+            "Most quantities are negative, as in a stock ledger, so those are taken as sales and the rest as returns."
+                .to_owned(),
+        );
+        groups.iter_mut().flat_map(|group| &mut group.sales).for_each(|(_, sold)| *sold = -*sold);
     }
     let twins = groups.len() - places.keys().map(|code| code.to_lowercase()).collect::<HashSet<_>>().len();
     if twins > 0 {
@@ -68,6 +83,17 @@ pub(super) fn read(mut body: Body, findings: &mut Findings) -> Result<Catalogue,
         inputs: body.figures.inputs(),
         skipped: body.skipped,
     })
+}
+
+/// Where most lines name no item, each name heads a group: its line and its text. Otherwise none.
+fn group_headings<'a>(body: &Body<'a>, findings: &mut Findings) -> Vec<(u32, &'a str)> {
+    let Some(column) = body.layout.find(Role::Item) else { return Vec::new() };
+    let named = || body.rows.iter().map(|row| (row.line, row.cell(column))).filter(|(_, code)| !code.is_empty());
+    if 2 * named().count() > body.rows.len() {
+        return Vec::new();
+    }
+    findings.notices.push("Most lines name no item, and are given the item named above them.".to_owned());
+    named().collect()
 }
 
 /// One item's lines.

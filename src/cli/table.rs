@@ -59,14 +59,23 @@ struct Corrections {
     /// dmy, mdy or ymd
     #[arg(long, value_name = "ORDER")]
     date_order: Option<String>,
+    /// Give lines if each transaction is one unit
+    #[arg(long, value_name = "SOURCE")]
+    quantity: Option<String>,
+    /// Which entry types are sales, separated by commas, or all
+    #[arg(long, value_name = "TYPES")]
+    keep: Option<String>,
+    /// What a blank among the sales means: zero or missing
+    #[arg(long, value_name = "MEANING")]
+    blank: Option<String>,
     /// What a dash among the sales means: zero or missing
     #[arg(long, value_name = "MEANING")]
     dash: Option<String>,
     /// What a period with no row or column means: zero or missing
     #[arg(long, value_name = "MEANING")]
     gaps: Option<String>,
-    /// A column, by heading or number, and its role: item, description, date, year, sales, lead_time, ignore or a
-    /// field's path, such as LT=lead_time:week
+    /// A column, by heading or number, and its role: item, description, date, year, sales, entry_type, lead_time,
+    /// ignore or a field's path, such as LT=lead_time:week
     #[arg(long, value_name = "COLUMN=ROLE[:UNIT]", value_parser = pair)]
     column: Vec<(String, String)>,
 }
@@ -157,6 +166,9 @@ impl Corrections {
             ("shape", &self.shape),
             ("period", &self.period),
             ("date_order", &self.date_order),
+            ("quantity", &self.quantity),
+            ("keep", &self.keep),
+            ("blank", &self.blank),
             ("dash", &self.dash),
             ("gaps", &self.gaps),
         ];

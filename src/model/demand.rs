@@ -7,6 +7,8 @@ use std::f64::consts::FRAC_1_SQRT_2;
 
 /// Above this shape the incomplete gamma function is slow and loses digits, and its expansion is good to 1e-10.
 const LARGE_SHAPE: f64 = 1e4;
+/// Normal demand that is negative more often than this is worth a warning.
+const OFTEN_NEGATIVE: f64 = 0.05;
 
 #[derive(Clone, Copy, Debug)]
 pub struct LeadTimeDemand {
@@ -67,6 +69,10 @@ impl LeadTimeDemand {
         } else {
             1.0 - self.tail(k).chance
         }
+    }
+
+    pub fn is_often_negative(&self) -> bool {
+        self.chance_of_negative() > OFTEN_NEGATIVE
     }
 
     /// The chance that a normal distribution with this mean and spread is below zero.

@@ -124,7 +124,16 @@ pub static PARAMETERS: &[Parameter] = &[
         absent: Absent::Required,
         typical: 200.0,
         help: "What the retailer pays for one unit.",
-        aliases: &["unit cost", "cost", "cost price", "purchase cost", "cost per unit"],
+        aliases: &[
+            "unit cost",
+            "cost",
+            "cost price",
+            "std cost",
+            "standard cost",
+            "buy price",
+            "purchase cost",
+            "cost per unit",
+        ],
         access: always!(retailer.unit_cost),
     },
     Parameter {
@@ -449,7 +458,7 @@ pub static PARAMETERS: &[Parameter] = &[
         absent: Absent::Free,
         typical: 100.0,
         help: "Orders come in multiples of this.",
-        aliases: &["pack", "case size", "case pack", "order multiple"],
+        aliases: &["pack", "case size", "case qty", "case pack", "order multiple"],
         access: optional!(limits.pack_size),
     },
     Parameter {

@@ -3,8 +3,6 @@
 use super::optimum;
 use crate::model::{CreditFormula, Distribution, Limit, Limits, Note, Problems, Scenario, Solution, price};
 
-/// Normal demand that is negative more often than this is worth a warning.
-const OFTEN_NEGATIVE: f64 = 0.05;
 /// A limit binds if lifting it saves more than this share of the cost.
 const BINDING: f64 = 1e-9;
 
@@ -57,9 +55,9 @@ fn add_model_notes(
         });
     }
     if scenario.demand.distribution == Distribution::Normal {
-        let chance = scenario.demand_over(policy.lead_time_days).chance_of_negative();
-        if chance > OFTEN_NEGATIVE {
-            solution.notes.push(Note::NegativeDemand { chance });
+        let demand = scenario.demand_over(policy.lead_time_days);
+        if demand.is_often_negative() {
+            solution.notes.push(Note::NegativeDemand { chance: demand.chance_of_negative() });
         }
     }
     let some_wait = solution.expected_shortage * solution.backorder_fraction > 0.0;

@@ -83,7 +83,7 @@ pub fn Answer(app: App) -> impl IntoView {
         }
     };
     view! {
-        <div class="answer">
+        <div class="answer" class:is-aside=move || app.view.get() == View::Data>
             <p class="sentence">{move || pieces.get().into_iter().enumerate().map(piece).collect::<Vec<_>>()}</p>
             <div class="jump">{button("Inputs", || host::focus_on("#inputs"))}</div>
             {blocks(warnings)}
@@ -97,8 +97,9 @@ pub fn Headlines(app: App) -> impl IntoView {
     let headline = |(name, measure): (&'static str, Measure)| {
         let text = move || app.solved.get().map(|case| measure.show(&case.best, &case));
         let unit = if measure.unit == Unit::Stepped("days") { " days" } else { "" };
+        let is_absent = move || app.solved.get().is_some_and(|case| !measure.applies(&case));
         view! {
-            <div>
+            <div hidden=is_absent>
                 <dt>{measure.label} " " {symbol(measure.symbol)}</dt>
                 <dd><output name=name aria-live="off" aria-label=measure.label>{text}</output>{unit}</dd>
             </div>

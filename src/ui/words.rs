@@ -65,6 +65,8 @@ pub const CYCLE_SERVICE: Measure =
 pub const FILL_RATE: Measure =
     Measure { label: "Fill rate", symbol: "", unit: Unit::Share, of: |it| it.service.fill_rate };
 
+/// A policy, and what it does to customers.
+pub const DECISIONS: [Measure; 6] = [QUANTITY, REORDER, SAFETY, LEAD_TIME, SHIPMENTS, WAITING];
 /// The columns of the paper's tables.
 pub const PAPER_COLUMNS: [Measure; 7] = [SHIPMENTS, LEAD_TIME, SAFETY, REORDER, QUANTITY, WAITING, COST];
 

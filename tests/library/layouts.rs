@@ -219,3 +219,55 @@ fn the_sample_tables_have_their_shapes() {
         assert!(reading.catalogue.unwrap().summary().starts_with(summary), "{name}");
     }
 }
+
+#[test]
+fn only_what_could_be_units_sold_is_summed() {
+    let baskets = "Member number,Date,Item\n1808,2024-03-01,Milk\n2552,2024-03-01,Milk\n2300,2024-03-02,Milk\n";
+    assert_eq!(paths(&reading(baskets, &[]).catalogue.unwrap_err()), ["column"]);
+    assert_eq!(histories(&catalogue(baskets, &[("quantity", "lines")])), "day Milk=2,1");
+    assert_reads(
+        "Store,Date,Weekly_Sales,Temperature\n1,2024-03-01,5,40\n1,2024-03-08,7,38\n",
+        "week Weekly_Sales=5,7",
+    );
+    assert_reads(
+        "Name,Paid at,Created at,Lineitem quantity,Lineitem sku,Total\n#1,,2024-03-01,2,S1,9\n#2,2024-03-05,2024-03-02,3,S1,9\n",
+        "day S1=2,3",
+    );
+    let numbered = (1..=20).fold("id,date,family,sales\n".to_owned(), |table, id| {
+        table + &format!("{id},2024-03-0{},{},1\n", 1 + id / 11, ["A", "B"][id % 2])
+    });
+    assert_reads(&numbered, "day B=5,5 A=5,5");
+}
+
+#[test]
+fn receipts_and_forecasts_are_not_sales() {
+    assert_asks(
+        "Date,Entry type,Item,Quantity\n2024-03-01,Sale,A,-4\n2024-03-01,Purchase,A,150\n2024-03-02,Sale,A,-6\n",
+        ("keep", "sale"),
+        "day A=4,6",
+    );
+    assert_asks(
+        "SKU,Key figure,Jan-24,Feb-24\nA,Actual sales,1,2\nA,Forecast,5,5\n",
+        ("keep", "Actual sales"),
+        "month A=1,2",
+    );
+    assert_asks(
+        "Date,SKU,Type,Qty\n2024-03-01,A,OUT,1\n2024-03-02,A,IN,9\n2024-03-02,A,OUT,2\n",
+        ("keep", "OUT"),
+        "day A=1,2",
+    );
+    assert_reads("Date,Item,Qty,State\n2024-03-01,A,1,IN\n2024-03-02,A,2,OH\n", "day A=1,2");
+}
+
+#[test]
+fn reports_laid_out_for_the_eye_are_understood() {
+    assert_reads(
+        "Item,Date,Qty\nA,2024-03-01,1\n,2024-03-02,2\nB,,\n,2024-03-01,3\n,2024-03-02,4\n",
+        "day A=1,2 B=3,4",
+    );
+    assert_reads("Year,Q1,Q2,Q3,Q4\n2022,1,2,3,4\n2023,5,6,7,\n", "quarter All years=1,2,3,4,5,6,7,_");
+    assert_reads("Year,Month,Day,Product,Qty\n2024,1,5,A,1\n2024,1,9,A,2\n2024,2,5,A,4\n", "month A=3,4");
+    let pivot = "Row Labels,Jan,Feb\nA,,4\n";
+    assert!(reading(pivot, &[]).notices[0].contains("1 blank cell"));
+    assert_eq!(histories(&catalogue(pivot, &[("blank", "zero")])), "month A=0,4");
+}

@@ -51,6 +51,12 @@ fn headings_carry_their_units() {
         ("Lead time (weeks)", "3", days, 21.0),
         ("LEADTIME", "10", days, 10.0),
         ("lead_time_days", "2 weeks", days, 14.0),
+        ("LT (working days)", "10", days, 14.0),
+        ("Usage (last 90 days)", "90", "demand.per_year", 364.0),
+        ("Demand (4 weeks)", "120", "demand.per_year", 1560.0),
+        ("Last 12 months sales", "70", "demand.per_year", 70.0),
+        ("Annual Sales ($),Annual Units", "24000,1200", "demand.per_year", 1200.0),
+        ("Case Qty", "6", "limits.pack_size", 6.0),
         ("Monthly demand", "50", "demand.per_year", 600.0),
         ("demand.per_year", "77", "demand.per_year", 77.0),
         ("Avg weekly sales", "10", "demand.per_year", 520.0),
@@ -69,7 +75,7 @@ fn headings_carry_their_units() {
 #[test]
 fn a_unit_that_had_to_be_assumed_is_reported() {
     let notices = reading("Item,Demand,Lead time,Price,Colour\nA,100,5,2,red\n", &[]).notices.join("\n");
-    for words in ["yearly demand (a year)", "lead time (in days)", "purchase price", "not used: Colour"] {
+    for words in ["“a year”", "“in days”", "purchase price", "not used: Colour"] {
         assert!(notices.contains(words), "{notices}");
     }
 }

@@ -171,6 +171,10 @@ export interface TableOptions {
   shape?: "transactions" | "items_in_rows" | "periods_in_rows" | "list" | "item_table";
   period?: Period;
   date_order?: "dmy" | "mdy" | "ymd";
+  quantity?: "column" | "lines";
+  /** The entry types that are sales, separated by commas, or "all". */
+  keep?: string;
+  blank?: "zero" | "missing";
   dash?: "zero" | "missing";
   gaps?: "zero" | "missing";
   /** A heading or a number from 1, with `role` or `role:unit`. */

@@ -15,19 +15,22 @@ pub enum Role {
     Year,
     /// Units sold: in one sale, in one period or of one item, as the shape has it.
     Sales,
+    /// Tells sales from receipts, forecasts and the like.
+    EntryType,
     Distribution,
     /// The whole lead time, which replaces the scenario's components.
     LeadTime,
     Input(Field),
 }
 
-const NAMED_ROLES: [(Role, &str, &str); 8] = [
+const NAMED_ROLES: [(Role, &str, &str); 9] = [
     (Role::Ignore, "ignore", "Not used"),
     (Role::Item, "item", "Item"),
     (Role::Description, "description", "Description"),
     (Role::Date, "date", "Date"),
     (Role::Year, "year", "Year"),
     (Role::Sales, "sales", "Units sold"),
+    (Role::EntryType, "entry_type", "Kind of row"),
     (Role::Distribution, "demand.distribution", "Demand model"),
     (Role::LeadTime, "lead_time", "Lead time"),
 ];
@@ -176,9 +179,22 @@ pub struct Column {
     pub heading: String,
     pub role: Role,
     pub measure: Option<Measure>,
+    /// How many of its unit the heading speaks of: 90 in "Usage (last 90 days)", and 1.4 for working days.
+    pub span: f64,
 }
 
 impl Column {
+    /// A value of this column, in the unit of the scenario's field.
+    pub fn convert(&self, value: f64) -> f64 {
+        let factor = match self.role.dimension() {
+            Dimension::Days | Dimension::Years => self.span,
+            Dimension::PerYear => 1.0 / self.span,
+            Dimension::SpreadPerWeek => 1.0 / self.span.sqrt(),
+            Dimension::None | Dimension::Share => 1.0,
+        };
+        self.role.convert(value, self.measure) * factor
+    }
+
     /// The heading, or failing that the column's place.
     pub fn name(&self, index: usize) -> String {
         if self.heading.is_empty() { format!("Column {}", index + 1) } else { self.heading.clone() }

@@ -1,8 +1,9 @@
 //! Whether `1/5/2014` is in January or in May. It is settled only by evidence, and otherwise asked.
 
 use super::DateOrder;
-use super::calendar::{Dated, is_unbroken};
+use super::calendar::Dated;
 use super::dates::Label;
+use super::spacing::is_unbroken;
 use crate::model::Problems;
 
 /// None if no date depends on the order.

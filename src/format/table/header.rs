@@ -3,6 +3,7 @@
 use super::cells::Kind;
 use super::dates::Label;
 use super::headings::{is_known, is_total, plain_meaning};
+use super::spacing::is_unbroken;
 use super::{DateOrder, Grid, Period, Role, Row};
 use crate::model::Problems;
 
@@ -181,7 +182,7 @@ fn is_a_run(labels: &[(usize, Label)], row: Row) -> bool {
             .windows(2)
             .all(|pair| matches!((pair[0].1, pair[1].1), (Label::Bare(one), Label::Bare(next)) if one < next));
         let is_packed = labels.iter().all(|(_, label)| matches!(label, Label::Bare(190_000..) | Label::InYear { .. }));
-        return super::calendar::is_unbroken(&days) || (days.len() >= 2 && is_introduced && (rises || is_packed));
+        return is_unbroken(&days) || (days.len() >= 2 && is_introduced && (rises || is_packed));
     }
     is_introduced
         && days.len() >= 3

@@ -70,8 +70,13 @@ const TOTALS: [&str; 14] = [
     "somme",
 ];
 /// Words that say nothing about which input a column holds.
-const NOISE: [&str; 15] =
-    ["per", "in", "a", "of", "the", "avg", "average", "mean", "units", "qty", "usd", "eur", "gbp", "pct", "percent"];
+const NOISE: &str =
+    "per in a of the avg average mean units qty quantity usd eur gbp pct percent last past working business";
+const DEMAND: [&str; 6] = ["", "sales", "usage", "sold", "consumption", "volume"];
+const MONEY: &str = "usd eur gbp money amount revenue value price cost total paid tax profit";
+const SERIAL: &str = "id no nr nbr number num code transaction invoice ticket receipt member customer store";
+/// Quantities that were not sold.
+const UNSOLD: &str = "min minimum max maximum stock hand pack case per returned received";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Meaning {
@@ -79,6 +84,8 @@ pub(super) struct Meaning {
     pub sureness: u8,
     /// The unit that the heading states.
     pub measure: Option<Measure>,
+    /// See [`super::Column::span`].
+    pub span: f64,
 }
 
 /// A heading's words in lower case. `InvoiceDate` and `invoice_date` have the same two.
@@ -97,6 +104,41 @@ fn words(heading: &str) -> Vec<String> {
 /// Whether `name` is `joined` but for its case, spaces and punctuation.
 fn spells(name: &str, joined: &str) -> bool {
     name.chars().filter(|letter| letter.is_alphanumeric()).map(|letter| letter.to_ascii_lowercase()).eq(joined.chars())
+}
+
+fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|other| other == word)
+}
+
+fn mentions(heading: &str, list: &str) -> bool {
+    words(heading).iter().any(|word| is_among(word, list))
+}
+
+fn is_money(heading: &str) -> bool {
+    heading.contains(['$', '€', '£', '¥', '₹']) || mentions(heading, MONEY)
+}
+
+pub(super) fn suggests_item(heading: &str) -> bool {
+    mentions(heading, "item product article part family name")
+}
+
+pub(super) fn is_identifier(heading: &str) -> bool {
+    words(heading).last().is_some_and(|word| is_among(word, "id nbr no number code"))
+}
+
+/// False for amounts of money and for numbers that only identify something.
+pub(super) fn could_count_units(heading: &str) -> bool {
+    !is_money(heading) && !mentions(heading, SERIAL)
+}
+
+/// Whether a column's values show that some of its rows are not sales.
+pub(super) fn mixes_entry_types(values: &[&str]) -> bool {
+    let has =
+        |list: &str| values.iter().any(|value| value.len() < 20 && words(value).len() <= 2 && mentions(value, list));
+    let is_all = |word: &str| values.iter().any(|value| value.eq_ignore_ascii_case(word));
+    (is_all("in") && is_all("out"))
+        || (has("purchase receipt received forecast budget adjustment")
+            && has("sale sales sold issue issued shipment actual actuals demand"))
 }
 
 /// The period that a heading speaks of, as "Weekly sales" does.
@@ -125,7 +167,7 @@ pub(super) fn is_price(heading: &str) -> bool {
 fn without_noise(words: &[String]) -> String {
     words
         .iter()
-        .filter(|word| !NOISE.contains(&word.as_str()) && Period::named(word).is_none())
+        .filter(|word| !is_among(word, NOISE) && word.parse::<u32>().is_err() && Period::named(word).is_none())
         .map(String::as_str)
         .collect()
 }
@@ -133,7 +175,12 @@ fn without_noise(words: &[String]) -> String {
 /// The heading as the name of an input.
 pub(super) fn input_meaning(heading: &str) -> Option<Meaning> {
     if let Some(field) = Field::find(&heading.to_lowercase()) {
-        return Some(Meaning { role: Role::Input(field), sureness: 4, measure: Role::Input(field).native_measure() });
+        return Some(Meaning {
+            role: Role::Input(field),
+            sureness: 4,
+            measure: Role::Input(field).native_measure(),
+            span: 1.0,
+        });
     }
     let all = words(heading);
     let stated = if heading.contains('%') || all.iter().any(|word| word == "pct" || word == "percent") {
@@ -143,12 +190,15 @@ pub(super) fn input_meaning(heading: &str) -> Option<Meaning> {
     };
     let before_brackets = words(heading.split(['(', '[']).next().unwrap_or_default());
     let bare = without_noise(&before_brackets);
+    let is_timed = matches!(stated, Some(Measure::Time(_)));
+    let is_demand =
+        DEMAND.contains(&bare.as_str()) && (!bare.is_empty() || (is_timed && mentions(heading, "units qty quantity")));
     let spellings = [
         all.concat(),
         before_brackets.concat(),
         bare.clone(),
         bare.replace("demand", ""),
-        if bare == "sales" || bare == "usage" { "demand" } else { "" }.to_owned(),
+        if is_demand { "demand" } else { "" }.to_owned(),
     ];
     let role = spellings.iter().filter(|joined| !joined.is_empty()).find_map(|joined| {
         if LEAD_TIMES.contains(&joined.as_str()) {
@@ -161,18 +211,29 @@ pub(super) fn input_meaning(heading: &str) -> Option<Meaning> {
     });
     let role = role.or_else(|| Field::find("retailer.unit_cost").filter(|_| is_price(heading)).map(Role::Input))?;
     let measure = stated.filter(|stated| role.measures().any(|measure| measure == *stated));
-    Some(Meaning { role, sureness: if is_price(heading) { 1 } else { 3 }, measure })
+    let counted = all
+        .windows(2)
+        .find_map(|pair| Period::named(&pair[1]).and(pair[0].parse::<u16>().ok()).filter(|count| *count > 0));
+    let span = match role.is_duration() {
+        true if mentions(heading, "working business") => 7.0 / 5.0,
+        true => 1.0,
+        false => counted.map_or(1.0, f64::from),
+    };
+    let is_revenue = role.key() == "demand.per_year" && is_money(heading);
+    (!is_revenue).then_some(Meaning { role, sureness: if is_price(heading) { 1 } else { 3 }, measure, span })
 }
 
 /// The heading as the name of an item, date or sales column.
 pub(super) fn plain_meaning(heading: &str) -> Option<Meaning> {
     let all = words(heading.split(['(', '[']).next().unwrap_or_default());
-    let (joined, meaning) = (all.concat(), |role: Role, sureness: u8| Some(Meaning { role, sureness, measure: None }));
+    let (joined, meaning) =
+        (all.concat(), |role: Role, sureness: u8| Some(Meaning { role, sureness, measure: None, span: 1.0 }));
     let timeless: String =
         all.iter().filter(|word| Period::named(word).is_none() && *word != "per").map(String::as_str).collect();
     let listed = |joined: &str| NAMES.iter().find(|(.., names)| names.split(',').any(|name| spells(name, joined)));
     if let Some((role, sureness, _)) = listed(&joined).or(listed(&timeless).filter(|(role, ..)| *role == Role::Sales)) {
-        return meaning(*role, *sureness);
+        let is_revenue = *role == Role::Sales && heading.contains(['(', '[']) && is_money(heading);
+        return if is_revenue { meaning(Role::Ignore, 3) } else { meaning(*role, *sureness) };
     }
     match period_in(heading) {
         _ if is_total(heading) => meaning(Role::Ignore, 3),
@@ -186,6 +247,11 @@ pub(super) fn plain_meaning(heading: &str) -> Option<Meaning> {
             meaning(Role::Date, 2)
         }
         _ if all.iter().any(|word| word == "date" || word.ends_with("datum")) => meaning(Role::Date, 2),
+        _ if all.iter().any(|word| word == "created") => meaning(Role::Date, 2),
+        _ if all.last().is_some_and(|word| word == "sku") => meaning(Role::Item, 3),
+        _ if mentions(heading, "quantity qty") && !mentions(heading, UNSOLD) && !is_money(heading) => {
+            meaning(Role::Sales, 0)
+        }
         _ => None,
     }
 }

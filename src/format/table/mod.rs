@@ -14,7 +14,11 @@ mod layout;
 mod options;
 mod period;
 pub mod preview;
+mod roles;
 pub mod sheet;
+mod spacing;
+mod survey;
+mod units;
 #[cfg(feature = "workbooks")]
 pub mod workbook;
 #[cfg(feature = "workbooks")]
@@ -27,7 +31,7 @@ pub use decode::is_workbook;
 pub use grid::{Grid, Row};
 pub use headings::{is_total, mentions_total};
 pub use layout::Layout;
-pub use options::{Choice, DateOrder, Delimiter, Hole, Options, Shape};
+pub use options::{Choice, DateOrder, Delimiter, Hole, Options, Quantity, Shape};
 pub use period::Period;
 
 use crate::model::Problems;
@@ -49,4 +53,6 @@ pub struct Findings {
     pub options: Options,
     /// Assumptions that the user should see.
     pub notices: Vec<String>,
+    /// The values that the `keep` option can take.
+    pub entry_types: Vec<String>,
 }

@@ -64,8 +64,13 @@ choice!(DateOrder {
 });
 
 choice!(
-    /// What a dash, or a period with no row, stands for.
+    /// What a blank, a dash or a period with no row stands for.
     Hole { Zero = "zero" "No sales", Missing = "missing" "Not known" }
+);
+
+choice!(
+    /// How many units a transaction is for.
+    Quantity { Column = "column" "In a column", Lines = "lines" "One unit for each line" }
 );
 
 impl Choice for Decimal {
@@ -85,6 +90,10 @@ pub struct Options {
     pub shape: Option<Shape>,
     pub period: Option<Period>,
     pub date_order: Option<DateOrder>,
+    pub quantity: Option<Quantity>,
+    /// The entry types that are sales, separated by commas, or `all`.
+    pub keep: Option<String>,
+    pub blank: Option<Hole>,
     pub dash: Option<Hole>,
     pub gaps: Option<Hole>,
     /// A column, by heading or by number from 1, with its role and unit.
@@ -92,8 +101,20 @@ pub struct Options {
 }
 
 impl Options {
-    pub const KEYS: [&str; 9] =
-        ["encoding", "delimiter", "decimal", "header_row", "shape", "period", "date_order", "dash", "gaps"];
+    pub const KEYS: [&str; 12] = [
+        "encoding",
+        "delimiter",
+        "decimal",
+        "header_row",
+        "shape",
+        "period",
+        "date_order",
+        "quantity",
+        "keep",
+        "blank",
+        "dash",
+        "gaps",
+    ];
 
     /// A column's key is `column.` and its heading or number, and its text is `role` or `role:unit`.
     pub fn from_pairs(pairs: &[(String, String)]) -> Result<Self, Problems> {
@@ -117,6 +138,9 @@ impl Options {
             "shape" => self.shape = Some(Choice::from_key(text)?),
             "period" => self.period = Some(Choice::from_key(text)?),
             "date_order" => self.date_order = Some(Choice::from_key(text)?),
+            "quantity" => self.quantity = Some(Choice::from_key(text)?),
+            "keep" => self.keep = Some(text.to_owned()),
+            "blank" => self.blank = Some(Choice::from_key(text)?),
             "dash" => self.dash = Some(Choice::from_key(text)?),
             "gaps" => self.gaps = Some(Choice::from_key(text)?),
             _ => {

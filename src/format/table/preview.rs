@@ -1,6 +1,6 @@
 //! How a table was read, for a person to check and correct.
 
-use super::{Choice, DateOrder, Delimiter, Findings, Grid, Hole, Layout, Period, Role, Shape};
+use super::{Choice, DateOrder, Delimiter, Findings, Grid, Hole, Layout, Period, Quantity, Role, Shape};
 use crate::format::number::Decimal;
 use crate::model::digits::excerpt;
 use serde::{Deserialize, Serialize};
@@ -65,7 +65,7 @@ impl Preview {
         });
         let encoding = options.encoding.as_deref();
         let encodings = ENCODINGS.into_iter().chain(encoding.filter(|name| !ENCODINGS.contains(name)));
-        let settings = vec![
+        let mut settings = vec![
             setting::<Shape>("shape", "Shape", options.shape),
             Setting {
                 key: "header_row".to_owned(),
@@ -77,6 +77,14 @@ impl Preview {
             setting::<DateOrder>("date_order", "Date order", options.date_order),
             setting::<Decimal>("decimal", "Decimal mark", options.decimal),
             setting::<Delimiter>("delimiter", "Cells are split by", options.delimiter),
+            setting::<Quantity>("quantity", "Quantity", options.quantity),
+            Setting {
+                key: "keep".to_owned(),
+                label: "Rows that are sales".to_owned(),
+                value: options.keep.clone().unwrap_or_default(),
+                choices: findings.entry_types.iter().map(|text| (text.clone(), excerpt(text))).collect(),
+            },
+            setting::<Hole>("blank", "A blank means", options.blank),
             setting::<Hole>("dash", "A dash means", options.dash),
             setting::<Hole>("gaps", "A period with no row means", options.gaps),
             Setting {
@@ -86,6 +94,7 @@ impl Preview {
                 choices: encodings.map(|name| (name.to_owned(), name.to_owned())).collect(),
             },
         ];
+        settings.retain(|setting| !setting.choices.is_empty());
         let Some((grid, layout)) = grid.zip(layout) else { return Self { settings, ..Self::default() } };
         let columns: Vec<ColumnPreview> = (layout.columns.iter().enumerate().take(COLUMNS))
             .map(|(index, column)| ColumnPreview {

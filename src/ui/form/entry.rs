@@ -47,21 +47,15 @@ impl Entry {
 
     /// The box with its label, help and remarks.
     pub fn draw(self, app: App, has_slider: bool) -> AnyView {
-        let (id, is_helping) = (self.key.clone(), RwSignal::new(false));
-        let help = (!self.help.is_empty()).then(|| {
-            view! {
-                <button type="button" class="help" aria-label=format!("About {}", self.label) aria-expanded=move || if is_helping.get() { "true" } else { "false" }
-                    on:click=move |_| is_helping.set(!is_helping.get())>"?"</button>
-            }
-        });
+        let [ask, answer] = help(&self.key, &self.label, self.help);
         let slider = Field::find(&self.key).filter(|_| has_slider).map(|field| slider(app, field));
         view! {
             <div class="field">
-                <label for=id.clone()>{self.label.clone()} " " {symbol(self.symbol)} " " <span class="unit">{self.unit}</span></label>
-                {help}
+                <label for=self.key.clone()>{self.label.clone()} " " {symbol(self.symbol)} " " <span class="unit">{self.unit}</span></label>
+                {ask}
                 {slider}
                 {self.input(app, false)}
-                <p class="aside" id=format!("{id}-help") hidden=move || !is_helping.get()>{self.help}</p>
+                {answer}
                 {self.remark(app, false)}
             </div>
         }
@@ -101,6 +95,17 @@ impl Entry {
         });
         remark_line(format!("{}-remark", self.key), remark)
     }
+}
+
+/// A button, if there is help to give, and the line that it shows.
+pub(super) fn help(key: &str, label: &str, text: &'static str) -> [AnyView; 2] {
+    let (is_shown, name) = (RwSignal::new(false), format!("About {label}"));
+    let expanded = move || if is_shown.get() { "true" } else { "false" };
+    let button = (!text.is_empty()).then(|| view! { <button type="button" class="help" aria-label=name aria-expanded=expanded on:click=move |_| is_shown.set(!is_shown.get())>"?"</button> });
+    [
+        button.into_any(),
+        view! { <p class="aside" id=format!("{key}-help") hidden=move || !is_shown.get()>{text}</p> }.into_any(),
+    ]
 }
 
 /// The problem with an input that is not a number, if it has one.

@@ -14,7 +14,7 @@ use super::widgets::{Select, choice, choices, details, fold, following, group, t
 use crate::format::draft::{self, CURRENCY};
 use crate::format::presets::PRESETS;
 use crate::model::Field;
-use keys::{Kind, OTHERS, is_in_use};
+use keys::{Kind, OTHERS, help_for, is_in_use};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -91,7 +91,10 @@ fn control(app: App, key: &'static str, has_slider: bool) -> AnyView {
         (Some(field), _) => vec![Entry::of_field(app, field).draw(app, has_slider)],
         (_, Some(other)) => {
             let control = match other.kind {
-                Kind::Choice(list) => choice(app, key, other.label, move || choices(list)),
+                Kind::Choice(list) => {
+                    let [ask, answer] = entry::help(key, other.label, help_for(key));
+                    group("explained", vec![choice(app, key, other.label, move || choices(list)), ask, answer])
+                }
                 Kind::Tick => tick(app, key, other.label),
                 Kind::Text => {
                     text_box(key, other.label, app.text(key).into(), Arc::new(move |text| app.set(key, &text)))

@@ -56,17 +56,7 @@ fn together_or_apart(case: &Case) -> Result<Vec<Block>, Problems> {
             case.cents(share.manufacturer)
         )
     };
-    let measures = [
-        words::QUANTITY,
-        words::REORDER,
-        words::SAFETY,
-        words::LEAD_TIME,
-        words::SHIPMENTS,
-        words::WAITING,
-        words::RETAILER,
-        words::MANUFACTURER,
-        words::COST,
-    ];
+    let measures = [&words::DECISIONS[..], &[words::RETAILER, words::MANUFACTURER, words::COST]].concat();
     let mut table = side_by_side(
         "Deciding apart and together",
         &[("Apart", &both.independent), ("Together", &both.integrated)],

@@ -89,17 +89,7 @@ fn demand_models(case: &Case) -> Result<Vec<Block>, Problems> {
     let solved: Vec<(&str, Solution)> =
         distributions(&case.scenario).iter().map(solve).collect::<Result<_, Problems>>()?;
     let columns: Vec<(&str, &Solution)> = solved.iter().map(|(label, solution)| (*label, solution)).collect();
-    let measures = [
-        words::QUANTITY,
-        words::REORDER,
-        words::SAFETY,
-        words::LEAD_TIME,
-        words::SHIPMENTS,
-        words::WAITING,
-        words::CYCLE_SERVICE,
-        words::FILL_RATE,
-        words::COST,
-    ];
+    let measures = [&words::DECISIONS[..], &[words::CYCLE_SERVICE, words::FILL_RATE, words::COST]].concat();
     Ok(vec![
         Block::Table(side_by_side("The best policy under each demand model", &columns, &measures, case)),
         Block::Aside("Distribution-free guards against the worst demand with this mean and spread, so its cost is a ceiling and its service a floor.".to_owned()),

@@ -45,6 +45,7 @@ impl DataState {
 
     /// `content` is a file or text.
     pub fn open(self, name: &str, content: &JsValue) {
+        self.job.stop();
         host::set_table(content);
         self.name.set(name.to_owned());
         self.sheet.set(String::new());

@@ -58,6 +58,12 @@ pub fn draw(app: App, data: DataState) -> AnyView {
             Signal::derive(move || data.request.read().uses_suggested),
             Arc::new(move |is_on| data.request.write().uses_suggested = is_on),
         ),
+        checkbox(
+            "plan.whole_units",
+            "Whole units",
+            Signal::derive(move || data.request.read().has_whole_units),
+            Arc::new(move |is_on| data.request.write().has_whole_units = is_on),
+        ),
         button("Export CSV", move || export("csv")),
         button("Export xlsx", move || export("xlsx")),
     ];

@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use std::sync::Arc;
 
 /// The other settings are folded away unless they have a question.
-const MAIN_SETTINGS: [&str; 5] = ["sheet", "shape", "header_row", "period", "date_order"];
+const MAIN_SETTINGS: [&str; 8] = ["sheet", "shape", "header_row", "period", "date_order", "quantity", "keep", "blank"];
 const COLUMNS_AT_ONCE: usize = 12;
 
 pub fn draw(data: DataState) -> AnyView {
