@@ -30,7 +30,7 @@ build_debian_sysroot() {
   printf '[package]\nname = "sysroot"\nedition = "2021"\n[profile.release]\npanic = "abort"\n' >"$crate/Cargo.toml"
   (cd "$crate" && env -u CARGO_TARGET_DIR PATH="/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 \
     RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-    cargo build --quiet --release -Zbuild-std=std,panic_abort --target $WASM)
+    cargo build --quiet --release -Zbuild-std=std,panic_abort,test --target $WASM)
   cp "$crate/target/$WASM/release/deps/"*.{rlib,rmeta} "$lib"
   rm -rf "$crate"
   touch "$sysroot/ready"

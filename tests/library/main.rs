@@ -2,6 +2,7 @@
 
 mod analyses;
 mod cases;
+#[cfg(feature = "cli")]
 mod command;
 mod errors;
 mod estimates;
