@@ -5,7 +5,10 @@ export default [
   { ignores: ["dist", "target", "test-results"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
-  { files: ["web/**"], languageOptions: { globals: { ...globals.browser, ASSETS: "readonly", FILES: "readonly", VERSION: "readonly" } } },
+  {
+    files: ["web/**"],
+    languageOptions: { globals: { ...globals.browser, ASSETS: "readonly", FILES: "readonly", VERSION: "readonly" } },
+  },
   { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
   // These also hold functions that run in the page.
   { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

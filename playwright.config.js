@@ -9,5 +9,9 @@ export default defineConfig({
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: { viewport: { width: 1280, height: 800 }, actionTimeout: 20_000, launchOptions: { executablePath: chromiumPath } },
+  use: {
+    viewport: { width: 1280, height: 800 },
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: chromiumPath },
+  },
 });

@@ -1,6 +1,13 @@
 // Seeded, made-up items for the benchmarks.
 
-export const ITEM_HEADINGS = ["demand.per_year", "demand.sd_per_week", "retailer.order_cost", "retailer.unit_cost", "retailer.shortage_cost", "lead time (days)"];
+export const ITEM_HEADINGS = [
+  "demand.per_year",
+  "demand.sd_per_week",
+  "retailer.order_cost",
+  "retailer.unit_cost",
+  "retailer.shortage_cost",
+  "lead time (days)",
+];
 
 /** Numbers between two ends, even in the logarithm. */
 function generator() {
@@ -19,7 +26,14 @@ export function items(count) {
   const size = generator();
   return Array.from({ length: count }, () => {
     const [perYear, unitCost] = [size(500, 50_000), size(5, 200)];
-    return [perYear, size(perYear / 500, perYear / 100), size(10, 200), unitCost, size(unitCost / 2, unitCost * 3), Math.round(size(3, 45))];
+    return [
+      perYear,
+      size(perYear / 500, perYear / 100),
+      size(10, 200),
+      unitCost,
+      size(unitCost / 2, unitCost * 3),
+      Math.round(size(3, 45)),
+    ];
   });
 }
 

@@ -13,7 +13,9 @@ const COLD_STARTS = 5;
  * @param {number} edits
  */
 async function dragSlider(edits) {
-  const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label^='Cost of an order'][type=range]"));
+  const slider = /** @type {HTMLInputElement} */ (
+    document.querySelector("[aria-label^='Cost of an order'][type=range]")
+  );
   const cost = () => document.querySelector("output[name='cost.total']")?.textContent;
   const channel = new MessageChannel();
   const times = [];
@@ -42,12 +44,25 @@ async function coldStart(browser, origin) {
   const page = await browser.newPage();
   const session = await page.context().newCDPSession(page);
   await session.send("Network.enable");
-  await session.send("Network.emulateNetworkConditions", { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 });
+  await session.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 150,
+    downloadThroughput: 1.6e6 / 8,
+    uploadThroughput: 0.75e6 / 8,
+  });
   await page.goto(origin, { waitUntil: "commit" });
   const answered = await page.waitForFunction(() => {
-    const entries = /** @type {PerformanceResourceTiming[]} */ ([...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]);
+    const entries = /** @type {PerformanceResourceTiming[]} */ ([
+      ...performance.getEntriesByType("navigation"),
+      ...performance.getEntriesByType("resource"),
+    ]);
     const isAnswered = document.querySelector("output[name='cost.total']")?.textContent === "$7,094.19";
-    return isAnswered && { seconds: performance.now() / 1000, bytes: entries.reduce((sum, entry) => sum + entry.encodedBodySize, 0) };
+    return (
+      isAnswered && {
+        seconds: performance.now() / 1000,
+        bytes: entries.reduce((sum, entry) => sum + entry.encodedBodySize, 0),
+      }
+    );
   });
   const outcome = /** @type {{seconds: number, bytes: number}} */ (await answered.jsonValue());
   await page.close();
@@ -63,7 +78,10 @@ export async function timePage(table) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     await page.goto(`${server.origin}/#v=1&view=${view}`);
     await page.getByText("Ready offline").waitFor();
-    await page.locator(view === "policy" ? "canvas" : ".view > *").first().waitFor();
+    await page
+      .locator(view === "policy" ? "canvas" : ".view > *")
+      .first()
+      .waitFor();
     return page;
   };
   /** @type {Record<string, number[]>} */

@@ -62,9 +62,12 @@ function policy(sources) {
   return isRelease ? `<meta http-equiv="Content-Security-Policy" content="${text.join("; ")}" />` : "";
 }
 
-const template = staged("index.html").toString().replace(/<!-- [A-Z].*?-->\s*/, "");
+const template = staged("index.html")
+  .toString()
+  .replace(/<!-- [A-Z].*?-->\s*/, "");
 /** @type {(head: string[], body: string[]) => string} */
-const page = (head, body) => template.replace("<!-- head -->", () => head.join("\n")).replace("<!-- body -->", () => body.join("\n"));
+const page = (head, body) =>
+  template.replace("<!-- head -->", () => head.join("\n")).replace("<!-- body -->", () => body.join("\n"));
 
 const style = bundle("style/main.css");
 const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("web/icon.svg", "utf8").trim())}`;
@@ -74,9 +77,18 @@ for (const name of PROGRAMS) assets.push([`${name}.wasm`, staged(`${name}_bg.was
 
 function site() {
   const names = Object.fromEntries(assets.map(([name, content]) => [name, writeHashed(name, content)]));
-  const [script, sheet] = [writeHashed("app.js", bundle("web/app.js", { ASSETS: names })), writeHashed("style.css", style)];
+  const [script, sheet] = [
+    writeHashed("app.js", bundle("web/app.js", { ASSETS: names })),
+    writeHashed("style.css", style),
+  ];
   const head = [
-    policy({ "default-src": "'self'", "script-src": "'self' 'wasm-unsafe-eval'", "worker-src": "'self' blob:", "img-src": "'self' data:", "object-src": "'none'" }),
+    policy({
+      "default-src": "'self'",
+      "script-src": "'self' 'wasm-unsafe-eval'",
+      "worker-src": "'self' blob:",
+      "img-src": "'self' data:",
+      "object-src": "'none'",
+    }),
     `<link rel="stylesheet" href="${sheet}" />`,
     `<script defer src="${script}"></script>`,
     `<link rel="preload" as="fetch" crossorigin href="${names["page.wasm"]}" />`,
@@ -93,9 +105,21 @@ function singleFile(stamp) {
   const script = bundle("web/app.js", { ASSETS: {} });
   /** @param {string} inline */
   const allow = (inline) => `'sha256-${digest(inline).toString("base64")}'`;
-  const sources = { "script-src": `${allow(script)} 'wasm-unsafe-eval'`, "style-src": allow(style), "worker-src": "blob:", "img-src": "data:", "frame-src": "'self' file:" };
-  const packed = assets.map(([name, content]) => `<script type="application/gzip" id="${name}">${gzipSync(content, { level: isRelease ? 9 : 1 }).toString("base64")}</script>`);
-  return page([policy(sources), stamp, `<link rel="icon" href="${icon}" />`, `<style>${style}</style>`], [...packed, `<script>${script}</script>`]);
+  const sources = {
+    "script-src": `${allow(script)} 'wasm-unsafe-eval'`,
+    "style-src": allow(style),
+    "worker-src": "blob:",
+    "img-src": "data:",
+    "frame-src": "'self' file:",
+  };
+  const packed = assets.map(
+    ([name, content]) =>
+      `<script type="application/gzip" id="${name}">${gzipSync(content, { level: isRelease ? 9 : 1 }).toString("base64")}</script>`,
+  );
+  return page(
+    [policy(sources), stamp, `<link rel="icon" href="${icon}" />`, `<style>${style}</style>`],
+    [...packed, `<script>${script}</script>`],
+  );
 }
 
 function module() {
@@ -103,7 +127,14 @@ function module() {
   const description = "Inventory policies under uncertain demand, impatient customers and trade credit";
   const exports = { types: "./lotwise.d.ts", default: "./lotwise.js" };
   mkdirSync(join(stage, "api"));
-  write("api/package.json", JSON.stringify({ name: "lotwise", version, description, license: "MIT", type: "module", types: exports.types, exports }, null, 2));
+  write(
+    "api/package.json",
+    JSON.stringify(
+      { name: "lotwise", version, description, license: "MIT", type: "module", types: exports.types, exports },
+      null,
+      2,
+    ),
+  );
   write("api/lotwise.js", bundle("web/api/lotwise.js", {}, "esm"));
   write("api/lotwise.d.ts", readFileSync("web/api/lotwise-types.d.ts"));
   write("api/LICENSE", readFileSync("LICENSE"));
@@ -112,10 +143,15 @@ function module() {
 }
 
 const { head, files } = site();
-const version = shortHash(Buffer.concat([Buffer.from(page(head, [])), readFileSync("web/service-worker.js"), ...files.map(staged)]));
+const version = shortHash(
+  Buffer.concat([Buffer.from(page(head, [])), readFileSync("web/service-worker.js"), ...files.map(staged)]),
+);
 const stamp = isRelease ? `<meta name="lotwise-version" content="${version}" />` : "";
 write("index.html", page([...head, stamp], []));
 write("lotwise.html", singleFile(stamp));
-write("service-worker.js", bundle("web/service-worker.js", { VERSION: version, FILES: [...files, "lotwise.html", "./"] }));
+write(
+  "service-worker.js",
+  bundle("web/service-worker.js", { VERSION: version, FILES: [...files, "lotwise.html", "./"] }),
+);
 module();
 for (const name of PROGRAMS.flatMap((program) => [`${program}.js`, `${program}_bg.wasm`])) rmSync(join(stage, name));

@@ -5,7 +5,9 @@ import { delimiter, join } from "node:path";
 
 /** @param {string[]} names */
 function onPath(names) {
-  return names.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  return names
+    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 }
 
 export const chromiumPath = process.env.CHROMIUM || onPath(["chromium", "chromium-browser", "google-chrome"]);

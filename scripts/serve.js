@@ -28,13 +28,23 @@ export function serve(folders, port = 0) {
   const packedFiles = new Map();
   const server = createServer(async (request, response) => {
     try {
-      const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replace(/\/$/, "/index.html");
-      const [mount] = Object.keys(folders).filter((start) => path.startsWith(start)).sort().reverse();
+      const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replace(
+        /\/$/,
+        "/index.html",
+      );
+      const [mount] = Object.keys(folders)
+        .filter((start) => path.startsWith(start))
+        .sort()
+        .reverse();
       const file = join(folders[mount], normalize(`/${path.slice(mount.length)}`));
       const plain = await readFile(file);
       if (!packedFiles.get(file)?.plain.equals(plain)) packedFiles.set(file, { plain, packed: gzipSync(plain) });
       const packed = request.headers["accept-encoding"]?.includes("gzip") && packedFiles.get(file)?.packed;
-      response.writeHead(200, { "Content-Type": TYPES[extname(file)] ?? "text/plain", "Cache-Control": "no-cache", ...(packed && { "Content-Encoding": "gzip" }) });
+      response.writeHead(200, {
+        "Content-Type": TYPES[extname(file)] ?? "text/plain",
+        "Cache-Control": "no-cache",
+        ...(packed && { "Content-Encoding": "gzip" }),
+      });
       response.end(packed || plain);
     } catch {
       response.writeHead(404).end("Not found");
@@ -46,7 +56,10 @@ export function serve(folders, port = 0) {
   };
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {
-      resolve({ origin: `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`, close });
+      resolve({
+        origin: `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`,
+        close,
+      });
     });
   });
 }

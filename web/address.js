@@ -52,7 +52,9 @@ export function readEntry() {
 export function setAddress(fragment, entry, isNewEntry) {
   const write = () => {
     pending = undefined;
-    ifAllowed(() => history[isNewEntry ? "pushState" : "replaceState"]({ lotwise: entry }, "", fragment && `#${fragment}`));
+    ifAllowed(() =>
+      history[isNewEntry ? "pushState" : "replaceState"]({ lotwise: entry }, "", fragment && `#${fragment}`),
+    );
   };
   clearTimeout(pendingTimer);
   if (isNewEntry) pending?.();

@@ -11,10 +11,13 @@ function fail(message) {
 }
 
 if (typeof WebAssembly === "undefined") {
-  fail("Lotwise could not start: this browser has WebAssembly turned off. Turn it on, or use a current Chrome, Edge, Firefox or Safari.");
+  fail(
+    "Lotwise could not start: this browser has WebAssembly turned off. Turn it on, or use a current Chrome, Edge, Firefox or Safari.",
+  );
 } else {
   init({ module_or_path: fetchAsset("page.wasm") }).then(
     () => document.querySelector("#loading")?.remove(),
-    (error) => fail(`Lotwise could not start (${error?.message}). Check the connection and reload, or use a current browser.`),
+    (error) =>
+      fail(`Lotwise could not start (${error?.message}). Check the connection and reload, or use a current browser.`),
   );
 }

@@ -34,7 +34,10 @@ export function startJob(name, kind, request, sheet, listener) {
   // A simulation is simply dropped. The table's worker is left to finish, since it keeps what it has read.
   if (kind === "experiment") cancelJob(name);
   const channel = channels.get(name) ?? open(name);
-  channel.waiting = [...channel.waiting.filter((job) => job.order.kind !== kind), { order: { kind, request, sheet, table }, listener }];
+  channel.waiting = [
+    ...channel.waiting.filter((job) => job.order.kind !== kind),
+    { order: { kind, request, sheet, table }, listener },
+  ];
   if (!channel.running) runNext(channel);
 }
 
@@ -76,7 +79,12 @@ function open(name) {
   /** @param {{message?: string}} error */
   const fail = (error) => {
     script = undefined;
-    abandon([{ path: "worker", message: `The work could not be started (${error.message}). Check the connection, and try again.` }]);
+    abandon([
+      {
+        path: "worker",
+        message: `The work could not be started (${error.message}). Check the connection, and try again.`,
+      },
+    ]);
   };
   channel.worker.then((worker) => {
     worker.onerror = fail;

@@ -22,7 +22,8 @@ export async function goOffline(tell) {
     if (own.active?.state === "activated" && isStored) tell("offline");
     if (own.active && own.waiting) tell("update");
   };
-  const watch = () => [own.installing, own.waiting, own.active].forEach((worker) => worker?.addEventListener("statechange", check));
+  const watch = () =>
+    [own.installing, own.waiting, own.active].forEach((worker) => worker?.addEventListener("statechange", check));
   const look = () => !document.hidden && navigator.onLine && own.update().catch(() => {});
   own.addEventListener("updatefound", watch);
   document.addEventListener("visibilitychange", look);

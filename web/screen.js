@@ -43,7 +43,9 @@ export function watchLook(tell) {
  */
 export function palette(isForExport) {
   // Kept, because asking makes the browser work out every style at once.
-  return (palettes[isForExport ? "export" : String(root.dataset.theme)] ||= getComputedStyle(root).getPropertyValue(isForExport ? "--chart-light" : "--chart"));
+  return (palettes[isForExport ? "export" : String(root.dataset.theme)] ||= getComputedStyle(root).getPropertyValue(
+    isForExport ? "--chart-light" : "--chart",
+  ));
 }
 
 /**
@@ -73,7 +75,8 @@ export function watchSight(element, changed) {
 /** Asks a course site to fit its frame to the page. */
 export function reportHeight() {
   if (self === top) return;
-  const post = () => parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
+  const post = () =>
+    parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
   new ResizeObserver(post).observe(root);
 }
 
@@ -85,7 +88,8 @@ export function focusOn(selector) {
   requestAnimationFrame(() => {
     const element = document.querySelector(selector);
     if (!(element instanceof HTMLElement)) return;
-    for (let fold = element.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
+    for (let fold = element.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
+      fold.open = true;
     element.focus({ preventScroll: true });
     element.scrollIntoView({ block: element.tabIndex < 0 ? "start" : "center" });
   });

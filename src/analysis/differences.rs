@@ -25,14 +25,17 @@ pub(super) fn explain(figure: &Figure, scenario: &Scenario, solution: &Solution,
             "The published formula counts interest on stock already sold when the credit outlasts the cycle."
         }
         "interest_paid" | "interest_earned" => {
-            "The formula sells every lot at an even pace. Real lots sell fast or slowly, and interest is not linear in that pace."
+            "The formula sells every lot at an even pace. Real lots sell fast or slowly, and interest is not linear in \
+             that pace."
         }
         "cycle_stock" | "safety_stock" | "on_hand" => {
-            "The formula’s average stock is approximate. It lets backorders count as negative stock and orders exactly at \
-             the reorder point; the simulation counts the shelf, and calls what is left from earlier lots safety stock."
+            "The formula’s average stock is approximate. It lets backorders count as negative stock and orders exactly \
+             at the reorder point; the simulation counts the shelf, and calls what is left from earlier lots safety \
+             stock."
         }
         "holding" => {
-            "The formula spaces shipments evenly. Here a finished lot waits for its order, and production can fall behind."
+            "The formula spaces shipments evenly. Here a finished lot waits for its order, and production can fall \
+             behind."
         }
         "ordering" | "crashing" | "setup" | "credit" if total.lost > NOTICEABLE / 2.0 * total.demanded => {
             "Lost sales are never reordered, while the formula orders for all demand."

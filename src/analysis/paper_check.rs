@@ -50,8 +50,9 @@ pub struct Table {
     pub remarks: &'static [&'static str],
 }
 
-const ROUNDED_POLICIES: &str = "The paper prices its policies after rounding them, to Q = 136 and k = 1.31 together and \
-    Q = 112 apart. Lotwise keeps every digit, which moves about a dollar between the parties.";
+const ROUNDED_POLICIES: &str = "The paper prices its policies after rounding them, to Q = 136 and k = 1.31 together \
+                                and Q = 112 apart. Lotwise keeps every digit, which moves about a dollar between the \
+                                parties.";
 
 pub fn check_table(number: u8) -> Result<Table, Problems> {
     let example = PAPER.scenario()?;
@@ -92,10 +93,8 @@ pub fn check_table(number: u8) -> Result<Table, Problems> {
         ),
         9 => (
             varied(&printed::TABLE_9, "t_c", |inputs, years| inputs.credit.period_years = years)?,
-            &[
-                "From t_c = 0.3 on, the credit outlasts the order cycle, which the paper’s assumptions rule out. The rise in \
-               cost comes from that: under the extended formula, cost keeps falling.",
-            ],
+            &["From t_c = 0.3 on, the credit outlasts the order cycle, which the paper’s assumptions rule out. The \
+               rise in cost comes from that: under the extended formula, cost keeps falling."],
         ),
         10 => (
             varied(&printed::TABLE_10, "α", |inputs, alpha| {
@@ -105,9 +104,8 @@ pub fn check_table(number: u8) -> Result<Table, Problems> {
         ),
         11 => (
             varied(&printed::TABLE_11, "σ", |inputs, sd| inputs.demand.sd_per_week = sd)?,
-            &[
-                "At σ = 1 the printed row is the best policy for 6 weeks, but keeping the normal 8 weeks is cheaper still.",
-            ],
+            &["At σ = 1 the printed row is the best policy for 6 weeks, but keeping the normal 8 weeks is cheaper \
+               still."],
         ),
         _ => return Err(Problems::one("method.table", "Choose a table from 4 to 11.")),
     };

@@ -169,8 +169,8 @@ pub fn default_range(scenario: &Scenario, field: Field) -> (f64, f64) {
 /// A row for each point. One with no answer has only a note.
 pub fn sweep_csv(field: Field, points: &[Point]) -> String {
     let mut csv = field.path()
-        + ",order_quantity,reorder_point,safety_factor,lead_time_days,shipments,total_cost,retailer_cost,manufacturer_cost,\
-           backorder_fraction,cycle_service,fill_rate,note\n";
+        + ",order_quantity,reorder_point,safety_factor,lead_time_days,shipments,total_cost,retailer_cost,\
+           manufacturer_cost,backorder_fraction,cycle_service,fill_rate,note\n";
     for point in points {
         csv += &plain(point.value);
         let note = match &point.result {

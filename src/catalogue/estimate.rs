@@ -38,13 +38,16 @@ impl Flag {
             Self::Short => "The history has fewer than 12 periods, so both estimates are rough.",
             Self::Intermittent => "Many periods have no sales, which the normal curve describes badly.",
             Self::Rising => {
-                "Sales are clearly rising. The model takes demand as level, so this average is too low for the year ahead."
+                "Sales are clearly rising. The model takes demand as level, so this average is too low for the year \
+                 ahead."
             }
             Self::Falling => {
-                "Sales are clearly falling. The model takes demand as level, so this average is too high for the year ahead."
+                "Sales are clearly falling. The model takes demand as level, so this average is too high for the year \
+                 ahead."
             }
             Self::Weekly => {
-                "Sales depend on the day of the week, which overstates their variation. With enough history, choose weekly periods."
+                "Sales depend on the day of the week, which overstates their variation. With enough history, choose \
+                 weekly periods."
             }
             Self::Seasonal => {
                 "Sales follow a clear cycle. The model counts that as chance variation, which adds safety stock."
@@ -153,7 +156,8 @@ impl Catalogue {
         let Some(timeline) = &self.timeline else {
             return Err(Problems::one(
                 "shape",
-                "This is a table of items without sales history, so there is nothing to estimate. Plan it, or choose another shape.",
+                "This is a table of items without sales history, so there is nothing to estimate. Plan it, or choose \
+                 another shape.",
             ));
         };
         let rows = self.items.iter().enumerate().map(|(index, item)| {

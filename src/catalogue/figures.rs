@@ -59,7 +59,8 @@ impl<'a> Figures<'a> {
             (_, None) => Err(Problems::one(
                 "dash",
                 format!(
-                    "The dash on line {} could mean no sales, or that they are not known. Choose what a dash means: zero or missing.",
+                    "The dash on line {} could mean no sales, or that they are not known. Choose what a dash means: \
+                     zero or missing.",
                     row.line
                 ),
             )),

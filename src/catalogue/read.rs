@@ -84,7 +84,8 @@ fn check_roles(layout: &Layout, findings: &Findings) -> Result<(), Problems> {
             "No column is plainly the date. Give one the role “date”"
         }
         Shape::Transactions if sales != 1 && findings.options.quantity != Some(Quantity::Lines) => {
-            "No one column is plainly the quantity. Give one, and only one, the role “sales”, or set the quantity option to count lines"
+            "No one column is plainly the quantity. Give one, and only one, the role “sales”, or set the quantity \
+             option to count lines"
         }
         Shape::ItemsInRows | Shape::PeriodsInRows | Shape::List if sales == 0 => {
             "No column plainly holds units sold. Give one or more the role “sales”"

@@ -24,7 +24,9 @@ pub fn synthetic_sample() -> String {
         ),
         ("00108,Never sold (synthetic),64.00,30", |_, _| 0.0),
     ];
-    let mut csv = "Synthetic sample: made-up figures that describe no real business\n\nItem,Description,Unit cost,Lead time (days)".to_owned();
+    let mut csv = "Synthetic sample: made-up figures that describe no real business\n\nItem,Description,Unit \
+                   cost,Lead time (days)"
+        .to_owned();
     csv.extend((0..WEEKS).map(|week| format!(",{}-W{:02}", 2024 + week / 52, week % 52 + 1)));
     let mut random = rand_pcg::Pcg32::new(1, 1);
     for (start, sales) in recipes {

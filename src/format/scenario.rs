@@ -25,7 +25,10 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, Problems> {
         return Err(refuse("This is empty. Choose a scenario file (.json)."));
     }
     let tree = serde_json::from_str(&text).map_err(|error| {
-        refuse(&format!("This is damaged or not JSON: {error}. Mend it there (JSON has straight quotes and no comments), or save it again."))
+        refuse(&format!(
+            "This is damaged or not JSON: {error}. Mend it there (JSON has straight quotes and no comments), or save \
+             it again."
+        ))
     })?;
     scenario_from_tree(tree)
 }

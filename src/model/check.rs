@@ -80,20 +80,26 @@ fn check_lead_time(inputs: &Inputs, problems: &mut Problems) {
     match inputs.limits.lead_time_days {
         Some(days) if days.is_nan() => {}
         Some(days) if shortest <= normal && !lead_time.allows(days) => {
-            problems.add("limits.lead_time_days", format!("The components cannot give this. Enter {}, or clear it.", span()));
+            problems.add(
+                "limits.lead_time_days",
+                format!("The components cannot give this. Enter {}, or clear it.", span()),
+            );
         }
         Some(days) if inputs.limits.whole_units && as_whole(days).is_none() => problems.add(
             "limits.lead_time_days",
-            "This conflicts with whole units (limits.whole_units). Enter a whole number of days, or turn whole units off.",
+            "This conflicts with whole units (limits.whole_units). Enter a whole number of days, or turn whole units \
+             off.",
         ),
-        None if inputs.limits.whole_units && shortest <= normal && whole_above(shortest) > whole_below(normal) => problems.add(
-            "limits.whole_units",
-            format!(
-                "The lead time (lead_time.components) runs {}, which holds no whole number. Round the durations, or \
-                 turn whole units off.",
-                span()
-            ),
-        ),
+        None if inputs.limits.whole_units && shortest <= normal && whole_above(shortest) > whole_below(normal) => {
+            problems.add(
+                "limits.whole_units",
+                format!(
+                    "The lead time (lead_time.components) runs {}, which holds no whole number. Round the durations, \
+                     or turn whole units off.",
+                    span()
+                ),
+            )
+        }
         _ => {}
     }
 }
@@ -104,8 +110,8 @@ fn check_order_limits(inputs: &Inputs, problems: &mut Problems) {
     if step.is_none() && limits.pack_size.is_some_and(f64::is_finite) {
         problems.add(
             "limits.pack_size",
-            "No number of these packs up to 1,000 makes whole units (limits.whole_units). Round the pack size, or turn \
-             whole units off.",
+            "No number of these packs up to 1,000 makes whole units (limits.whole_units). Round the pack size, or \
+             turn whole units off.",
         );
     }
     let Some(most) = limits.max_order else { return };

@@ -68,30 +68,25 @@ impl Note {
                 let other = extended_cost
                     .map_or("has no minimum here".to_owned(), |cost| format!("gives {} a year", money(cost, currency)));
                 format!(
-                    "The credit outlasts the order cycle, which the paper rules out: its formula then charges interest \
-                     on stock already sold. The extended formula {other}."
+                    "The credit outlasts the order cycle, which the paper rules out: its formula then charges \
+                     interest on stock already sold. The extended formula {other}."
                 )
             }
-            Self::ExtendedCredit => {
-                "The credit outlasts the order cycle, so each lot is sold before it is paid for. The \
-                 extended formula allows for that; the paper’s does not, and gives another cost."
-                    .to_owned()
-            }
-            Self::NoSafetyStock => {
-                "No safety stock pays (k = 0), so shortages are frequent, and the formula is then a poor \
-                 guide to the stock held. Check the shortage cost, or set a service target."
-                    .to_owned()
-            }
+            Self::ExtendedCredit => "The credit outlasts the order cycle, so each lot is sold before it is paid for. \
+                                     The extended formula allows for that; the paper’s does not, and gives another \
+                                     cost."
+                .to_owned(),
+            Self::NoSafetyStock => "No safety stock pays (k = 0), so shortages are frequent, and the formula is then \
+                                    a poor guide to the stock held. Check the shortage cost, or set a service target."
+                .to_owned(),
             Self::NegativeDemand { chance } => format!(
                 "Demand varies so much that the normal model makes it negative in {} of lead times. Gamma demand is \
                  never negative and suits this item better.",
                 percent(chance)
             ),
-            Self::BackorderEarns => {
-                "A backorder earns more interest than its shortage cost, so the model rewards keeping \
-                 customers waiting. Check the shortage cost and the credit terms."
-                    .to_owned()
-            }
+            Self::BackorderEarns => "A backorder earns more interest than its shortage cost, so the model rewards \
+                                     keeping customers waiting. Check the shortage cost and the credit terms."
+                .to_owned(),
             Self::ReorderBelowMean { mean } => format!(
                 "The reorder point is below the {} units sold in an average lead time, so most cycles run short. The \
                  formula counts the shortfall as negative safety stock, and so understates the cost of holding stock.",
@@ -105,7 +100,7 @@ impl Note {
             }
             Self::LimitBroken { limit } => format!("This policy does not keep to the {}.", limit.label()),
             Self::SearchCutShort => "The search reached its work limit. This is the best policy it found; a slightly \
-                 cheaper one may exist. Fixing the lead time shortens the search."
+                                     cheaper one may exist. Fixing the lead time shortens the search."
                 .to_owned(),
         }
     }

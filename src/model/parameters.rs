@@ -145,7 +145,8 @@ pub static PARAMETERS: &[Parameter] = &[
         range: Range::NonNegative,
         absent: Absent::Required,
         typical: 0.5,
-        help: "The yearly cost of keeping a unit in stock, as a share of its purchase price. Interest is counted separately.",
+        help: "The yearly cost of keeping a unit in stock, as a share of its purchase price. Interest is counted \
+               separately.",
         aliases: &["carrying rate", "holding cost rate"],
         access: always!(retailer.holding_rate),
     },
@@ -158,7 +159,8 @@ pub static PARAMETERS: &[Parameter] = &[
         range: Range::NonNegative,
         absent: Absent::Required,
         typical: 100.0,
-        help: "The penalty for each unit that is not on the shelf when asked for. If you do not know it, enter 0 and set a service target under Limits.",
+        help: "The penalty for each unit that is not on the shelf when asked for. If you do not know it, enter 0 and \
+               set a service target under Limits.",
         aliases: &["stockout cost", "backorder cost", "penalty cost"],
         access: always!(retailer.shortage_cost),
     },
@@ -184,7 +186,8 @@ pub static PARAMETERS: &[Parameter] = &[
         range: Range::NonNegative,
         absent: Absent::Like("retailer.unit_cost"),
         typical: 200.0,
-        help: "What customers pay. It matters only through the interest earned on takings. Blank means the purchase price.",
+        help: "What customers pay. It matters only through the interest earned on takings. Blank means the purchase \
+               price.",
         aliases: &["sale price", "sales price", "retail price"],
         access: optional!(retailer.selling_price),
     },

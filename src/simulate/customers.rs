@@ -35,8 +35,8 @@ impl Process {
         let mut notes = Vec::new();
         if self == Self::Poisson && (sd - poisson_sd).abs() > 0.01 * poisson_sd {
             notes.push(format!(
-                "Poisson demand cannot match this scenario: its weekly standard deviation is always the root of the weekly \
-                 mean, {}, where the scenario has {}. Smooth and lumpy demand match both.",
+                "Poisson demand cannot match this scenario: its weekly standard deviation is always the root of the \
+                 weekly mean, {}, where the scenario has {}. Smooth and lumpy demand match both.",
                 figure(poisson_sd, 3),
                 figure(sd, 3)
             ));

@@ -130,7 +130,8 @@ fn check_size(scenario: &Scenario, rule: &Rule, years: f64, demand_events_per_ye
     let events = years * (demand_events_per_year + 4.0 * orders_per_year);
     if events > MOST_EVENTS {
         let message = format!(
-            "This run needs about {} events, and the limit is 100,000,000. Simulate fewer years, or choose smooth demand.",
+            "This run needs about {} events, and the limit is 100,000,000. Simulate fewer years, or choose smooth \
+             demand.",
             figure(events, 1)
         );
         return Err(Problems::one("simulate.years", message));

@@ -232,8 +232,8 @@ impl<'a> Search<'a> {
         if limit_of_cost.is_finite() {
             return Problems::one(
                 "retailer.order_cost",
-                "If ordering costs nothing, a smaller order is always cheaper and cost has no minimum. Enter more than \
-                 0, or set a minimum order.",
+                "If ordering costs nothing, a smaller order is always cheaper and cost has no minimum. Enter more \
+                 than 0, or set a minimum order.",
             );
         }
         Problems::one(

@@ -71,12 +71,18 @@ pub fn Answer(app: App) -> impl IntoView {
         let start = if app.solved.read().is_some() { "Out of date." } else { "No answer yet." };
         match problems.0.first() {
             Some(problem) => {
-                let others = if problems.0.len() > 1 { format!(" ({} to mend)", problems.0.len()) } else { String::new() };
+                let others =
+                    if problems.0.len() > 1 { format!(" ({} to mend)", problems.0.len()) } else { String::new() };
                 let target = format!("[name='{}'], #inputs:not(:has([name='{0}']))", problem.path);
-                vec![Block::Problem(format!("{start} {}{others}", describe(problem)), Some(Action::new("Show me", move || host::focus_on(&target))))]
+                vec![Block::Problem(
+                    format!("{start} {}{others}", describe(problem)),
+                    Some(Action::new("Show me", move || host::focus_on(&target))),
+                )]
             }
             None if app.is_waiting_to_study() => vec![Block::Note(
-                "This scenario is slow to solve, so the tables and charts are not kept up to date. Fixing the lead time speeds it up.".to_owned(),
+                "This scenario is slow to solve, so the tables and charts are not kept up to date. Fixing the lead \
+                 time speeds it up."
+                    .to_owned(),
                 Some(Action::new("Update them", move || app.study())),
             )],
             None => Vec::new(),

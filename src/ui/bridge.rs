@@ -90,14 +90,13 @@ pub fn OtherViews(app: App) -> impl IntoView {
         });
         if outcome.read().is_some() {
             host::tell_views("draft", &encode(&app.draft.read()), &good.into());
+            if app.studied.get().is_some_and(|case| case.is_slow() && app.solved.get() == Some(case)) {
+                host::tell_views("study", "", &JsValue::NULL);
+            }
         }
     });
     effect(move || host::tell_views(if app.is_printing.get() { "print" } else { "screen" }, "", &JsValue::NULL));
-    effect(move || {
-        if app.studied.get().is_some_and(|case| case.is_slow()) && outcome.read().is_some() {
-            host::tell_views("study", "", &JsValue::NULL);
-        }
-    });
+
     let status = move || match outcome.get() {
         _ if app.view.get() == View::Policy => Vec::new(),
         None => vec![Block::Aside("Loading this view…".to_owned())],

@@ -1,11 +1,33 @@
 import { readFileSync } from "node:fs";
-import { box, button, cells, chart, drop, expect, expectDrawn, expectRedrawn, figure, show, table, test } from "./support.js";
+import {
+  box,
+  button,
+  cells,
+  chart,
+  drop,
+  expect,
+  expectDrawn,
+  expectRedrawn,
+  figure,
+  show,
+  table,
+  test,
+} from "./support.js";
 
 test.describe("Sensitivity", () => {
   test.beforeEach(({ open }) => open("#v=1&view=sensitivity"));
 
   test("draws seven charts with one cursor, and a click adopts the value", async ({ page }) => {
-    for (const title of ["Best cost", "Order Q", "Reorder point r", "Safety factor k", "Share who wait", "Lead time L", "Shipments m"]) await expectDrawn(chart(page, title));
+    for (const title of [
+      "Best cost",
+      "Order Q",
+      "Reorder point r",
+      "Safety factor k",
+      "Share who wait",
+      "Lead time L",
+      "Shipments m",
+    ])
+      await expectDrawn(chart(page, title));
     const plot = chart(page, "Order Q").locator("canvas");
     const position = { x: (await plot.boundingBox()).width - 14, y: 60 };
     await plot.hover({ position });
@@ -16,11 +38,21 @@ test.describe("Sensitivity", () => {
   });
 
   test("the presets give Tables 4 and 9 to 11", async ({ page }) => {
-    for (const [preset, row, cost] of [["Figure 4", "2", /7,31[01]/], ["Table 10", "∞", /7,30[45]/], ["Table 11", "14", /7,76[12]/], ["Table 9", "0.9", /8,0(69|70)/]]) {
+    for (const [preset, row, cost] of [
+      ["Figure 4", "2", /7,31[01]/],
+      ["Table 10", "∞", /7,30[45]/],
+      ["Table 11", "14", /7,76[12]/],
+      ["Table 9", "0.9", /8,0(69|70)/],
+    ]) {
       await page.getByRole("button", { name: preset }).click();
       await expect(cells(page, preset, row).last()).toHaveText(cost);
     }
-    await expect(chart(page, "Best cost").locator(".legend li")).toHaveText([/Normal, published/, /Normal, extended/, /free, published/, /free, extended/]);
+    await expect(chart(page, "Best cost").locator(".legend li")).toHaveText([
+      /Normal, published/,
+      /Normal, extended/,
+      /free, published/,
+      /free, extended/,
+    ]);
     await expect(page.getByText("Where it is shaded")).toBeVisible();
   });
 
@@ -47,8 +79,14 @@ test.describe("Compare", () => {
   test.beforeEach(({ open }) => open("#v=1&view=compare"));
 
   test("gives Tables 5, 6 and 8 and the EVAI", async ({ page }) => {
-    await expect(cells(page, "apart and together", "Retailer’s cost")).toHaveText(["$2,735.67", "$2,791.10", /2,731\.2/]);
-    await expect(page.getByText(/saves \$11\.5\d a year\. If the manufacturer pays the retailer \$59\.\d\d/)).toBeVisible();
+    await expect(cells(page, "apart and together", "Retailer’s cost")).toHaveText([
+      "$2,735.67",
+      "$2,791.10",
+      /2,731\.2/,
+    ]);
+    await expect(
+      page.getByText(/saves \$11\.5\d a year\. If the manufacturer pays the retailer \$59\.\d\d/),
+    ).toBeVisible();
     await expect(page.getByText("costs $107.61 a year")).toBeVisible();
     await expect(cells(page, "With and without credit", "No credit, everyone waits").nth(4)).toHaveText(/6,660\.[34]/);
     await expect(cells(page, "backorder laws", "Exponential, θ = 60%, ε = 2").last()).toHaveText(/7,25[12]/);
@@ -82,7 +120,11 @@ test.describe("Method", () => {
     await box(page, "method.algorithm").selectOption("2");
     await expect(cells(page, "beside the global optimum", "Cost a year")).toHaveText([/7,652/, /7,652/]);
     await box(page, "method.algorithm").selectOption("");
-    await drop(page, "edge.json", JSON.stringify(JSON.parse(readFileSync("tests/cases/edges.jsonl", "utf8").trim().split("\n").at(-1)).scenario));
+    await drop(
+      page,
+      "edge.json",
+      JSON.stringify(JSON.parse(readFileSync("tests/cases/edges.jsonl", "utf8").trim().split("\n").at(-1)).scenario),
+    );
     await expect(page.getByText("missed the global optimum by")).toBeVisible();
   });
 
@@ -140,4 +182,13 @@ test("only the view that is showing exists, and it has the last good answer", as
   await show(page, "compare");
   await expect(page.getByText("costs $107.61 a year")).toBeVisible();
   await expect(chart(page, "Best cost")).toHaveCount(0);
+});
+
+test("a scenario that is slower to solve still reaches the other views", async ({ open, page }) => {
+  await open("#v=1&dist=gamma&fill=0.99&Iv=0");
+  await expect(table(page, "each demand model")).toBeVisible();
+  await show(page, "method");
+  await expect(cells(page, "terms of the cost", "Giving credit").nth(1)).toHaveText("$0.00");
+  await box(page, "credit.manufacturer_rate").fill("5%");
+  await expect(cells(page, "terms of the cost", "Giving credit").nth(1)).toHaveText("$600.00");
 });

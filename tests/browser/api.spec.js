@@ -15,29 +15,51 @@ function thrown(action) {
 
 test("Node: every reference case is solved in WebAssembly too", async () => {
   const { solve } = await load();
-  const rows = ["paper", "edges", "reference", "reference-limits"].flatMap((name) => readFileSync(`tests/cases/${name}.jsonl`, "utf8").trim().split("\n").map((line) => JSON.parse(line)));
-  const misses = rows.filter(({ scenario, best_known }) => !(Math.abs(solve(scenario).cost.total / best_known.total_cost - 1) <= 1e-7));
+  const rows = ["paper", "edges", "reference", "reference-limits"].flatMap((name) =>
+    readFileSync(`tests/cases/${name}.jsonl`, "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  );
+  const misses = rows.filter(
+    ({ scenario, best_known }) => !(Math.abs(solve(scenario).cost.total / best_known.total_cost - 1) <= 1e-7),
+  );
   expect([rows.length, misses]).toEqual([551, []]);
 });
 
 test("Node: each function takes and gives plain objects", async () => {
   const { compare, evaluate, simulate, solve, solveBatch, sweep } = await load();
-  const results = [solve(paper), compare(paper), sweep(paper, { vary: "demand.per_year", from: 600, to: 2000, steps: 2 }), simulate(paper, { years: 20, seed: 2 })];
+  const results = [
+    solve(paper),
+    compare(paper),
+    sweep(paper, { vary: "demand.per_year", from: 600, to: 2000, steps: 2 }),
+    simulate(paper, { years: 20, seed: 2 }),
+  ];
   expect(JSON.parse(JSON.stringify(results))).toStrictEqual(results);
   const [best, comparison, points, simulation] = results;
   expect(best.policy).toMatchObject({ lead_time_days: 28, shipments: 3 });
   expect(evaluate(paper, best.policy).cost.total).toBeCloseTo(7094.19, 2);
   expect(comparison.evai).toBeCloseTo(107.61, 2);
-  expect(points).toMatchObject([{ result: best }, { result: null, problems: [{ path: "manufacturer.production_per_year" }] }]);
+  expect(points).toMatchObject([
+    { result: best },
+    { result: null, problems: [{ path: "manufacturer.production_per_year" }] },
+  ]);
   expect(simulation.yearly_costs).toHaveLength(20);
-  expect([...solveBatch(paper, { "demand.sd_per_week": Float64Array.of(3, 9) }).total_cost].map(Math.round)).toEqual([6676, 7295]);
+  expect([...solveBatch(paper, { "demand.sd_per_week": Float64Array.of(3, 9) }).total_cost].map(Math.round)).toEqual([
+    6676, 7295,
+  ]);
 });
 
 test("Node: tables are estimated and planned, from text, bytes or a workbook", async () => {
   const { estimate, plan, readWorkbook } = await load();
-  expect(estimate("2\n0\n4\n6", { period: "week", out_of_stock: { Item: "2" } }).items).toMatchObject([{ periods: 3, per_year: 208, sd_per_week: 2 }]);
+  expect(estimate("2\n0\n4\n6", { period: "week", out_of_stock: { Item: "2" } }).items).toMatchObject([
+    { periods: 3, per_year: 208, sd_per_week: 2 },
+  ]);
   const { items, borrowed } = plan("Code,N\n007,600\n008,0", paper, { columns: { N: "demand.per_year" } });
-  expect(items).toMatchObject([{ item: "007", shipments: 3 }, { order_quantity: null, note: "not planned: no demand" }]);
+  expect(items).toMatchObject([
+    { item: "007", shipments: 3 },
+    { order_quantity: null, note: "not planned: no demand" },
+  ]);
   expect(borrowed).toContain("Purchase price");
   const workbook = await readWorkbook(readFileSync("tests/tables/items-in-rows.xlsx"), "Sales");
   expect(estimate(workbook.text).items).toEqual(estimate(readFileSync("tests/tables/items-in-rows.csv")).items);
@@ -47,7 +69,10 @@ test("Node: bad input throws its problems, and the next call works", async () =>
   const { estimate, evaluate, readWorkbook, simulate, solve, solveBatch, sweep } = await load();
   const endless = {};
   endless.demand = endless;
-  expect(thrown(() => solve({ ...paper, demand: { per_year: NaN, sd_per_week: -1 } }))).toEqual(["demand.per_year", "demand.sd_per_week"]);
+  expect(thrown(() => solve({ ...paper, demand: { per_year: NaN, sd_per_week: -1 } }))).toEqual([
+    "demand.per_year",
+    "demand.sd_per_week",
+  ]);
   for (const bad of [undefined, "text", [], endless, () => {}]) expect(thrown(() => solve(bad))).toEqual(["scenario"]);
   expect(thrown(() => evaluate(paper, { order_quantity: 100 }))).toEqual(["policy.reorder_point"]);
   expect(thrown(() => sweep(paper))).toEqual(["vary", "from", "to"]);
@@ -65,6 +90,11 @@ test("a browser runs the example page, and the module in a worker", async ({ pag
   await page.getByLabel("Yearly demand").fill("-1");
   await expect(page.locator("output")).toContainText("demand.per_year");
   const source = `import { solve } from "${site.url}api/lotwise.js"; postMessage(solve(${JSON.stringify(paper)}).cost.total);`;
-  const run = (code) => new Promise((resolve) => (new Worker(URL.createObjectURL(new Blob([code], { type: "text/javascript" })), { type: "module" }).onmessage = ({ data }) => resolve(data)));
+  const run = (code) =>
+    new Promise(
+      (resolve) =>
+        (new Worker(URL.createObjectURL(new Blob([code], { type: "text/javascript" })), { type: "module" }).onmessage =
+          ({ data }) => resolve(data)),
+    );
   expect(await page.evaluate(run, source)).toBeCloseTo(7094.19, 2);
 });

@@ -1,4 +1,18 @@
-import { box, button, cells, chart, downloaded, drop, expect, expectDrawn, expectRedrawn, figure, show, table, test } from "./support.js";
+import {
+  box,
+  button,
+  cells,
+  chart,
+  downloaded,
+  drop,
+  expect,
+  expectDrawn,
+  expectRedrawn,
+  figure,
+  show,
+  table,
+  test,
+} from "./support.js";
 
 const codes = (page) => table(page, "The plan").getByRole("rowheader").getByRole("button");
 
@@ -6,7 +20,9 @@ test.beforeEach(({ open }) => open("#v=1&view=data"));
 
 test("pasted cells become estimates and a plan", async ({ page }) => {
   await expect(page.getByText("nothing leaves your browser")).toBeVisible();
-  await box(page, "table.text").fill("Item\tJan-24\tFeb-24\tMar-24\tApr-24\n00123\t2\t0\t\t7\n<b>x</b>\t0\t0\t0\t0\nTotal\t2\t0\t0\t7");
+  await box(page, "table.text").fill(
+    "Item\tJan-24\tFeb-24\tMar-24\tApr-24\n00123\t2\t0\t\t7\n<b>x</b>\t0\t0\t0\t0\nTotal\t2\t0\t0\t7",
+  );
   // A mean of 3 a month, and a variance of 13 in 52/12 weeks.
   await expect(page.getByText("Demand D is 36 a year, with a weekly variation σ of 1.732.")).toBeVisible();
   await expect(codes(page)).toHaveText(["00123", "<b>x</b>"]);
@@ -61,7 +77,10 @@ test("replays an item, and opens it in the other views without changing the plan
   await button(page, "Replay its history").click();
   await expect(page.getByText("This replay is in-sample")).toBeVisible();
   await expectDrawn(chart(page, "Replay"));
-  const [cost, overview] = [await table(page, "The plan").locator(".chosen td").nth(7).textContent(), await page.getByText("items planned").textContent()];
+  const [cost, overview] = [
+    await table(page, "The plan").locator(".chosen td").nth(7).textContent(),
+    await page.getByText("items planned").textContent(),
+  ];
   await button(page, "Open in the other views").click();
   await expect(figure(page)).toHaveText(cost);
   await expect(box(page, "retailer.unit_cost")).toHaveValue("8");
@@ -81,11 +100,19 @@ test("exports CSV and xlsx in which text stays text", async ({ page }) => {
 
 test("100,000 items can be cancelled, paged, sorted and searched", async ({ page }) => {
   const rows = Array.from({ length: 100_000 }, (_, index) => `P${index},${100 + index},5,gamma,0.99`);
-  await box(page, "table.file").setInputFiles({ name: "big.csv", mimeType: "text/csv", buffer: Buffer.from(`Item,Annual demand,Unit cost,Distribution,Fill rate\n${rows.join("\n")}`) });
+  await box(page, "table.file").setInputFiles({
+    name: "big.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(`Item,Annual demand,Unit cost,Distribution,Fill rate\n${rows.join("\n")}`),
+  });
   await expect(page.locator("progress[value]")).toBeVisible();
   await button(page, "Cancel").click();
   await expect(page.getByText("Cancelled.")).toBeVisible();
-  await box(page, "table.file").setInputFiles({ name: "big.csv", mimeType: "text/csv", buffer: Buffer.from(`Item,Annual demand,Unit cost,X,Y\n${rows.join("\n")}`.replaceAll("0.99", "a")) });
+  await box(page, "table.file").setInputFiles({
+    name: "big.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(`Item,Annual demand,Unit cost,X,Y\n${rows.join("\n")}`.replaceAll("0.99", "a")),
+  });
   await expect(page.getByText("100,000 of 100,000 items planned")).toBeVisible();
   await button(page, "Last").click();
   await expect(codes(page).last()).toHaveText("P99999");

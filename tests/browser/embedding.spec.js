@@ -9,7 +9,10 @@ const test = base.extend({
     const server = await serve({ "/": info.outputPath("course") });
     await use(async (snippet) => {
       const script = `<script>onmessage = ({data}) => { if (data.subject === "lti.frameResize") (window.heights ??= []).push(data.height) }</script>`;
-      writeFileSync(info.outputPath("course/index.html"), `<!doctype html><title>Course</title><link rel="icon" href="data:,">${script}${snippet}`);
+      writeFileSync(
+        info.outputPath("course/index.html"),
+        `<!doctype html><title>Course</title><link rel="icon" href="data:,">${script}${snippet}`,
+      );
       await page.goto(server.origin.replace("127.0.0.1", "localhost"));
       return page.frameLocator("iframe");
     });
@@ -21,7 +24,8 @@ test("the dialog's snippet gives a course page two editable inputs", async ({ co
   await open("#v=1&sd=9");
   await fromMenu(page, "Embed");
   await box(page, "embed.limited").check();
-  for (const name of ["editable.demand.per_year", "editable.demand.sd_per_week", "compact"]) await box(page, `embed.${name}`).check();
+  for (const name of ["editable.demand.per_year", "editable.demand.sd_per_week", "compact"])
+    await box(page, `embed.${name}`).check();
   for (const view of ["sensitivity", "simulate", "data", "method"]) await box(page, `embed.view.${view}`).uncheck();
   await box(page, "embed.theme").selectOption("dark");
   await expect(page.frameLocator("dialog iframe").locator(".inputs input[type=text]")).toHaveCount(2);
@@ -42,7 +46,11 @@ test("the dialog's snippet gives a course page two editable inputs", async ({ co
   await expect(box(frame, "demand.sd_per_week")).toHaveValue("9");
 });
 
-test("it posts its height, which does not chase the frame's, and works at a fixed one", async ({ course, page, site }) => {
+test("it posts its height, which does not chase the frame's, and works at a fixed one", async ({
+  course,
+  page,
+  site,
+}) => {
   const frame = await course(`<iframe src="${site.url}" width="1100" height="500"></iframe>`);
   const last = () => page.evaluate(() => window.heights?.at(-1));
   await box(frame, "credit.period_years").fill("0.1");
@@ -76,11 +84,20 @@ test("a mistyped option is reported", async ({ open, page }) => {
 test.describe(() => {
   test.use({ excused: /Download is disallowed/ });
 
-  test("the single file works in a bare sandbox, and hands over what it cannot copy or save", async ({ course, site }) => {
-    const frame = await course(`<iframe sandbox="allow-scripts" src="${site.url}lotwise.html#v=1&sd=9" width="1100" height="700"></iframe>`);
+  test("the single file works in a bare sandbox, and hands over what it cannot copy or save", async ({
+    course,
+    site,
+  }) => {
+    const frame = await course(
+      `<iframe sandbox="allow-scripts" src="${site.url}lotwise.html#v=1&sd=9" width="1100" height="700"></iframe>`,
+    );
     await box(frame, "demand.sd_per_week").fill("7");
     await expect(figure(frame)).toHaveText("$7,094.19");
-    for (const [action, text] of [[() => button(frame, "Copy link").click(), /lotwise\.html#v=1/], [() => fromMenu(frame, "Save scenario"), /"per_year": 600/], [() => frame.getByRole("button", { name: "CSV: Best cost" }).click(), /\n7,7094/]]) {
+    for (const [action, text] of [
+      [() => button(frame, "Copy link").click(), /lotwise\.html#v=1/],
+      [() => fromMenu(frame, "Save scenario"), /"per_year": 600/],
+      [() => frame.getByRole("button", { name: "CSV: Best cost" }).click(), /\n7,7094/],
+    ]) {
       await action();
       await expect(box(frame, "handout")).toHaveValue(text);
       await expect(frame.getByRole("dialog").getByRole("link", { name: "Open in a new tab" })).toBeVisible();

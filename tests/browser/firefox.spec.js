@@ -7,7 +7,11 @@ import { expect, test } from "./support.js";
 // Playwright drives only its own build of Firefox, and Puppeteer drives the stock one.
 test("Firefox solves, draws and simulates, from the site and the single file", async ({ faults, site }) => {
   test.slow();
-  const firefox = await puppeteer.launch({ browser: "firefox", executablePath: firefoxPath, defaultViewport: { width: 1280, height: 800 } });
+  const firefox = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: firefoxPath,
+    defaultViewport: { width: 1280, height: 800 },
+  });
   try {
     for (const address of [site.url, pathToFileURL(resolve("dist/lotwise.html")).href]) {
       const page = await firefox.newPage();

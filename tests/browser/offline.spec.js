@@ -6,7 +6,12 @@ import { box, button, downloaded, expect, figure, fromMenu, show, test } from ".
 
 async function expectEveryViewToWork(page) {
   await expect(figure(page)).toHaveText("$7,094.19");
-  for (const [view, text] of [["sensitivity", "Dashed rules mark"], ["compare", "$107.61"], ["method", "found the global optimum"], ["simulate", "Over 500 years"]]) {
+  for (const [view, text] of [
+    ["sensitivity", "Dashed rules mark"],
+    ["compare", "$107.61"],
+    ["method", "found the global optimum"],
+    ["simulate", "Over 500 years"],
+  ]) {
     await show(page, view);
     await expect(page.getByText(text)).toBeVisible();
   }
@@ -46,13 +51,22 @@ test.describe(() => {
     await page.goto(server.origin);
     await expect(figure(page)).toHaveText("$7,094.19");
     const outcome = () =>
-      navigator.serviceWorker.register("service-worker.js").then(({ installing, active }) => (installing ? new Promise((settle) => (installing.onstatechange = () => settle(installing.state))) : active?.state));
+      navigator.serviceWorker
+        .register("service-worker.js")
+        .then(({ installing, active }) =>
+          installing
+            ? new Promise((settle) => (installing.onstatechange = () => settle(installing.state)))
+            : active?.state,
+        );
     expect(await page.evaluate(outcome)).toBe("redundant");
     await expect(page.locator("#offline")).toHaveText("");
     server.close();
   });
 
-  test("a new deployment is offered, never mixed in, and leaves another folder alone", async ({ context, page }, info) => {
+  test("a new deployment is offered, never mixed in, and leaves another folder alone", async ({
+    context,
+    page,
+  }, info) => {
     const folder = info.outputPath("site");
     cpSync("dist", folder, { recursive: true });
     const server = await serve({ "/a/": folder, "/a/b/": "dist" });
@@ -91,7 +105,8 @@ test("it is installable", async ({ context, open, page }) => {
   const session = await context.newCDPSession(page);
   const { errors, data } = await session.send("Page.getAppManifest");
   expect([errors, JSON.parse(data).display]).toEqual([[], "standalone"]);
-  for (const { src, sizes } of JSON.parse(data).icons) expect(readFileSync(join("dist", src)).readUInt32BE(16)).toBe(parseInt(sizes));
+  for (const { src, sizes } of JSON.parse(data).icons)
+    expect(readFileSync(join("dist", src)).readUInt32BE(16)).toBe(parseInt(sizes));
 });
 
 test("the single file downloads from the page, and works from file://", async ({ open, page, site }, info) => {

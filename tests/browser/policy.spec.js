@@ -53,7 +53,13 @@ test("a slider moves its box, and follows a value typed beyond it", async ({ pag
 });
 
 test("takes numbers as people type them, and says how it read an unclear one", async ({ page }) => {
-  for (const [name, text] of [["manufacturer.setup_cost", "1 500"], ["manufacturer.production_per_year", "2e3"], ["retailer.order_cost", "$200"], ["retailer.holding_rate", "0,2"], ["manufacturer.setup_cost", "1,500"]]) {
+  for (const [name, text] of [
+    ["manufacturer.setup_cost", "1 500"],
+    ["manufacturer.production_per_year", "2e3"],
+    ["retailer.order_cost", "$200"],
+    ["retailer.holding_rate", "0,2"],
+    ["manufacturer.setup_cost", "1,500"],
+  ]) {
     await box(page, name).fill(text);
   }
   await expect(box(page, "manufacturer.setup_cost")).toHaveAccessibleDescription(/Read as 1500/);
@@ -128,7 +134,9 @@ test("a chart reads out by keys, lists its numbers and downloads", async ({ page
   await expect(cost.locator(".readout")).toHaveText(/: 20\s+Normal: \$8,29[67]/);
   await cost.getByRole("button", { name: "Table" }).click();
   await expect(cells(page, "Best cost", "7")).toHaveText([/7,094/, /7,652/]);
-  expect(String(await downloaded(page, () => cost.getByRole("button", { name: "CSV" }).click()))).toMatch(/\n7,7094\.1[89]\d+,7652\.4/);
+  expect(String(await downloaded(page, () => cost.getByRole("button", { name: "CSV" }).click()))).toMatch(
+    /\n7,7094\.1[89]\d+,7652\.4/,
+  );
   const picture = await downloaded(page, () => cost.getByRole("button", { name: "PNG" }).click());
   expect([picture.toString("latin1", 1, 4), picture.readUInt32BE(16)]).toEqual(["PNG", 1800]);
 });

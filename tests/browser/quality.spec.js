@@ -7,7 +7,12 @@ test.use({ serviceWorkers: "block" });
 
 test("all that is fetched for the first answer is at most 300 KB gzipped", async ({ open, page, site }) => {
   const files = new Set();
-  page.on("request", (request) => request.url().startsWith(site.url) && files.add(request.url().slice(site.url.length).split("#")[0] || "index.html"));
+  page.on(
+    "request",
+    (request) =>
+      request.url().startsWith(site.url) &&
+      files.add(request.url().slice(site.url.length).split("#")[0] || "index.html"),
+  );
   await open();
   await expect(figure(page)).toHaveText("$7,094.19");
   const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
@@ -39,21 +44,44 @@ test.describe(() => {
     await open();
     const policy = await page.locator("meta[http-equiv]").getAttribute("content");
     expect(policy).not.toMatch(/'unsafe-(eval|inline)'|sha256/);
-    const outcomes = await page.evaluate(async (elsewhere) => {
-      document.head.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
-      return [window.ran ?? false, await fetch(elsewhere, { mode: "no-cors" }).then(() => true, () => false)];
-    }, site.url.replace("127.0.0.1", "localhost"));
+    const outcomes = await page.evaluate(
+      async (elsewhere) => {
+        document.head.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
+        return [
+          window.ran ?? false,
+          await fetch(elsewhere, { mode: "no-cors" }).then(
+            () => true,
+            () => false,
+          ),
+        ];
+      },
+      site.url.replace("127.0.0.1", "localhost"),
+    );
     expect(outcomes).toEqual([false, false]);
   });
 });
 
-for (const [colorScheme, width] of [["light", 1280], ["dark", 1280], ["light", 375], ["dark", 375]]) {
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 1280],
+  ["light", 375],
+  ["dark", 375],
+]) {
   test(`axe finds nothing and nothing scrolls sideways: ${colorScheme}, ${width} px`, async ({ open, page }) => {
     test.slow();
     const check = async (place) => {
       await page.evaluate(() => scrollTo(0, 0));
-      const { violations } = await new AxeBuilder({ page }).options({ iframes: false, rules: { "target-size": { enabled: true } } }).analyze();
-      expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map((node) => node.html + node.failureSummary)}`), place).toEqual([]);
+      const { violations } = await new AxeBuilder({ page })
+        .options({ iframes: false, rules: { "target-size": { enabled: true } } })
+        .analyze();
+      expect
+        .soft(
+          violations.map(
+            ({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map((node) => node.html + node.failureSummary)}`,
+          ),
+          place,
+        )
+        .toEqual([]);
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), place).toBeLessThanOrEqual(width);
     };
     await page.emulateMedia({ colorScheme });
@@ -86,7 +114,12 @@ test("it works by keyboard alone, and announces the answer once typing settles",
   await page.clock.install();
   await open();
   const tabTo = async (target) => {
-    for (let presses = 0; presses < 40 && !(await target.evaluate((element) => element === document.activeElement)); presses++) await page.keyboard.press("Tab");
+    for (
+      let presses = 0;
+      presses < 40 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press("Tab");
     await expect(target).toBeFocused();
   };
   await tabTo(button(page, "Compare"));

@@ -4,7 +4,14 @@ import { serve } from "../../scripts/serve.js";
 
 export { expect };
 
-export const VIEWS = { policy: "Policy", sensitivity: "Sensitivity", compare: "Compare", simulate: "Simulate", data: "My data", method: "Method" };
+export const VIEWS = {
+  policy: "Policy",
+  sensitivity: "Sensitivity",
+  compare: "Compare",
+  simulate: "Simulate",
+  data: "My data",
+  method: "Method",
+};
 
 export const test = base.extend({
   // The release build, from a sub-folder.
@@ -19,9 +26,16 @@ export const test = base.extend({
   faults: [
     async ({ context, excused }, use) => {
       const faults = [];
-      context.on("console", (message) => message.type() === "error" && !excused?.test(message.text()) && faults.push(message.text()));
+      context.on(
+        "console",
+        (message) => message.type() === "error" && !excused?.test(message.text()) && faults.push(message.text()),
+      );
       context.on("weberror", (error) => faults.push(String(error.error().stack)));
-      context.on("request", (request) => /^(https?:\/\/(127\.0\.0\.1|localhost):|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()));
+      context.on(
+        "request",
+        (request) =>
+          /^(https?:\/\/(127\.0\.0\.1|localhost):|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+      );
       await use(faults);
       expect(faults).toEqual([]);
     },
@@ -38,9 +52,14 @@ export const test = base.extend({
 export const box = (page, name) => page.locator(`:is(input, select, textarea)[name="${name}"]`);
 export const figure = (page, name = "cost.total") => page.locator(`output[name="${name}"]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
-export const chart = (page, title) => page.locator("figure").filter({ has: page.locator(".chart-title", { hasText: new RegExp(title) }) });
+export const chart = (page, title) =>
+  page.locator("figure").filter({ has: page.locator(".chart-title", { hasText: new RegExp(title) }) });
 export const table = (page, name) => page.getByRole("table", { name });
-export const cells = (page, name, row) => table(page, name).getByRole("row").filter({ has: page.getByRole("rowheader", { name: row, exact: true }) }).getByRole("cell");
+export const cells = (page, name, row) =>
+  table(page, name)
+    .getByRole("row")
+    .filter({ has: page.getByRole("rowheader", { name: row, exact: true }) })
+    .getByRole("cell");
 
 export async function show(page, view) {
   await page.getByRole("navigation").getByRole("button", { name: VIEWS[view] }).click();

@@ -51,7 +51,9 @@ export interface Policy {
 }
 
 /** The lead time defaults to the normal one, and shipments to 1. */
-export type Proposal = Partial<Policy> & { order_quantity: number } & ({ reorder_point: number } | { safety_factor: number });
+export type Proposal = Partial<Policy> & { order_quantity: number } & (
+    { reorder_point: number } | { safety_factor: number }
+  );
 
 export type Term =
   | "ordering"
@@ -206,7 +208,14 @@ export interface EstimatedItem {
 
 /** The numbers are null for an item that could not be planned, which its note explains. */
 export type PlannedItem = { item: string; abc_class: "A" | "B" | "C" | ""; description: string; note: string } & Record<
-  keyof Policy | "total_cost" | "safety_stock" | "cycle_service" | "fill_rate" | "per_year" | "sd_per_week" | "unit_cost",
+  | keyof Policy
+  | "total_cost"
+  | "safety_stock"
+  | "cycle_service"
+  | "fill_rate"
+  | "per_year"
+  | "sd_per_week"
+  | "unit_cost",
   number | null
 >;
 

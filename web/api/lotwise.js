@@ -37,6 +37,8 @@ export async function readWorkbook(bytes, sheet) {
   try {
     return readSheet(bytes, sheet?.toString());
   } catch (error) {
-    throw error instanceof WebAssembly.RuntimeError ? refusal("This workbook is damaged. Save it again as xlsx or CSV.") : error;
+    throw error instanceof WebAssembly.RuntimeError
+      ? refusal("This workbook is damaged. Save it again as xlsx or CSV.")
+      : error;
   }
 }

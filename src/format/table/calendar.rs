@@ -113,7 +113,8 @@ impl Calendar {
             return Err(Problems::one(
                 "file",
                 format!(
-                    "The dates cannot be read{example}. Write them with a year, like 2024-01-31, or choose another date column."
+                    "The dates cannot be read{example}. Write them with a year, like 2024-01-31, or choose another \
+                     date column."
                 ),
             ));
         }

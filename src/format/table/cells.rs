@@ -105,7 +105,8 @@ pub fn decimal_marks(rows: &[Row], columns: &[usize], findings: &mut Findings) -
         (None, Some((line, text))) => Err(Problems::one(
             "decimal",
             format!(
-                "“{text}” on line {line} could have thousands or decimals, and nothing else in the file settles it. Choose the decimal mark: point or comma."
+                "“{text}” on line {line} could have thousands or decimals, and nothing else in the file settles it. \
+                 Choose the decimal mark: point or comma."
             ),
         )),
         (mark, _) => Ok(mark.unwrap_or(Decimal::Point)),

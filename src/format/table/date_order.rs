@@ -33,7 +33,8 @@ pub(super) fn detect(labels: &[Option<Label>], cells: &[Dated]) -> Result<Option
         (only(DateOrder::DayFirst, DateOrder::MonthFirst), only(DateOrder::MonthFirst, DateOrder::DayFirst))
     {
         let message = format!(
-            "The dates are in two orders: “{}” on line {} has the day first, and “{}” on line {} the month. Make them alike, or choose dmy or mdy and have the others skipped.",
+            "The dates are in two orders: “{}” on line {} has the day first, and “{}” on line {} the month. Make them \
+             alike, or choose dmy or mdy and have the others skipped.",
             one.text, one.line, other.text, other.line
         );
         return Err(Problems::one("date_order", message));
@@ -52,7 +53,8 @@ pub(super) fn detect(labels: &[Option<Label>], cells: &[Dated]) -> Result<Option
         Some((_, cell)) if !is_settled => Err(Problems::one(
             "date_order",
             format!(
-                "“{}” on line {} could have the day or the month first, and no other date settles it. Choose the date order: dmy, mdy or ymd.",
+                "“{}” on line {} could have the day or the month first, and no other date settles it. Choose the date \
+                 order: dmy, mdy or ymd.",
                 cell.text, cell.line
             ),
         )),

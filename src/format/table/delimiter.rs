@@ -67,7 +67,8 @@ fn of_bare_numbers(lines: &[&str]) -> Result<Option<Delimiter>, Problems> {
     let has_heading = lines.first().is_some_and(|line| !is_whole_line(&line));
     if !has_heading && numbers.iter().all(|line| line.contains(',')) {
         let message = format!(
-            "A line such as “{}” could be one number or two cells. Choose “none” for one number a line, or “comma” for two columns.",
+            "A line such as “{}” could be one number or two cells. Choose “none” for one number a line, or “comma” \
+             for two columns.",
             numbers[0]
         );
         return Err(Problems::one("delimiter", message));

@@ -8,47 +8,57 @@ const NAMES: [(Role, u8, &str); 13] = [
     (
         Role::Item,
         3,
-        "sku,stock code,item code,item id,item no,item number,item nbr,product code,product id,product no,product number,part no,part number,part id,part code,article no,article number,material number,sku id,sku code,unique id,artikelnummer,artikelnr",
+        "sku,stock code,item code,item id,item no,item number,item nbr,product code,product id,product no,product \
+         number,part no,part number,part id,part code,article no,article number,material number,sku id,sku \
+         code,unique id,artikelnummer,artikelnr",
     ),
     (
         Role::Item,
         2,
-        "item,items,product,products,part,parts,article,material,code,series,artikel,produkt,produit,producto,artículo,articulo,référence",
+        "item,items,product,products,part,parts,article,material,code,series,artikel,produkt,produit,producto,\
+         artículo,articulo,référence",
     ),
     (Role::Item, 1, "id,ean,upc,gtin,barcode,isbn,ref,reference"),
     (
         Role::Description,
         2,
-        "description,desc,item description,product description,item name,product name,part name,bezeichnung,désignation,descripción",
+        "description,desc,item description,product description,item name,product name,part \
+         name,bezeichnung,désignation,descripción",
     ),
     (Role::Description, 1, "name,title"),
     (
         Role::Date,
         4,
-        "date,datum,fecha,data,ds,invoice date,order date,sale date,sales date,transaction date,posting date,date time,timestamp",
+        "date,datum,fecha,data,ds,invoice date,order date,sale date,sales date,transaction date,posting date,date \
+         time,timestamp",
     ),
     (
         Role::Date,
         3,
-        "period,periode,week ending,week starting,week commencing,week beginning,week start,week end,year month,year week",
+        "period,periode,week ending,week starting,week commencing,week beginning,week start,week end,year month,year \
+         week",
     ),
     (Role::Date, 1, "time,t"),
     (
         Role::Sales,
         3,
-        "quantity,qty,units,units sold,quantity sold,qty sold,sold,sales qty,sales quantity,sales units,unit sales,pieces,pcs,menge,anzahl,absatz,stück,quantité,quantite,qté,cantidad,unidades,quantità,quantidade,aantal",
+        "quantity,qty,units,units sold,quantity sold,qty sold,sold,sales qty,sales quantity,sales units,unit \
+         sales,pieces,pcs,menge,anzahl,absatz,stück,quantité,quantite,qté,cantidad,unidades,quantità,quantidade,aantal",
     ),
     (
         Role::Sales,
         2,
-        "demand,usage,consumption,volume,order quantity,order qty,quantity ordered,qty ordered,order demand,quantity shipped,qty shipped,issues",
+        "demand,usage,consumption,volume,order quantity,order qty,quantity ordered,qty ordered,order demand,quantity \
+         shipped,qty shipped,issues",
     ),
     (Role::Sales, 1, "sales,y,count,value,ventes,ventas"),
     (Role::Distribution, 3, "demand distribution,distribution,demand model"),
     (
         Role::Ignore,
         3,
-        "weekday,weekday name,day of week,day name,hour,index,row,no,nr,notes,note,comment,comments,average,avg,mean,ytd,revenue,on hand,stock,category,supplier",
+        "weekday,weekday name,day of week,day \
+         name,hour,index,row,no,nr,notes,note,comment,comments,average,avg,mean,ytd,revenue,on \
+         hand,stock,category,supplier",
     ),
 ];
 const LEAD_TIMES: [&str; 6] = ["leadtime", "lt", "deliverytime", "supplierleadtime", "averageleadtime", "lieferzeit"];

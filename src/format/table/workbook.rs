@@ -75,7 +75,8 @@ pub(super) fn damaged(error: impl Display) -> Problems {
     Problems::one(
         "file",
         format!(
-            "This workbook is damaged, protected by a password, or not xlsx, xls or ods ({cause}). Save it again as xlsx or CSV."
+            "This workbook is damaged, protected by a password, or not xlsx, xls or ods ({cause}). Save it again as \
+             xlsx or CSV."
         ),
     )
 }

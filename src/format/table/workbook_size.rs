@@ -21,7 +21,8 @@ pub(super) struct Archive {
 pub(super) fn too_spread_out() -> Problems {
     Problems::one(
         "file",
-        "A sheet spans more than 10,000,000 cells, the limit for xls and ods. Delete any stray cell far from the table, or save it as xlsx or CSV.",
+        "A sheet spans more than 10,000,000 cells, the limit for xls and ods. Delete any stray cell far from the \
+         table, or save it as xlsx or CSV.",
     )
 }
 

@@ -52,13 +52,15 @@ pub(super) const OTHERS: [Other; 8] = [
 pub(super) fn help_for(key: &str) -> &'static str {
     match key {
         draft::DISTRIBUTION => {
-            "Normal suits steady sales, and gamma slow or lumpy ones. Distribution-free assumes no shape, and plans for the worst."
+            "Normal suits steady sales, and gamma slow or lumpy ones. Distribution-free assumes no shape, and plans \
+             for the worst."
         }
         draft::BACKORDER_MODEL => {
             "How the share of customers who wait for the next delivery depends on the size of the shortage."
         }
         draft::CREDIT_FORMULA => {
-            "They differ only when a lot sells out before it is paid for. The paper’s formula then overstates interest, and the extended one does not."
+            "They differ only when a lot sells out before it is paid for. The paper’s formula then overstates \
+             interest, and the extended one does not."
         }
         _ => "",
     }

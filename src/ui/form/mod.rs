@@ -24,13 +24,15 @@ const GROUPS: [(&str, bool, &str); 9] = [
     (
         "Retailer",
         true,
-        "*retailer.order_cost *retailer.unit_cost *retailer.holding_rate *retailer.shortage_cost *retailer.lost_sale_cost",
+        "*retailer.order_cost *retailer.unit_cost *retailer.holding_rate *retailer.shortage_cost \
+         *retailer.lost_sale_cost",
     ),
     ("Lead time", true, "lead_time.components"),
     (
         "Manufacturer",
         true,
-        "manufacturer *manufacturer.production_per_year *manufacturer.setup_cost *manufacturer.unit_cost *manufacturer.holding_rate",
+        "manufacturer *manufacturer.production_per_year *manufacturer.setup_cost *manufacturer.unit_cost \
+         *manufacturer.holding_rate",
     ),
     (
         "Customers who wait",
@@ -40,12 +42,14 @@ const GROUPS: [(&str, bool, &str); 9] = [
     (
         "Trade credit",
         true,
-        "*credit.period_years *credit.earn_rate *credit.pay_rate credit.manufacturer_rate retailer.selling_price credit.formula",
+        "*credit.period_years *credit.earn_rate *credit.pay_rate credit.manufacturer_rate retailer.selling_price \
+         credit.formula",
     ),
     (
         "Limits and service targets",
         false,
-        "limits.cycle_service limits.fill_rate limits.min_order limits.max_order limits.pack_size limits.whole_units limits.shipments limits.lead_time_days",
+        "limits.cycle_service limits.fill_rate limits.min_order limits.max_order limits.pack_size limits.whole_units \
+         limits.shipments limits.lead_time_days",
     ),
     ("Late deliveries", false, "*lead_time.sd_days"),
     ("Name and currency", false, "name currency"),

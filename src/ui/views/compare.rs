@@ -40,7 +40,11 @@ fn backorders(app: App) -> AnyView {
 
 fn together_or_apart(case: &Case) -> Result<Vec<Block>, Problems> {
     if case.scenario.manufacturer.is_none() {
-        return Ok(vec![Block::Text("With no manufacturer there is nobody to coordinate with. Tick “Plan together with a manufacturer” to compare.".to_owned())]);
+        return Ok(vec![Block::Text(
+            "With no manufacturer there is nobody to coordinate with. Tick “Plan together with a manufacturer” to \
+             compare."
+                .to_owned(),
+        )]);
     }
     let both = coordination(&case.scenario)?;
     let (share, apart) = (&both.allocation, both.independent.cost);
@@ -49,7 +53,8 @@ fn together_or_apart(case: &Case) -> Result<Vec<Block>, Problems> {
         "Deciding together saves nothing here: the retailer’s own best policy is already the best for both.".to_owned()
     } else {
         format!(
-            "Deciding together saves {} a year. If the {payer} pays the {payee} {} a year, the retailer bears {} and the manufacturer {}, and both are better off than apart.",
+            "Deciding together saves {} a year. If the {payer} pays the {payee} {} a year, the retailer bears {} and \
+             the manufacturer {}, and both are better off than apart.",
             case.money(both.saving),
             case.money(share.payment.abs()),
             case.cents(share.retailer),
@@ -94,7 +99,8 @@ fn known_or_not(case: &Case) -> Result<Vec<Block>, Problems> {
         );
     }
     let verdict = format!(
-        "Guarding against the worst costs {} a year if demand turns out to be normal. That is the most it is worth paying to learn the distribution (the EVAI). In the worst case, the guard saves {}.",
+        "Guarding against the worst costs {} a year if demand turns out to be normal. That is the most it is worth \
+         paying to learn the distribution (the EVAI). In the worst case, the guard saves {}.",
         case.money(both.evai()),
         case.money(both.protection())
     );
@@ -156,7 +162,8 @@ fn law_table(laws: &[LawOutcome], case: &Case) -> Vec<Block> {
         );
         table.rows.push(row.with_class(if *law == case.scenario.backorders { "chosen" } else { "" }));
     }
-    let text = "A longer lead time makes shortages larger, and under the first two laws fewer customers then wait. To change a law’s values, choose it under “Customers who wait”.";
+    let text = "A longer lead time makes shortages larger, and under the first two laws fewer customers then wait. To \
+                change a law’s values, choose it under “Customers who wait”.";
     vec![Block::Text(text.to_owned()), Block::Table(table)]
 }
 

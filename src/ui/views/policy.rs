@@ -44,7 +44,9 @@ fn service(app: App) -> Vec<AnyView> {
         adopting(Figure::live(app, move |case| service_chart(case, target.get()?)), target).draw(),
         paragraph(
             "aside",
-            "Cycle service is the share of cycles with no shortage, and fill rate the share of demand met from the shelf. The curve is flat where the cheapest policy already meets the target. Click a point to set that target.",
+            "Cycle service is the share of cycles with no shortage, and fill rate the share of demand met from the \
+             shelf. The curve is flat where the cheapest policy already meets the target. Click a point to set that \
+             target.",
         ),
     ]
 }
@@ -92,7 +94,11 @@ fn demand_models(case: &Case) -> Result<Vec<Block>, Problems> {
     let measures = [&words::DECISIONS[..], &[words::CYCLE_SERVICE, words::FILL_RATE, words::COST]].concat();
     Ok(vec![
         Block::Table(side_by_side("The best policy under each demand model", &columns, &measures, case)),
-        Block::Aside("Distribution-free guards against the worst demand with this mean and spread, so its cost is a ceiling and its service a floor.".to_owned()),
+        Block::Aside(
+            "Distribution-free guards against the worst demand with this mean and spread, so its cost is a ceiling \
+             and its service a floor."
+                .to_owned(),
+        ),
     ])
 }
 
@@ -115,7 +121,11 @@ fn breakdown(case: &Case) -> Result<Vec<Block>, Problems> {
 fn lead_time(case: &Case) -> Result<Vec<Block>, Problems> {
     let (advice, lead_time) = (lead_time_advice(&case.scenario, &case.best), &case.scenario.lead_time);
     if advice.steps.is_empty() {
-        return Ok(vec![Block::Text("No component can be shortened. To find out, give one a shortest duration below its normal one, and a cost for each day saved.".to_owned())]);
+        return Ok(vec![Block::Text(
+            "No component can be shortened. To find out, give one a shortest duration below its normal one, and a \
+             cost for each day saved."
+                .to_owned(),
+        )]);
     }
     let (normal, chosen) = (lead_time.normal_days(), case.best.policy.lead_time_days);
     let verdict = match advice.saving {

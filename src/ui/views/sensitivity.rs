@@ -179,7 +179,11 @@ fn remarks(study: &Study) -> Vec<Block> {
         )));
     }
     if curve.formula.is_some() {
-        remarks.push(Block::Aside("Where it is shaded, a lot sells out before it is paid for, which the paper assumes away. The two formulas part there.".to_owned()));
+        remarks.push(Block::Aside(
+            "Where it is shaded, a lot sells out before it is paid for, which the paper assumes away. The two \
+             formulas part there."
+                .to_owned(),
+        ));
     }
     remarks.push(Block::Aside("Click a point, or press Enter on it, to adopt that value.".to_owned()));
     remarks

@@ -205,7 +205,8 @@ fn caution(both: &Caution, currency: &str) -> Vec<Block> {
     let simulated = |trial: &Trial, key: &str| trial.figure(key).map_or(0.0, |figure| figure.simulated);
     let extra = simulated(&both.distribution_free, "cost.total") - simulated(&both.normal, "cost.total");
     let text = format!(
-        "With the very same customers, the distribution-free policy cost {} a year {} than the normal one, and its fill rate was {} against {}.",
+        "With the very same customers, the distribution-free policy cost {} a year {} than the normal one, and its \
+         fill rate was {} against {}.",
         money(extra.abs(), currency),
         if extra >= 0.0 { "more" } else { "less" },
         percent(simulated(&both.distribution_free, "service.fill_rate")),

@@ -64,7 +64,8 @@ pub fn draw(app: App) -> AnyView {
     let children = vec![
         paragraph(
             "",
-            "Each input is moved down and up in turn. The first chart shows how the best cost changes. The second shows what it costs to have that input wrong and so keep today’s policy.",
+            "Each input is moved down and up in turn. The first chart shows how the best cost changes. The second \
+             shows what it costs to have that input wrong and so keep today’s policy.",
         ),
         group(
             "controls",
@@ -76,7 +77,8 @@ pub fn draw(app: App) -> AnyView {
         group("pair", vec![effect.draw(), regret.draw()]),
         paragraph(
             "aside",
-            "Inputs at 0 are left out. A bar is missing where the change is impossible, or where today’s policy would break a limit.",
+            "Inputs at 0 are left out. A bar is missing where the change is impossible, or where today’s policy would \
+             break a limit.",
         ),
     ];
     section("Which inputs matter most?", children)

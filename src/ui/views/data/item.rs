@@ -124,7 +124,8 @@ fn history(app: App, data: DataState, item: Memo<Option<Detail>>) -> Vec<AnyView
         blocks(complaint),
         paragraph(
             "aside",
-            "Sales while out of stock understate demand. To leave such periods out, click their bars, or list them like 3, 7-9.",
+            "Sales while out of stock understate demand. To leave such periods out, click their bars, or list them \
+             like 3, 7-9.",
         ),
     ]
 }

@@ -36,9 +36,9 @@ pub fn draw(app: App) -> AnyView {
     let children = vec![
         paragraph(
             "",
-            "For m = 1, 2, 3… and each corner of the lead time, start from k = 0. Find Q from k, then k from Q, until neither moves. \
-             Keep the cheapest, and stop at the first m that costs more than the last. The equations are derived again from the cost, \
-             which mends a few slips in the printed ones.",
+            "For m = 1, 2, 3… and each corner of the lead time, start from k = 0. Find Q from k, then k from Q, until \
+             neither moves. Keep the cheapest, and stop at the first m that costs more than the last. The equations \
+             are derived again from the cost, which mends a few slips in the printed ones.",
         ),
         group("controls", vec![choice(app, "method.algorithm", "Run", list)]),
         blocks(move || {

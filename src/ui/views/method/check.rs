@@ -36,7 +36,8 @@ fn checked(app: App, number: u8, checked: paper_check::Table) -> Vec<Block> {
     let summary = match differing {
         0 => format!("All {all} printed figures agree, to within one unit of their last digit."),
         _ => format!(
-            "{} of {all} printed figures agree, to within one unit of their last digit. The rest are marked ≠, and explained below.",
+            "{} of {all} printed figures agree, to within one unit of their last digit. The rest are marked ≠, and \
+             explained below.",
             all - differing
         ),
     };

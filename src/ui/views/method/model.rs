@@ -35,10 +35,10 @@ pub fn draw(app: App) -> AnyView {
     let children = vec![
         paragraph(
             "",
-            "A manufacturer makes m lots of Q units in one setup and ships them one at a time. The retailer orders when its stock, \
-             counting what is on order, falls to r, and can pay to shorten the lead time L. In a shortage some customers wait and \
-             the rest leave. Each lot is paid for after a credit period. Lotwise chooses Q, r, L and m for the least joint cost. \
-             A year is 52 weeks of 7 days.",
+            "A manufacturer makes m lots of Q units in one setup and ships them one at a time. The retailer orders \
+             when its stock, counting what is on order, falls to r, and can pay to shorten the lead time L. In a \
+             shortage some customers wait and the rest leave. Each lot is paid for after a credit period. Lotwise \
+             chooses Q, r, L and m for the least joint cost. A year is 52 weeks of 7 days.",
         ),
         live(app, |case| Ok(vec![Block::Table(quantities(case)), Block::Table(terms(case))])),
     ];
