@@ -93,7 +93,9 @@ pub fn Answer(app: App) -> impl IntoView {
             <p class="sentence">{move || pieces.get().into_iter().enumerate().map(piece).collect::<Vec<_>>()}</p>
             <div class="jump">{button("Inputs", || host::focus_on("#inputs"))}</div>
             {blocks(warnings)}
-            <p class="unseen" id="announcement" role="status">{announcement}</p>
+            <p class="unseen" id="announcement" role="status">
+                {announcement}
+            </p>
         </div>
     }
 }
@@ -107,9 +109,18 @@ pub fn Headlines(app: App) -> impl IntoView {
         view! {
             <div hidden=is_absent>
                 <dt>{measure.label} " " {symbol(measure.symbol)}</dt>
-                <dd><output name=name aria-live="off" aria-label=measure.label>{text}</output>{unit}</dd>
+                <dd>
+                    <output name=name aria-live="off" aria-label=measure.label>
+                        {text}
+                    </output>
+                    {unit}
+                </dd>
             </div>
         }
     };
-    view! { <dl class="headlines" hidden=move || app.view.get() == View::Data>{HEADLINES.into_iter().map(headline).collect::<Vec<_>>()}</dl> }
+    view! {
+        <dl class="headlines" hidden=move || app.view.get() == View::Data>
+            {HEADLINES.into_iter().map(headline).collect::<Vec<_>>()}
+        </dl>
+    }
 }

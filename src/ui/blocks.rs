@@ -18,7 +18,12 @@ impl Action {
     }
 
     pub fn button(self) -> AnyView {
-        view! { <button type="button" on:click=move |_| (self.run)()>{self.label}</button> }.into_any()
+        view! {
+            <button type="button" on:click=move |_| (self.run)()>
+                {self.label}
+            </button>
+        }
+        .into_any()
     }
 }
 
@@ -44,7 +49,13 @@ impl Block {
             Self::Note(text, action) => ("note", text, action),
             Self::Problem(text, action) => ("note is-error", text, action),
         };
-        view! { <p class=class><span>{text}</span>{action.map(Action::button)}</p> }.into_any()
+        view! {
+            <p class=class>
+                <span>{text}</span>
+                {action.map(Action::button)}
+            </p>
+        }
+        .into_any()
     }
 }
 
@@ -110,7 +121,13 @@ impl Table {
             if text.is_empty() { Cell::Text(text, "").draw() } else { view! { <th scope="col">{text}</th> }.into_any() }
         };
         let row = |Row { name, cells, class }: Row| {
-            view! { <tr class=class><th scope="row">{name}</th>{cells.into_iter().map(Cell::draw).collect::<Vec<_>>()}</tr> }.into_any()
+            view! {
+                <tr class=class>
+                    <th scope="row">{name}</th>
+                    {cells.into_iter().map(Cell::draw).collect::<Vec<_>>()}
+                </tr>
+            }
+            .into_any()
         };
         table_frame(
             self.caption,
@@ -126,7 +143,9 @@ pub fn table_frame(caption: String, headings: Vec<AnyView>, rows: Vec<AnyView>) 
         <div class="table" role="group" tabindex="0" aria-label=caption.clone()>
             <table>
                 <caption>{caption.clone()}</caption>
-                <thead><tr>{headings}</tr></thead>
+                <thead>
+                    <tr>{headings}</tr>
+                </thead>
                 <tbody>{rows}</tbody>
             </table>
         </div>

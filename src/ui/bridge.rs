@@ -106,7 +106,10 @@ pub fn OtherViews(app: App) -> impl IntoView {
         )],
         Some(Ok(())) => Vec::new(),
     };
-    view! { {blocks(status)} <div class="view" id=CONTAINER></div> }
+    view! {
+        {blocks(status)}
+        <div class="view" id=CONTAINER></div>
+    }
 }
 
 pub fn mount_views() {
@@ -140,7 +143,9 @@ fn mirror() -> impl IntoView {
     let shown = Memo::new(move |_| app.draft.read().iter().next().map(|_| app.view.get()));
     view! {
         // Keyed, so that a view is built afresh and the last one's work stops.
-        <For each=move || shown.get() key=|view| *view let:view>{view.draw(app, data)}</For>
+        <For each=move || shown.get() key=|view| *view let:view>
+            {view.draw(app, data)}
+        </For>
         {when(move || is_embedding.get() && shown.get().is_some(), move || vec![embed_dialog(app, is_embedding)])}
     }
 }

@@ -13,7 +13,10 @@ pub fn dialog(title: &'static str, closed: Arc<dyn Fn() + Send + Sync>, children
     let close = move || element.get_untracked().into_iter().for_each(|dialog| dialog.close());
     view! {
         <dialog node_ref=element aria-label=title on:close=move |_: web_sys::Event| closed()>
-            <div class="dialog-head"><h2>{title}</h2>{button("Close", close)}</div>
+            <div class="dialog-head">
+                <h2>{title}</h2>
+                {button("Close", close)}
+            </div>
             {children}
         </dialog>
     }

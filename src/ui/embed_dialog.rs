@@ -10,6 +10,9 @@ use super::{files, host};
 use leptos::prelude::*;
 use std::sync::Arc;
 
+const LOCAL_ONLY: &str = "This address works only on this computer. Put the site or the single file on a web host, and \
+    change the start of the address to match.";
+
 pub fn embed_dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
     let options = RwSignal::new(Embedding::default());
     app.message.set(None);
@@ -70,34 +73,50 @@ pub fn embed_dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
     };
     let is_local = host::page_address().starts_with("file:")
         || ["//localhost", "//127."].iter().any(|name| host::page_address().contains(name));
+    let limit = Arc::new(move |is_on: bool| options.write().editable = is_on.then(Vec::new));
+    let input_ticks =
+        move || vec![group("ticks", keys_in_use(&app.draft.read()).into_iter().map(input_tick).collect())];
+    let inputs = vec![
+        checkbox("embed.limited", "Let students change only the inputs I choose", Signal::derive(is_limited), limit),
+        when(is_limited, input_ticks),
+    ];
+    let looks = vec![
+        following(theme),
+        text_box("embed.height", "Height, 200 to 5,000 pixels", height.into(), Arc::new(move |text| height.set(text))),
+        checkbox(
+            "embed.compact",
+            "Compact layout",
+            Signal::derive(move || options.read().is_compact),
+            Arc::new(move |is_on| options.write().is_compact = is_on),
+        ),
+    ];
+    let copy = button("Copy snippet", move || files::copy(app, snippet.get_untracked(), "Snippet copied."));
+    let copied = view! { <p role="status">{move || app.message.get().map(|message| message.text)}</p> };
+    // A new frame for each address, since changing one frame's address would add to the Back button.
+    let preview = view! {
+        <For each=move || [address.get()] key=String::clone let:source>
+            <iframe title="Preview" src=source></iframe>
+        </For>
+    };
     let children = vec![
-        paragraph("aside", "Paste the snippet into a course page. It opens on the scenario and view that you have now."),
+        paragraph("aside", "Paste the snippet into a course page. It opens on the scenario and view you have now."),
         fieldset("Views", View::ALL.map(view_tick).into()),
-        fieldset(
-            "Inputs",
-            vec![
-                checkbox("embed.limited", "Let students change only the inputs I choose", Signal::derive(is_limited), Arc::new(move |is_on| options.write().editable = is_on.then(Vec::new))),
-                when(is_limited, move || vec![group("ticks", keys_in_use(&app.draft.read()).into_iter().map(input_tick).collect())]),
-            ],
-        ),
-        group(
-            "controls",
-            vec![
-                following(theme),
-                text_box("embed.height", "Height, 200 to 5,000 pixels", height.into(), Arc::new(move |text| height.set(text))),
-                checkbox("embed.compact", "Compact layout", Signal::derive(move || options.read().is_compact), Arc::new(move |is_on| options.write().is_compact = is_on)),
-            ],
-        ),
+        fieldset("Inputs", inputs),
+        group("controls", looks),
         selectable("embed.snippet", "Snippet", snippet),
-        when(move || is_local, || vec![paragraph("note", "This address works only on this computer. Put the site or the single file on a web host, and change the start of the address to match.")]),
-        group("controls", vec![button("Copy snippet", move || files::copy(app, snippet.get_untracked(), "Snippet copied.")),
-view! { <p role="status">{move || app.message.get().map(|message| message.text)}</p> }.into_any()]),
-        // A new frame for each address, since changing one frame's address would add to the Back button.
-        view! { <For each=move || [address.get()] key=String::clone let:source><iframe title="Preview" src=source></iframe></For> }.into_any(),
+        when(move || is_local, || vec![paragraph("note", LOCAL_ONLY)]),
+        group("controls", vec![copy, copied.into_any()]),
+        preview.into_any(),
     ];
     dialog("Embed this example", Arc::new(move || is_open.set(false)), children)
 }
 
 fn fieldset(legend: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <fieldset><legend>{legend}</legend>{children}</fieldset> }.into_any()
+    view! {
+        <fieldset>
+            <legend>{legend}</legend>
+            {children}
+        </fieldset>
+    }
+    .into_any()
 }

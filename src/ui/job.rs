@@ -72,7 +72,16 @@ impl Job {
         };
         view! {
             <div class="job" class:is-running=is_running>
-                {move || is_running.get().then(|| view! { <progress aria-label=label value=share></progress>{button("Cancel", cancel)} })}
+                {move || {
+                    is_running
+                        .get()
+                        .then(|| {
+                            view! {
+                                <progress aria-label=label value=share></progress>
+                                {button("Cancel", cancel)}
+                            }
+                        })
+                }}
                 <div role="status">{blocks(verdict)}</div>
                 {move || is_stopped.get().then(|| button("Run again", again))}
             </div>

@@ -39,11 +39,17 @@ pub fn Shell() -> impl IntoView {
 
     let tab = |view: View| {
         let current = move || (app.view.get() == view).then_some("page");
-        view! { <button type="button" aria-current=current on:click=move |_| view.open(app)>{view.label()}</button> }
+        view! {
+            <button type="button" aria-current=current on:click=move |_| view.open(app)>
+                {view.label()}
+            </button>
+        }
     };
     // Tells its landmarks from those of the page around it.
     let name = is_embedded.then_some("Lotwise");
-    let has_tabs = views.len() > 1;
+    let purpose = name.map_or("Views", |_| "Lotwise views");
+    let tabs: Vec<_> = views.into_iter().map(tab).collect();
+    let tabs = (tabs.len() > 1).then(|| view! { <nav aria-label=purpose>{tabs}</nav> });
     let visiting = move || {
         let text = paragraph("", "You are looking at a shared link. Your own work is safe.");
         vec![group(
@@ -74,25 +80,38 @@ pub fn Shell() -> impl IntoView {
             <header aria-label=name>
                 <h1>"Lotwise"</h1>
                 <div class="skip">{button("Skip to the results", || host::focus_on("#results"))}</div>
-                {has_tabs.then(|| view! { <nav aria-label=name.map_or("Views", |_| "Lotwise views")>{views.into_iter().map(tab).collect::<Vec<_>>()}</nav> })}
+                {tabs}
                 <Toolbar app session />
-                <div class="banners" role="status">{when(move || session.is_visiting(), visiting)}{when(move || has_update.get(), update)}</div>
+                <div class="banners" role="status">
+                    {when(move || session.is_visiting(), visiting)}
+                    {when(move || has_update.get(), update)}
+                </div>
             </header>
             <main aria-label=name>
                 <Form app />
-                <div class="results" id="results" tabindex="-1" class:is-stale=move || !app.problems.read().0.is_empty() || app.is_waiting_to_study()>
+                <div
+                    class="results"
+                    id="results"
+                    tabindex="-1"
+                    class:is-stale=move || !app.problems.read().0.is_empty() || app.is_waiting_to_study()
+                >
                     <Answer app />
                     <Headlines app />
                     <Baseline app />
                     {when(move || app.view.get() == View::Policy, move || draw_policy(app))}
                     <OtherViews app />
-                    {when(move || app.is_printing.get(), move || vec![section("Inputs", vec![inputs_table(app, |_, _| true)])])}
+                    {when(
+                        move || app.is_printing.get(),
+                        move || vec![section("Inputs", vec![inputs_table(app, |_, _| true)])],
+                    )}
                 </div>
                 <Messages app />
             </main>
             <footer aria-label=name>
                 <p>"The model of Sarkar and Giri (2020). Everything is worked out in this browser."</p>
-                <p id="offline" role="status">{offline}</p>
+                <p id="offline" role="status">
+                    {offline}
+                </p>
                 {is_embedded.then(|| link(Signal::derive(move || files::link(app, "")), "Open in a new tab"))}
             </footer>
             <HandoutDialog app />
@@ -127,5 +146,9 @@ fn Messages(app: App) -> impl IntoView {
         parts.push(button("Dismiss", move || app.message.set(None)));
         vec![group(if message.is_error { "message is-error" } else { "message" }, parts)]
     };
-    view! { <div class="messages" role="status">{following(message)}</div> }
+    view! {
+        <div class="messages" role="status">
+            {following(message)}
+        </div>
+    }
 }

@@ -33,5 +33,10 @@ pub fn later(app: App, make: &dyn Fn(App) -> AnyView) -> AnyView {
             app.studied.get()
         }
     });
-    view! { <div class="later" node_ref=element>{make(app.studying(studied))}</div> }.into_any()
+    view! {
+        <div class="later" node_ref=element>
+            {make(app.studying(studied))}
+        </div>
+    }
+    .into_any()
 }

@@ -56,10 +56,20 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
     };
     view! {
         <div class="toolbar">
-            <button type="button" disabled=move || !app.can_undo() on:click=move |_| app.undo()>"Undo"</button>
+            <button type="button" disabled=move || !app.can_undo() on:click=move |_| app.undo()>
+                "Undo"
+            </button>
             {button("Reset", reset)}
             {button("Copy link", move || files::copy_link(app))}
-            <div class="menu" on:click=used on:keydown=move |event| if event.key() == "Escape" { shut(&event) }>
+            <div
+                class="menu"
+                on:click=used
+                on:keydown=move |event| {
+                    if event.key() == "Escape" {
+                        shut(&event)
+                    }
+                }
+            >
                 {details("More".into(), RwSignal::new(false), group("menu-items", more))}
             </div>
 

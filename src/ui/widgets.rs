@@ -32,7 +32,13 @@ pub fn paragraph(class: &'static str, text: &'static str) -> AnyView {
 
 /// A titled part of a view.
 pub fn section(title: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <section><h2>{title}</h2>{children}</section> }.into_any()
+    view! {
+        <section>
+            <h2>{title}</h2>
+            {children}
+        </section>
+    }
+    .into_any()
 }
 
 /// What `make` returns, made again when the signals it reads change.
@@ -67,8 +73,13 @@ pub fn fold(
 pub fn details(title: Signal<String>, is_open: RwSignal<bool>, content: AnyView) -> AnyView {
     let toggled =
         move |event: web_sys::Event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
-    view! { <details open=is_open.get_untracked() on:toggle=toggled><summary>{title}</summary>{content}</details> }
-        .into_any()
+    view! {
+        <details open=is_open.get_untracked() on:toggle=toggled>
+            <summary>{title}</summary>
+            {content}
+        </details>
+    }
+    .into_any()
 }
 
 /// One of the paper's symbols, with what follows `_` as a subscript.
@@ -96,12 +107,20 @@ impl Select {
         if !self.choices.iter().any(|(key, _)| *key == self.value) {
             self.choices.insert(0, (self.value.clone(), "Choose…".to_owned()));
         }
-        let option = |(key, label): (String, String)| view! { <option prop:selected=key == self.value value=key.clone()>{label}</option> };
+        let option = |(key, label): (String, String)| {
+            view! {
+                <option prop:selected=key == self.value value=key.clone()>
+                    {label}
+                </option>
+            }
+        };
         let options: Vec<_> = self.choices.into_iter().map(option).collect();
         view! {
             <label class=self.class>
                 <span>{self.label}</span>
-                <select name=self.name on:change=move |event| (self.chosen)(&event_target_value(&event))>{options}</select>
+                <select name=self.name on:change=move |event| (self.chosen)(&event_target_value(&event))>
+                    {options}
+                </select>
             </label>
         }
         .into_any()
@@ -144,7 +163,12 @@ pub fn choice_with(
 pub fn checkbox(name: &str, label: &str, is_on: Signal<bool>, changed: Arc<dyn Fn(bool) + Send + Sync>) -> AnyView {
     view! {
         <label class="tick">
-            <input type="checkbox" name=name.to_owned() prop:checked=is_on on:change=move |event| changed(event_target_checked(&event)) />
+            <input
+                type="checkbox"
+                name=name.to_owned()
+                prop:checked=is_on
+                on:change=move |event| changed(event_target_checked(&event))
+            />
             <span>{label.to_owned()}</span>
         </label>
     }
@@ -171,7 +195,13 @@ pub fn text_box(
     view! {
         <label class="choice">
             <span>{label}</span>
-            <input type="text" name=name autocomplete="off" prop:value=text on:input=move |event| changed(event_target_value(&event)) />
+            <input
+                type="text"
+                name=name
+                autocomplete="off"
+                prop:value=text
+                on:input=move |event| changed(event_target_value(&event))
+            />
         </label>
     }
     .into_any()
@@ -194,5 +224,10 @@ pub fn file_button(
 }
 
 pub fn link(address: Signal<String>, label: &'static str) -> AnyView {
-    view! { <a href=address target="_blank" rel="noopener">{label}</a> }.into_any()
+    view! {
+        <a href=address target="_blank" rel="noopener">
+            {label}
+        </a>
+    }
+    .into_any()
 }

@@ -67,26 +67,51 @@ impl Figure {
                 Style::Columns => ("block", 1.0),
                 Style::Regions => ("block", draw::shade(index)),
             };
-            view! { <li><span class=format!("key {kind} colour-{colour}") style:opacity=opacity.to_string()></span>{name}</li> }
+            view! {
+                <li>
+                    <span class=format!("key {kind} colour-{colour}") style:opacity=opacity.to_string()></span>
+                    {name}
+                </li>
+            }
         };
         let tool = |label: &'static str, run: fn(App, &Chart)| {
             let run = move |_| chart.get_untracked().into_iter().for_each(|chart| run(app, &chart));
-            view! { <button type="button" aria-label=move || format!("{label}: {}", title.get()) on:click=run>{label}</button> }
+            view! {
+                <button type="button" aria-label=move || format!("{label}: {}", title.get()) on:click=run>
+                    {label}
+                </button>
+            }
         };
         view! {
             <figure class="chart" hidden=move || chart.read().is_none()>
                 <figcaption>
                     <span class="chart-title">{title}</span>
                     <span class="chart-tools">
-                        <button type="button" aria-label=move || format!("Table: {}", title.get()) aria-pressed=move || if has_table.get() { "true" } else { "false" }
-                            on:click=move |_| has_table.set(!has_table.get())>"Table"</button>
+                        <button
+                            type="button"
+                            aria-label=move || format!("Table: {}", title.get())
+                            aria-pressed=move || if has_table.get() { "true" } else { "false" }
+                            on:click=move |_| has_table.set(!has_table.get())
+                        >
+                            "Table"
+                        </button>
                         {tool("PNG", save_picture)}
-                        {tool("CSV", |app, chart| files::save_text(app, &(files::file_stem(&chart.title) + ".csv"), &chart.sheet().to_csv_file()))}
+                        {tool(
+                            "CSV",
+                            |app, chart| files::save_text(
+                                app,
+                                &(files::file_stem(&chart.title) + ".csv"),
+                                &chart.sheet().to_csv_file(),
+                            ),
+                        )}
                     </span>
                 </figcaption>
                 <ul class="legend">{move || entries.get().into_iter().enumerate().map(entry).collect::<Vec<_>>()}</ul>
                 {self.plot(title)}
-                {when(move || has_table.get(), move || vec![blocks(move || chart.get().map(|chart| table(&chart)).unwrap_or_default())])}
+                {when(
+                    move || has_table.get(),
+                    move || vec![blocks(move || chart.get().map(|chart| table(&chart)).unwrap_or_default())],
+                )}
             </figure>
         }
         .into_any()

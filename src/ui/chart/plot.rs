@@ -103,15 +103,53 @@ impl Figure {
             is_aimed.set_value(event.pointer_type() != "touch" || before == cursor.get_untracked());
         };
         view! {
-            <div class="plot" node_ref=plot class:is-pickable=is_pickable role="application" tabindex="0" aria-roledescription="chart" aria-label=move || format!("{}. {hint}", title.get())
-                on:keydown=press on:focus=move |_| is_focused.set(true) on:blur=move |_| { is_focused.try_set(false); cursor.try_set(None); }>
-                <canvas node_ref=canvas aria-hidden="true" style:height=move || format!("{}px", height.get())
+            <div
+                class="plot"
+                node_ref=plot
+                class:is-pickable=is_pickable
+                role="application"
+                tabindex="0"
+                aria-roledescription="chart"
+                aria-label=move || format!("{}. {hint}", title.get())
+                on:keydown=press
+                on:focus=move |_| is_focused.set(true)
+                on:blur=move |_| {
+                    is_focused.try_set(false);
+                    cursor.try_set(None);
+                }
+            >
+                <canvas
+                    node_ref=canvas
+                    aria-hidden="true"
+                    style:height=move || format!("{}px", height.get())
                     on:pointermove=move |event| point(&event)
-                    on:pointerleave=move |event| if event.pointer_type() == "mouse" { cursor.set(None) }
-                    on:pointerdown=touch on:click=move |event| if is_aimed.get_value() { point(&event); pick(); }></canvas>
-                <div class="cursor" hidden=move || spot.read().is_none() style:left=edge(0) style:top=edge(1) style:width=edge(2) style:height=edge(3)></div>
-                <p class="readout" aria-live=move || if is_focused.get() { "polite" } else { "off" } style:top=edge(1)
-                    class:is-left=move || spot.read().as_ref().is_some_and(|(spot, _)| spot[0] > width.get() / 2.0)>
+                    on:pointerleave=move |event| {
+                        if event.pointer_type() == "mouse" {
+                            cursor.set(None)
+                        }
+                    }
+                    on:pointerdown=touch
+                    on:click=move |event| {
+                        if is_aimed.get_value() {
+                            point(&event);
+                            pick();
+                        }
+                    }
+                ></canvas>
+                <div
+                    class="cursor"
+                    hidden=move || spot.read().is_none()
+                    style:left=edge(0)
+                    style:top=edge(1)
+                    style:width=edge(2)
+                    style:height=edge(3)
+                ></div>
+                <p
+                    class="readout"
+                    aria-live=move || if is_focused.get() { "polite" } else { "off" }
+                    style:top=edge(1)
+                    class:is-left=move || spot.read().as_ref().is_some_and(|(spot, _)| spot[0] > width.get() / 2.0)
+                >
                     {move || spot.get().map(|(_, text)| text)}
                 </p>
             </div>

@@ -51,7 +51,11 @@ impl Entry {
         let slider = Field::find(&self.key).filter(|_| has_slider).map(|field| slider(app, field));
         view! {
             <div class="field">
-                <label for=self.key.clone()>{self.label.clone()} " " {symbol(self.symbol)} " " <span class="unit">{self.unit}</span></label>
+                <label for=self
+                    .key
+                    .clone()>
+                    {self.label.clone()} " " {symbol(self.symbol)} " " <span class="unit">{self.unit}</span>
+                </label>
                 {ask}
                 {slider}
                 {self.input(app, false)}
@@ -69,10 +73,21 @@ impl Entry {
         let described =
             if is_in_table { format!("{}-remark", self.key) } else { format!("{0}-remark {0}-help", self.key) };
         view! {
-            <input type="text" inputmode="decimal" autocomplete="off" spellcheck="false" id=self.key.clone() name=self.key.clone()
-                aria-label=is_in_table.then(|| self.label.clone()) aria-describedby=described aria-invalid=is_invalid
-                readonly=!app.may_edit(&self.key) placeholder=self.placeholder prop:value=text
-                on:input=move |event| app.set(&key.read_value(), &event_target_value(&event)) />
+            <input
+                type="text"
+                inputmode="decimal"
+                autocomplete="off"
+                spellcheck="false"
+                id=self.key.clone()
+                name=self.key.clone()
+                aria-label=is_in_table.then(|| self.label.clone())
+                aria-describedby=described
+                aria-invalid=is_invalid
+                readonly=!app.may_edit(&self.key)
+                placeholder=self.placeholder
+                prop:value=text
+                on:input=move |event| app.set(&key.read_value(), &event_target_value(&event))
+            />
         }
         .into_any()
     }
@@ -101,10 +116,27 @@ impl Entry {
 pub(super) fn help(key: &str, label: &str, text: &'static str) -> [AnyView; 2] {
     let (is_shown, name) = (RwSignal::new(false), format!("About {label}"));
     let expanded = move || if is_shown.get() { "true" } else { "false" };
-    let button = (!text.is_empty()).then(|| view! { <button type="button" class="help" aria-label=name aria-expanded=expanded on:click=move |_| is_shown.set(!is_shown.get())>"?"</button> });
+    let button = (!text.is_empty()).then(|| {
+        view! {
+            <button
+                type="button"
+                class="help"
+                aria-label=name
+                aria-expanded=expanded
+                on:click=move |_| is_shown.set(!is_shown.get())
+            >
+                "?"
+            </button>
+        }
+    });
     [
         button.into_any(),
-        view! { <p class="aside" id=format!("{key}-help") hidden=move || !is_shown.get()>{text}</p> }.into_any(),
+        view! {
+            <p class="aside" id=format!("{key}-help") hidden=move || !is_shown.get()>
+                {text}
+            </p>
+        }
+        .into_any(),
     ]
 }
 
@@ -120,5 +152,10 @@ pub(super) fn complaint(problems: Signal<Problems>, key: String) -> AnyView {
 }
 
 fn remark_line(id: String, remark: Memo<(String, &'static str)>) -> AnyView {
-    view! { <p id=id class=move || remark.read().1 hidden=move || remark.read().0.is_empty()>{move || remark.get().0}</p> }.into_any()
+    view! {
+        <p id=id class=move || remark.read().1 hidden=move || remark.read().0.is_empty()>
+            {move || remark.get().0}
+        </p>
+    }
+    .into_any()
 }

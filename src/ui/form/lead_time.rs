@@ -29,11 +29,27 @@ pub(super) fn components(app: App) -> AnyView {
         view! {
             <tr>
                 <td>
-                    <input type="text" name=name readonly=!app.may_edit(&key) aria-label=format!("Name, component {number}") placeholder=format!("Part {number}")
-                        prop:value=text on:input=move |event| app.set(&key, &event_target_value(&event)) />
+                    <input
+                        type="text"
+                        name=name
+                        readonly=!app.may_edit(&key)
+                        aria-label=format!("Name, component {number}")
+                        placeholder=format!("Part {number}")
+                        prop:value=text
+                        on:input=move |event| app.set(&key, &event_target_value(&event))
+                    />
                 </td>
                 {entries(index).map(|entry| view! { <td>{entry.input(app, true)}</td> }).collect::<Vec<_>>()}
-                <td><button type="button" aria-label=format!("Remove component {number}") disabled=!is_open || count.get_untracked() == 1 on:click=remove>"×"</button></td>
+                <td>
+                    <button
+                        type="button"
+                        aria-label=format!("Remove component {number}")
+                        disabled=!is_open || count.get_untracked() == 1
+                        on:click=remove
+                    >
+                        "×"
+                    </button>
+                </td>
             </tr>
         }
         .into_any()

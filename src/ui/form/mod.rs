@@ -87,7 +87,17 @@ pub fn Form(app: App) -> impl IntoView {
     if is_limited {
         parts.push(fold(|| "Fixed inputs".to_owned(), move || vec![inputs_table(app, |app, key| !app.may_edit(key))]));
     }
-    view! { <section class="inputs" class:is-limited=is_limited id="inputs" tabindex="-1" aria-label=if app.embedding.read_value().is_embedded { "Lotwise inputs" } else { "Inputs" }>{parts}</section> }
+    view! {
+        <section
+            class="inputs"
+            class:is-limited=is_limited
+            id="inputs"
+            tabindex="-1"
+            aria-label=if app.embedding.read_value().is_embedded { "Lotwise inputs" } else { "Inputs" }
+        >
+            {parts}
+        </section>
+    }
 }
 
 fn control(app: App, key: &'static str, has_slider: bool) -> AnyView {

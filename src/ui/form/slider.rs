@@ -43,8 +43,16 @@ pub(super) fn slider(app: App, field: Field) -> AnyView {
         }
     };
     view! {
-        <input type="range" node_ref=element aria-label=format!("{}, slider", field.label()) aria-valuetext=text on:input=moved
-            on:pointerdown=move |_| is_held.set(true) on:focus=move |_| is_held.set(true) on:blur=move |_| is_held.set(false) />
+        <input
+            type="range"
+            node_ref=element
+            aria-label=format!("{}, slider", field.label())
+            aria-valuetext=text
+            on:input=moved
+            on:pointerdown=move |_| is_held.set(true)
+            on:focus=move |_| is_held.set(true)
+            on:blur=move |_| is_held.set(false)
+        />
     }
     .into_any()
 }

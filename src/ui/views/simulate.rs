@@ -87,7 +87,8 @@ pub fn draw(app: App) -> Vec<AnyView> {
         ]
     };
     vec![
-        paragraph("aside", "The simulation counts every sale, order, shortage and production run, and never uses the cost formula. The same seed repeats exactly."),
+        paragraph("aside", "The simulation counts every sale, order, shortage and production run, and never uses the cost \
+             formula. The same seed repeats exactly."),
         group("controls", controls),
         when(is_own, move || vec![my_policy::boxes(app, own)]),
         job.controls("Simulating", run),

@@ -137,7 +137,12 @@ fn heading(data: DataState, key: &str, label: &'static str) -> AnyView {
         request.query.is_descending = request.query.sort == column && !request.query.is_descending;
         (request.query.sort, request.page) = (column, 0);
     };
-    view! { <th scope="col" aria-sort=order>{button(label, sort)}</th> }.into_any()
+    view! {
+        <th scope="col" aria-sort=order>
+            {button(label, sort)}
+        </th>
+    }
+    .into_any()
 }
 
 fn row(data: DataState, index: usize, values: &[Value], is_chosen: bool, currency: &str) -> AnyView {
@@ -156,22 +161,38 @@ fn row(data: DataState, index: usize, values: &[Value], is_chosen: bool, currenc
         .iter()
         .map(|(key, _)| Cell::Text(text(key), if *key == "note" { "prose quiet" } else { "" }).draw())
         .collect();
-    view! { <tr class:chosen=is_chosen><th scope="row">{button(&text("item"), choose)}<span class="unit">{text("description")}</span></th>{cells}</tr> }.into_any()
+    view! {
+        <tr class:chosen=is_chosen>
+            <th scope="row">{button(&text("item"), choose)}<span class="unit">{text("description")}</span></th>
+            {cells}
+        </tr>
+    }
+    .into_any()
 }
 
 fn pager(data: DataState, items: Signal<usize>) -> AnyView {
     let (page, last) = (move || data.request.read().page, move || items.get().saturating_sub(1) / PAGE_ROWS);
     let step = move |label: &'static str, target: fn(usize, usize) -> usize| {
-        view! { <button type="button" disabled=move || target(page(), last()) == page() on:click=move |_| {
-            let next = target(page(), last());
-            data.request.write().page = next;
-        }>{label}</button> }
+        view! {
+            <button
+                type="button"
+                disabled=move || target(page(), last()) == page()
+                on:click=move |_| {
+                    let next = target(page(), last());
+                    data.request.write().page = next;
+                }
+            >
+                {label}
+            </button>
+        }
     };
     view! {
         <div class="controls" hidden=move || last() == 0>
             {step("First", |_, _| 0)}
             {step("Previous", |page, _| page.saturating_sub(1))}
-            <span role="status">{move || format!("Page {} of {}", figure(page() as f64 + 1.0, 1), figure(last() as f64 + 1.0, 1))}</span>
+            <span role="status">
+                {move || format!("Page {} of {}", figure(page() as f64 + 1.0, 1), figure(last() as f64 + 1.0, 1))}
+            </span>
             {step("Next", |page, last| (page + 1).min(last))}
             {step("Last", |_, last| last)}
         </div>

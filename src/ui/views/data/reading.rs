@@ -111,13 +111,24 @@ fn columns(data: DataState, preview: &Preview, first_column: RwSignal<usize>) ->
         };
         let unit = (!column.units.is_empty())
             .then(|| picker("Unit", column.units.clone(), &column.unit, format!("{}:", column.role)));
-        view! { <th scope="col">{column.name.clone()}{picker("Role", preview.roles.clone(), &column.role, String::new())}{unit}</th> }.into_any()
+        view! {
+            <th scope="col">
+                {column.name.clone()}{picker("Role", preview.roles.clone(), &column.role, String::new())}{unit}
+            </th>
+        }
+        .into_any()
     };
     let row = |(line, cells): &(u32, Vec<String>)| {
         let cell = |(text, column): (&String, &ColumnPreview)| {
             Cell::Text(text.clone(), if column.role == "ignore" { "quiet" } else { "" }).draw()
         };
-        view! { <tr><th scope="row">{line.to_string()}</th>{cells.iter().zip(&preview.columns).skip(first).take(shown.len()).map(cell).collect::<Vec<_>>()}</tr> }.into_any()
+        view! {
+            <tr>
+                <th scope="row">{line.to_string()}</th>
+                {cells.iter().zip(&preview.columns).skip(first).take(shown.len()).map(cell).collect::<Vec<_>>()}
+            </tr>
+        }
+        .into_any()
     };
     let headings = [view! { <th scope="col">"Line"</th> }.into_any()]
         .into_iter()
