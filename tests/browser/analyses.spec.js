@@ -31,7 +31,7 @@ test.describe("Sensitivity", () => {
     const plot = chart(page, "Order Q").locator("canvas");
     const position = { x: (await plot.boundingBox()).width - 14, y: 60 };
     await plot.hover({ position });
-    await expect(chart(page, "Lead time L").locator(".readout")).toContainText("Normal: 21");
+    await expect(chart(page, "Lead time L").locator(".readout")).toHaveText("21 · 21");
     await expectRedrawn(chart(page, "Order Q"), () => plot.click({ position }));
     await expect(box(page, "demand.sd_per_week")).toHaveValue("20");
     await expect(figure(page)).toHaveText(/8,29[67]/);

@@ -9,6 +9,8 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
+const SMALL: f64 = 200.0;
+
 impl Figure {
     /// The canvas, with the cursor and read-out over it, so that moving them redraws nothing.
     pub(super) fn plot(self, title: Memo<String>) -> AnyView {
@@ -53,6 +55,7 @@ impl Figure {
             drawn = Some((chart, ratio * width.get(), palette));
         });
 
+        let is_focused = RwSignal::new(false);
         let spot = Memo::new(move |_| {
             let (place, (frame, chart)) = (cursor.get()?, framed()?);
             let headings = chart.headings().into_iter().zip(chart.row(place)).enumerate();
@@ -63,7 +66,10 @@ impl Figure {
                     },
                 )
                 .collect();
-            frame.cursor(&chart, place).filter(|_| place < chart.places()).map(|spot| (spot, lines.join("\n")))
+            // Names would cover a small chart, so it gives just the values, in the order of the legend.
+            let is_brief = height.get() < SMALL && matches!(chart.plot, Plot::Curves) && !is_focused.get();
+            let text = if is_brief { chart.row(place)[1..].join(" · ") } else { lines.join("\n") };
+            frame.cursor(&chart, place).filter(|_| place < chart.places()).map(|spot| (spot, text))
         });
         let edge =
             move |index: usize| move || format!("{}px", spot.read().as_ref().map_or(0.0, |(spot, _)| spot[index]));
@@ -96,7 +102,7 @@ impl Figure {
             event.prevent_default();
         };
         // A finger cannot hover, so its first tap reads a place and only a second picks it.
-        let (is_focused, is_aimed) = (RwSignal::new(false), StoredValue::new(true));
+        let is_aimed = StoredValue::new(true);
         let touch = move |event: web_sys::PointerEvent| {
             let before = cursor.get_untracked();
             point(&event);
