@@ -7,6 +7,8 @@ import { serve } from "../scripts/serve.js";
 const LIVE_VIEWS = ["policy", "sensitivity", "compare", "method"];
 const EDITS = 200;
 const COLD_STARTS = 5;
+/** Shows what the browser and the machine take before Lotwise does anything. */
+const BARE_PAGE = `<input type="range" max="400" aria-label="Cost of an order" oninput="this.nextSibling.value = this.value"><output name="cost.total"></output>`;
 
 /**
  * Runs in the page. Each edit is made as a frame begins, and timed until that frame has been laid out and painted.
@@ -34,6 +36,22 @@ async function dragSlider(edits) {
     if (cost() === before) throw new Error("the answer was not ready within the frame");
   }
   return times;
+}
+
+/**
+ * Each edit's milliseconds, and how the main thread spends the average one.
+ * @param {import("@playwright/test").Page} page
+ */
+async function timeEdits(page) {
+  const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
+  const times = await page.evaluate(dragSlider, EDITS);
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
+  await page.evaluate(dragSlider, EDITS);
+  /** @type {{name: string, dur?: number}[]} */
+  const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const mean = (/** @type {string[]} */ ...names) =>
+    events.reduce((sum, { name, dur = 0 }) => sum + (names.includes(name) ? dur : 0), 0) / EDITS / 1000;
+  return { times, script: mean("FireAnimationFrame"), layout: mean("UpdateLayoutTree", "Layout", "PrePaint") };
 }
 
 /**
@@ -84,11 +102,14 @@ export async function timePage(table) {
       .waitFor();
     return page;
   };
-  /** @type {Record<string, number[]>} */
-  const frames = {};
+  /** @type {Record<string, Awaited<ReturnType<typeof timeEdits>>>} */ const frames = {};
+  const bare = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await bare.setContent(BARE_PAGE);
+  const floor = await timeEdits(bare);
+  await bare.close();
   for (const view of LIVE_VIEWS) {
     const page = await open(view);
-    frames[view] = await page.evaluate(dragSlider, EDITS);
+    frames[view] = await timeEdits(page);
     await page.close();
   }
   const page = await open("data");
@@ -102,5 +123,5 @@ export async function timePage(table) {
   const version = browser.version();
   await browser.close();
   server.close();
-  return { frames, starts, planSeconds, version };
+  return { frames, floor, starts, planSeconds, version };
 }

@@ -127,8 +127,8 @@ report(
   example.seconds <= algorithm.seconds,
 );
 
-const { frames, starts, planSeconds, version } = await timePage(table);
-for (const [view, times] of Object.entries(frames)) {
+const { frames, floor, starts, planSeconds, version } = await timePage(table);
+for (const [view, { times }] of Object.entries(frames)) {
   report(
     `an edit in ${view}, median and 95th`,
     `${quantile(times).toFixed(1)} and ${quantile(times, 0.95).toFixed(1)} ms`,
@@ -144,6 +144,13 @@ report(
   start <= 2.5,
 );
 
+console.log(
+  `\nAn edit of a bare slider takes ${quantile(floor.times).toFixed(1)} and ${quantile(floor.times, 0.95).toFixed(1)} ms.`,
+);
+for (const [view, { script, layout }] of Object.entries(frames))
+  console.log(
+    `In ${view}, script takes ${script.toFixed(1)} ms of an edit, and style and layout ${layout.toFixed(1)}.`,
+  );
 console.log(`\nOne evaluation of the loss function takes ${(native.loss * 1e9).toFixed(0)} ns.`);
 console.log(
   `(Q, r) takes ${native.evaluations.toFixed(2)} of them, a floor of ${micro(native.evaluations * native.loss)}; the search and pricing take ${micro(native.optimum)}.`,
