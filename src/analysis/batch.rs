@@ -33,15 +33,7 @@ pub fn solve_batch(scenario: &Scenario, columns: &[(String, Vec<f64>)]) -> Resul
             problems.0.iter_mut().for_each(|problem| problem.message = format!("At index {row}: {}", problem.message));
             problems
         })?;
-        let policy = best.policy;
-        let values = [
-            policy.order_quantity,
-            policy.reorder_point,
-            policy.safety_factor,
-            policy.lead_time_days,
-            f64::from(policy.shipments),
-            best.cost.total,
-        ];
+        let values = best.policy.columns().into_iter().chain([best.cost.total]);
         results.iter_mut().zip(values).for_each(|(column, value)| column.push(value));
     }
     Ok(results)

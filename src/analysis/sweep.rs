@@ -11,7 +11,7 @@ pub const DEFAULT_STEPS: usize = 21;
 pub const MOST_STEPS: usize = 10_000;
 /// Only this many switches of one sweep are pinned down; the rest are placed to within a step.
 const MOST_LOCATED: usize = 12;
-/// Halvings that place a switch to within a pixel.
+/// Halvings that place a switch to within a pixel or two of a chart.
 const HALVINGS: usize = 5;
 
 /// The values an input is to take.
@@ -175,13 +175,6 @@ pub fn sweep_csv(field: Field, points: &[Point]) -> String {
         csv += &plain(point.value);
         let note = match &point.result {
             Some(Solution { policy, cost, service, backorder_fraction, notes, .. }) => {
-                let decisions = [
-                    policy.order_quantity,
-                    policy.reorder_point,
-                    policy.safety_factor,
-                    policy.lead_time_days,
-                    f64::from(policy.shipments),
-                ];
                 let outcomes = [
                     cost.total,
                     cost.retailer,
@@ -190,7 +183,7 @@ pub fn sweep_csv(field: Field, points: &[Point]) -> String {
                     service.cycle_service,
                     service.fill_rate,
                 ];
-                csv.extend(decisions.into_iter().chain(outcomes).map(|value| format!(",{}", plain(value))));
+                csv.extend(policy.columns().into_iter().chain(outcomes).map(|value| format!(",{}", plain(value))));
                 notes.iter().map(|note| note.brief()).collect::<Vec<_>>().join("; ")
             }
             None => {

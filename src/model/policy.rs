@@ -19,6 +19,11 @@ pub struct Policy {
 }
 
 impl Policy {
+    /// `Q`, `r`, `k`, `L` and `m`, in the order of a table's columns.
+    pub fn columns(&self) -> [f64; 5] {
+        [self.order_quantity, self.reorder_point, self.safety_factor, self.lead_time_days, f64::from(self.shipments)]
+    }
+
     /// The same order, reorder point, lead time and shipments, to be priced in another scenario.
     pub fn proposal(&self) -> Proposal {
         Proposal {
