@@ -1,7 +1,8 @@
 //! One scenario solved many times, with some inputs given as columns.
 
+use super::sweep::varied_field;
 use crate::model::digits::excerpt;
-use crate::model::{Field, Problems, Scenario};
+use crate::model::{Problems, Scenario};
 use crate::solve::optimum;
 
 pub const MOST_BATCH_ROWS: usize = 10_000_000;
@@ -14,22 +15,19 @@ pub fn solve_batch(scenario: &Scenario, columns: &[(String, Vec<f64>)]) -> Resul
     let rows = columns.first().map_or(0, |(_, values)| values.len());
     let (mut fields, mut problems) = (Vec::new(), Problems::default());
     for (path, values) in columns {
-        match Field::find(path).filter(|field| field.applies(scenario)) {
-            None => problems.add(
-                &excerpt(path),
-                "This is not a numeric input of the scenario. Give a path such as demand.per_year.",
-            ),
-            Some(_) if values.len() != rows || rows > MOST_BATCH_ROWS => {
+        match varied_field(scenario, path) {
+            Err(message) => problems.add(&excerpt(path), message),
+            Ok(_) if values.len() != rows || rows > MOST_BATCH_ROWS => {
                 problems.add(path, "Give every column the same length, of at most 10,000,000.")
             }
-            Some(field) => fields.push((field, values)),
+            Ok(field) => fields.push((field, values)),
         }
     }
     problems.into_result()?;
-    let mut results = [(); 6].map(|()| Vec::with_capacity(rows));
+    let (mut results, mut changed) = ([(); 6].map(|()| Vec::with_capacity(rows)), scenario.clone());
     for row in 0..rows {
-        let changed = scenario.edit(|inputs| fields.iter().for_each(|(field, values)| field.set(inputs, values[row])));
-        let best = changed.and_then(|changed| optimum(&changed)).map_err(|mut problems| {
+        let checked = changed.set(fields.iter().map(|(field, values)| (*field, values[row])));
+        let best = checked.and_then(|()| optimum(&changed)).map_err(|mut problems| {
             problems.0.iter_mut().for_each(|problem| problem.message = format!("At index {row}: {}", problem.message));
             problems
         })?;

@@ -1,9 +1,9 @@
 //! The optimum as one input moves.
 
 use super::{round_up, spaced};
-use crate::format::text::push_csv_text;
-use crate::model::digits::{excerpt, figure, plain, round_to};
-use crate::model::{Field, LARGEST, PARAMETERS, Policy, Problems, Range, Scenario, Solution};
+use crate::format::table::sheet::{Cell, Sheet};
+use crate::model::digits::{excerpt, figure, round_to};
+use crate::model::{Field, LARGEST, Note, PARAMETERS, Policy, Problems, Range, Scenario, Solution};
 use crate::solve::optimum;
 use serde::Serialize;
 
@@ -42,17 +42,7 @@ impl Sweep {
     /// `steps` values from `from` to `to`, evenly spaced, or evenly in their logarithm.
     pub fn new(scenario: &Scenario, path: &str, from: f64, to: f64, steps: usize, log: bool) -> Result<Self, Problems> {
         let mut problems = Problems::default();
-        let field = Field::find(path);
-        match field {
-            Some(field) if field.applies(scenario) => {}
-            Some(_) => problems
-                .add("vary", format!("This scenario has no {path}. Add it to the scenario, or vary another input.")),
-            None => {
-                let known: Vec<&str> = PARAMETERS.iter().map(|parameter| parameter.path).collect();
-                let nearest = crate::format::nearest(path, &known).replace('#', "0");
-                problems.add("vary", format!("“{}” is not a numeric input. The nearest is {nearest}.", excerpt(path)));
-            }
-        }
+        let field = varied_field(scenario, path).map_err(|message| problems.add("vary", message)).ok();
         for (name, end) in [("from", from), ("to", to)] {
             if !(-LARGEST..=LARGEST).contains(&end) {
                 problems.add(name, "Enter a number between −1e18 and 1e18.");
@@ -86,7 +76,8 @@ impl Sweep {
 
     /// `solver` is [`optimum`], or [`crate::solve()`] to have notes as well.
     pub fn run_with(&self, scenario: &Scenario, solver: fn(&Scenario) -> Result<Solution, Problems>) -> Vec<Point> {
-        let point = |&value: &f64| match scenario.with(self.field, value).and_then(|changed| solver(&changed)) {
+        let mut changed = scenario.clone();
+        let point = |&value: &f64| match changed.set([(self.field, value)]).and_then(|()| solver(&changed)) {
             Ok(solution) => Point { value, result: Some(solution), problems: Problems::default() },
             Err(problems) => Point { value, result: None, problems },
         };
@@ -95,9 +86,7 @@ impl Sweep {
 
     /// The jumps between neighbouring `points`, each narrowed down by halving.
     pub fn switches(&self, scenario: &Scenario, points: &[Point]) -> Vec<Switch> {
-        let regime_at = |(value, best): &(f64, Solution)| {
-            scenario.with(self.field, *value).ok().map(|changed| regime(&changed, &best.policy))
-        };
+        let regime_at = |(value, best): &(f64, Solution)| self.regime(scenario, *value, &best.policy);
         let solved = |point: &Point| Some((point.value, point.result.clone()?));
         let regimes: Vec<_> = points.iter().map(|point| regime_at(&solved(point)?)).collect();
         let mut switches = Vec::new();
@@ -124,13 +113,32 @@ impl Sweep {
         }
         switches
     }
+
+    /// The shipments and the place among the breakpoints, which unlike the days stays put when a duration is swept.
+    fn regime(&self, scenario: &Scenario, value: f64, policy: &Policy) -> Option<(u32, usize)> {
+        let place = |scenario: &Scenario| {
+            scenario.breakpoints().iter().filter(|point| point.days > policy.lead_time_days + 1e-9).count()
+        };
+        let place = match self.field.parameter {
+            parameter if parameter.path == "limits.lead_time_days" || scenario.limits.lead_time_days.is_some() => 0,
+            parameter if parameter.is_component() => place(&scenario.with(self.field, value).ok()?),
+            _ => place(scenario),
+        };
+        Some((policy.shipments, place))
+    }
 }
 
-/// The shipments and the place among the breakpoints, which unlike the days stays put when a duration is swept.
-fn regime(scenario: &Scenario, policy: &Policy) -> (u32, usize) {
-    let days = policy.lead_time_days;
-    let longer = scenario.breakpoints().iter().filter(|point| point.days > days + 1e-9);
-    (policy.shipments, if scenario.limits.lead_time_days.is_some() { 0 } else { longer.count() })
+/// The numeric input at `path`, or why the scenario has none.
+pub(super) fn varied_field(scenario: &Scenario, path: &str) -> Result<Field, String> {
+    match Field::find(path) {
+        Some(field) if field.applies(scenario) => Ok(field),
+        Some(_) => Err(format!("This scenario has no {path}. Add it to the scenario, or vary another input.")),
+        None => {
+            let known: Vec<&str> = PARAMETERS.iter().map(|parameter| parameter.path).collect();
+            let nearest = crate::format::nearest(path, &known).replace('#', "0");
+            Err(format!("“{}” is not a numeric input. The nearest is {nearest}.", excerpt(path)))
+        }
+    }
 }
 
 /// A range around the current value with round ends, inside what the other inputs allow.
@@ -166,36 +174,29 @@ pub fn default_range(scenario: &Scenario, field: Field) -> (f64, f64) {
     (from, if to > from { to } else { 2.0 * from + 1.0 })
 }
 
+const SWEEP_COLUMNS: [&str; 7] =
+    ["total_cost", "retailer_cost", "manufacturer_cost", "backorder_fraction", "cycle_service", "fill_rate", "note"];
+
 /// A row for each point. One with no answer has only a note.
-pub fn sweep_csv(field: Field, points: &[Point]) -> String {
-    let mut csv = field.path()
-        + ",order_quantity,reorder_point,safety_factor,lead_time_days,shipments,total_cost,retailer_cost,\
-           manufacturer_cost,backorder_fraction,cycle_service,fill_rate,note\n";
-    for point in points {
-        csv += &plain(point.value);
+pub fn sweep_sheet(field: Field, points: &[Point]) -> Sheet {
+    let path = field.path();
+    let headings = [&[path.as_str()][..], &Policy::COLUMNS, &SWEEP_COLUMNS].concat();
+    let row = |point: &Point| {
+        let mut cells = vec![Cell::from(point.value)];
         let note = match &point.result {
             Some(Solution { policy, cost, service, backorder_fraction, notes, .. }) => {
-                let outcomes = [
-                    cost.total,
-                    cost.retailer,
-                    cost.manufacturer,
-                    *backorder_fraction,
-                    service.cycle_service,
-                    service.fill_rate,
-                ];
-                csv.extend(policy.columns().into_iter().chain(outcomes).map(|value| format!(",{}", plain(value))));
-                notes.iter().map(|note| note.brief()).collect::<Vec<_>>().join("; ")
+                let costs = [cost.total, cost.retailer, cost.manufacturer];
+                let shares = [*backorder_fraction, service.cycle_service, service.fill_rate];
+                cells.extend(policy.columns().into_iter().chain(costs).chain(shares).map(Cell::from));
+                notes.iter().map(Note::brief).collect::<Vec<_>>().join("; ")
             }
-            None => {
-                csv += ",,,,,,,,,,,";
-                point.problems.to_string().replace('\n', " ")
-            }
+            None => point.problems.to_string().replace('\n', " "),
         };
-        csv.push(',');
-        push_csv_text(&mut csv, &note);
-        csv.push('\n');
-    }
-    csv
+        cells.resize(headings.len() - 1, Cell::Empty);
+        cells.push(Cell::Text(note));
+        cells
+    };
+    Sheet::new(&headings, points.iter().map(row))
 }
 
 impl Switch {

@@ -10,6 +10,8 @@ use crate::model::{Absent, Backorders, Component, Field, Inputs, Manufacturer, S
 const PER_UNIT: [&str; 4] =
     ["retailer.selling_price", "retailer.shortage_cost", "retailer.lost_sale_cost", "manufacturer.unit_cost"];
 
+const HOLDING_RATE: &str = "retailer.holding_rate";
+
 impl Catalogue {
     /// The scenario of one item, or why it has none.
     pub fn scenario_for(&self, item: &Item, basis: &Basis) -> Result<Scenario, String> {
@@ -50,6 +52,9 @@ impl Catalogue {
             make_room(field, &mut inputs);
             field.set(&mut inputs, value);
         }
+        if let Some((_, cost)) = own().find(|(role, _)| *role == Role::HoldingCost) {
+            inputs.retailer.holding_rate = own_value(HOLDING_RATE).unwrap_or(cost / inputs.retailer.unit_cost);
+        }
         let suggested = estimate.filter(|_| basis.uses_suggested).map(|estimate| estimate.suggested_for(&inputs));
         inputs.demand.distribution = item.distribution.or(suggested).unwrap_or(base.demand.distribution);
         inputs
@@ -67,6 +72,7 @@ impl Catalogue {
             let label = match parameter.path {
                 _ if value.is_none() || (value == Some(0.0) && parameter.absent == Absent::Zero) => continue,
                 _ if parameter.is_component() && has("lead_time") => continue,
+                HOLDING_RATE if has("holding_cost") => continue,
                 _ if parameter.is_component() => "Lead time".to_owned(),
                 path if PER_UNIT.contains(&path) && has("retailer.unit_cost") => {
                     format!("{} (scaled by unit cost)", parameter.label)

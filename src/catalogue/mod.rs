@@ -12,6 +12,7 @@ mod read;
 mod rows;
 pub mod sample;
 mod series;
+mod subtotals;
 mod transactions;
 mod year_grid;
 

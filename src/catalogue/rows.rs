@@ -59,12 +59,12 @@ impl<'a> Body<'a> {
         are_sales: bool,
         findings: &mut Findings,
     ) -> Result<(Calendar, Vec<u32>), Problems> {
-        let year = self.layout.find(Role::Year);
+        let (year, day) = (self.layout.find(Role::Year), self.layout.find(Role::DayOfMonth));
         let mut last_year = "";
         let dated = |row: &Row<'a>| {
             // A year is often written only beside its first month.
             last_year = year.map(|column| row.cell(column)).filter(|year| !year.is_empty()).unwrap_or(last_year);
-            Dated { text: row.cell(date), year: last_year, line: row.line }
+            Dated { text: row.cell(date), year: last_year, day: day.map(|column| row.cell(column)), line: row.line }
         };
         let calendar =
             Calendar::new(&self.rows.iter().map(dated).collect::<Vec<_>>(), self.layout.hint, are_sales, findings)?;
@@ -75,8 +75,10 @@ impl<'a> Body<'a> {
                 true
             }
             slot => {
+                let text =
+                    || [year, Some(date), day].iter().flatten().map(|&it| row.cell(it)).collect::<Vec<_>>().join(" ");
                 self.skipped
-                    .add(row.line, || unplaced(slot.copied().unwrap_or(Slot::NotADate), row.cell(date), &calendar));
+                    .add(row.line, || unplaced(slot.copied().unwrap_or(Slot::NotADate), text().trim(), &calendar));
                 false
             }
         });

@@ -3,9 +3,10 @@
 use super::figures::Sold;
 use super::read::check_item_count;
 use super::rows::{Body, unplaced};
+use super::subtotals::{RunningSums, group_heads};
 use super::{Catalogue, Item, Sales, Timeline};
 use crate::format::table::calendar::{Calendar, Dated, Slot};
-use crate::format::table::{Choice, Findings, Hole, MOST_CELLS, Period, Role, Row, Shape, mentions_total, too_large};
+use crate::format::table::{Choice, Findings, Hole, MOST_CELLS, Period, Role, Row, Shape, too_large};
 use crate::model::Problems;
 use crate::model::digits::count;
 use std::collections::HashMap;
@@ -18,7 +19,7 @@ pub(super) fn items_in_rows(mut body: Body, findings: &mut Findings) -> Result<C
     let (code_column, description_column) = (layout.find(Role::Item), layout.find(Role::Description));
     let last_with_figures = body.rows.iter().rposition(|row| row.filled().nth(1).is_some()).unwrap_or(usize::MAX);
 
-    let (mut items, mut sums) = (Vec::with_capacity(body.rows.len()), RunningSums::default());
+    let (mut items, mut lines, mut sums) = (Vec::with_capacity(body.rows.len()), Vec::new(), RunningSums::default());
     for (index, row) in std::mem::take(&mut body.rows).into_iter().enumerate() {
         let code = code_column.map_or_else(|| format!("Line {}", row.line), |column| row.cell(column).to_owned());
         if code.is_empty() || index > last_with_figures {
@@ -41,11 +42,18 @@ pub(super) fn items_in_rows(mut body: Body, findings: &mut Findings) -> Result<C
             item.sales = Sales::Series(series);
         }
         if sums.is_total(&item.code, size) {
-            body.skipped.add(row.line, || "a total".to_owned())
+            body.skipped.add(row.line, || "a total".to_owned());
         } else {
-            items.push(item)
+            items.push(item);
+            lines.push(row.line);
         }
     }
+    let series =
+        items.iter().filter_map(|item| if let Sales::Series(sales) = &item.sales { Some(&sales[..]) } else { None });
+    let heads = group_heads(&series.collect::<Vec<_>>());
+    heads.iter().for_each(|head| body.skipped.add(lines[*head], || "a total of the rows below it".to_owned()));
+    let mut places = 0..;
+    items.retain(|_| places.next().is_some_and(|place| heads.binary_search(&place).is_err()));
     Ok(finish(items, calendar, body, findings))
 }
 
@@ -56,8 +64,10 @@ fn date_columns(body: &mut Body, findings: &mut Findings) -> Result<Calendar, Pr
         findings.options.period = findings.options.period.or(layout.hint);
         return Calendar::numbered(columns.len(), findings.options.period);
     };
-    let cells: Vec<Dated> =
-        columns.iter().map(|&column| Dated { text: header.cell(column), year: "", line: header.line }).collect();
+    let cells: Vec<Dated> = columns
+        .iter()
+        .map(|&column| Dated { text: header.cell(column), year: "", day: None, line: header.line })
+        .collect();
     let calendar = Calendar::new(&cells, layout.hint, false, findings)?;
     for (cell, slot) in cells.iter().zip(&calendar.slots).filter(|(_, slot)| !matches!(slot, Slot::In(_))) {
         body.skipped.add(header.line, || format!("one column: {}", unplaced(*slot, cell.text, &calendar)));
@@ -178,24 +188,4 @@ fn finish(mut items: Vec<Item>, calendar: Option<Calendar>, body: Body, findings
     }
     let timeline = calendar.map(|calendar| Timeline { period: calendar.period, names: calendar.names });
     Catalogue { items, timeline, inputs: body.figures.inputs(), skipped: body.skipped }
-}
-
-/// Tells "Tools total" from a product with Total in its name: a total adds up the rows above it.
-#[derive(Default)]
-struct RunningSums {
-    all: f64,
-    since_total: f64,
-}
-
-impl RunningSums {
-    fn is_total(&mut self, code: &str, size: f64) -> bool {
-        let matches = |sum: f64| sum != 0.0 && (sum - size).abs() <= 1e-3 * sum.abs();
-        let is_total = (matches(self.all) || matches(self.since_total)) && mentions_total(code);
-        *self = if is_total {
-            Self { since_total: 0.0, ..*self }
-        } else {
-            Self { all: self.all + size, since_total: self.since_total + size }
-        };
-        is_total
-    }
 }

@@ -2,7 +2,7 @@
 
 use crate::files;
 use lotwise::Problems;
-use lotwise::analysis::sweep::{DEFAULT_STEPS, Sweep, sweep_csv};
+use lotwise::analysis::sweep::{DEFAULT_STEPS, Sweep, sweep_sheet};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -30,5 +30,5 @@ pub struct Arguments {
 pub fn run(Arguments { file, vary, from, to, steps, log }: &Arguments) -> Result<(), Problems> {
     let scenario = files::scenario(file)?;
     let sweep = Sweep::new(&scenario, vary, *from, *to, *steps, *log)?;
-    files::print(sweep_csv(sweep.field, &sweep.run_with(&scenario, lotwise::solve)))
+    files::print(sweep_sheet(sweep.field, &sweep.run_with(&scenario, lotwise::solve)).to_csv())
 }

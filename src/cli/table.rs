@@ -74,8 +74,8 @@ struct Corrections {
     /// What a period with no row or column means: zero or missing
     #[arg(long, value_name = "MEANING")]
     gaps: Option<String>,
-    /// A column, by heading or number, and its role: item, description, date, year, sales, entry_type, lead_time,
-    /// ignore or a field's path, such as LT=lead_time:week
+    /// A column, by heading or number, and its role: item, description, date, year, day, sales, entry_type,
+    /// lead_time, holding_cost, ignore or a field's path, such as LT=lead_time:week
     #[arg(long, value_name = "COLUMN=ROLE[:UNIT]", value_parser = pair)]
     column: Vec<(String, String)>,
 }

@@ -11,7 +11,6 @@ pub(super) fn check(inputs: &Inputs, problems: &mut Problems) {
     }
     // Values out of range become NaN, which no later comparison complains about a second time.
     let mut sound: Option<Inputs> = None;
-    // Plain loops, because a sweep checks hundreds of scenarios a frame in code that is optimised for size.
     for parameter in PARAMETERS {
         for component in 0..parameter.count(inputs) {
             let field = Field { parameter, component };
@@ -23,7 +22,11 @@ pub(super) fn check(inputs: &Inputs, problems: &mut Problems) {
             }
         }
     }
-    let inputs = sound.as_ref().unwrap_or(inputs);
+    check_together(sound.as_ref().unwrap_or(inputs), problems);
+}
+
+/// What can be wrong when each value is in its own range.
+pub(super) fn check_together(inputs: &Inputs, problems: &mut Problems) {
     check_manufacturer(inputs, problems);
     check_lead_time(inputs, problems);
     check_order_limits(inputs, problems);

@@ -19,7 +19,10 @@ pub struct Policy {
 }
 
 impl Policy {
-    /// `Q`, `r`, `k`, `L` and `m`, in the order of a table's columns.
+    /// `Q`, `r`, `k`, `L` and `m`, as a table heads them.
+    pub const COLUMNS: [&str; 5] = ["order_quantity", "reorder_point", "safety_factor", "lead_time_days", "shipments"];
+
+    /// In the order of [`Self::COLUMNS`].
     pub fn columns(&self) -> [f64; 5] {
         [self.order_quantity, self.reorder_point, self.safety_factor, self.lead_time_days, f64::from(self.shipments)]
     }

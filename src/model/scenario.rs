@@ -34,7 +34,29 @@ impl Scenario {
     }
 
     pub fn with(&self, field: Field, value: f64) -> Result<Self, Problems> {
-        self.edit(|inputs| field.set(inputs, value))
+        let mut changed = self.clone();
+        changed.set([(field, value)]).map(|()| changed)
+    }
+
+    /// [`Self::edit`] in place, checking only what these values bear on. A scenario that is refused must not be used
+    /// until the same fields have been set again.
+    pub(crate) fn set(&mut self, values: impl IntoIterator<Item = (Field, f64)>) -> Result<(), Problems> {
+        let (mut are_in_range, mut moves_breakpoints, mut problems) = (true, false, Problems::default());
+        for (field, value) in values {
+            field.set(&mut self.inputs, value);
+            are_in_range &= field.parameter.range.allows(value);
+            moves_breakpoints |= field.parameter.is_component();
+        }
+        if are_in_range {
+            check::check_together(&self.inputs, &mut problems);
+        } else {
+            check::check(&self.inputs, &mut problems);
+        }
+        problems.into_result()?;
+        if moves_breakpoints {
+            self.breakpoints = self.inputs.lead_time.breakpoints();
+        }
+        Ok(())
     }
 
     /// The same scenario under another demand model, which no check depends on.

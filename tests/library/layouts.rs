@@ -266,8 +266,35 @@ fn reports_laid_out_for_the_eye_are_understood() {
         "day A=1,2 B=3,4",
     );
     assert_reads("Year,Q1,Q2,Q3,Q4\n2022,1,2,3,4\n2023,5,6,7,\n", "quarter All years=1,2,3,4,5,6,7,_");
-    assert_reads("Year,Month,Day,Product,Qty\n2024,1,5,A,1\n2024,1,9,A,2\n2024,2,5,A,4\n", "month A=3,4");
+
     let pivot = "Row Labels,Jan,Feb\nA,,4\n";
     assert!(reading(pivot, &[]).notices[0].contains("1 blank cell"));
     assert_eq!(histories(&catalogue(pivot, &[("blank", "zero")])), "month A=0,4");
+}
+
+#[test]
+fn a_date_may_be_split_over_three_columns() {
+    assert_reads("Year,Month,Day,Product,Qty\n2024,2,28,A,1\n2024,2,28,A,2\n2024,3,1,A,4\n", "day A=3,0,4");
+    assert_reads("Day,Month,Year,A,B\n31,Dec,2023,1,2\n1,Jan,2024,3,4\n2,Jan,2024,5,6\n", "day A=1,3,5 B=2,4,6");
+    let skipped = catalogue("Year,Month,Day,Product,Qty\n2023,2,28,A,1\n2023,2,29,A,2\n2023,3,1,A,4\n", &[]).skipped;
+    assert_eq!(skipped.rows[0].reason, "“2023 2 29” is not a date");
+    assert_reads("Year,Month,Day,Product,Qty\n2024,1,7,A,1\n2024,1,2,A,2\n2024,2,5,A,4\n", "month A=3,4");
+}
+
+#[test]
+fn subtotals_above_their_items_are_skipped() {
+    let pivot = "Row Labels,Jan,Feb\nPaint,4,2\nRed,1,\nBlue,3,2\nOld,0,0\nTools,5,6\nSaw,5,6\nGrand Total,9,8\n";
+    assert_reads(pivot, "month Red=1,_ Blue=3,2 Old=0,0 Saw=5,6");
+    let lines: Vec<u32> = catalogue(pivot, &[]).skipped.rows.iter().map(|skip| skip.line).collect();
+    assert_eq!(lines, [2, 6, 8]);
+    assert_reads(
+        "Row Labels,Jan,Feb\nHome,9,8\nPaint,4,2\nRed,1,0\nBlue,3,2\nTools,5,6\nSaw,5,6\nYard,1,1\nSeed,1,1\nRye,1,1\n",
+        "month Red=1,0 Blue=3,2 Saw=5,6 Rye=1,1",
+    );
+    // Sums that match for only some rows, or rows that merely repeat, are chance.
+    assert_reads("Item,Jan,Feb\nA,4,2\nB,1,0\nC,3,2\nD,5,6\n", "month A=4,2 B=1,0 C=3,2 D=5,6");
+    assert_reads(
+        "Item,Jan,Feb\nA,1,2\nB,1,2\nC,3,4\nD,3,4\nE,5,6\nF,5,6\n",
+        "month A=1,2 B=1,2 C=3,4 D=3,4 E=5,6 F=5,6",
+    );
 }

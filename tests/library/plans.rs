@@ -63,6 +63,11 @@ fn headings_carry_their_units() {
         ("Std dev (daily)", "2", "demand.sd_per_week", 2.0 * 7_f64.sqrt()),
         ("Holding rate (%)", "20", "retailer.holding_rate", 0.2),
         ("Holding rate", "0.3", "retailer.holding_rate", 0.3),
+        ("Unit cost,Holding cost", "40,6", "retailer.holding_rate", 0.15),
+        ("Unit cost,Holding cost per unit per month", "40,0.5", "retailer.holding_rate", 0.15),
+        ("Unit cost,Carrying cost", "2,$0.50", "retailer.holding_rate", 0.25),
+        ("Carrying cost", "18%", "retailer.holding_rate", 0.18),
+        ("Annual holding cost (%)", "18", "retailer.holding_rate", 0.18),
         ("Service level %", "0.95", "limits.cycle_service", 0.95),
         ("Fill rate", "98%", "limits.fill_rate", 0.98),
         ("MOQ", "500", "limits.min_order", 500.0),
@@ -139,4 +144,13 @@ fn the_desk_searches_sorts_and_pages() {
         places(Query { search: "p6".to_owned(), sort: Some(1), is_descending: true }, 0),
         (vec![59, 5], 13_200.0)
     );
+}
+
+#[test]
+fn a_holding_cost_that_could_be_a_rate_waits_for_its_role() {
+    let table = "Item,Annual demand,Unit cost,Holding cost\nA,100,4,0.3\n";
+    assert!(reading(table, &[]).notices.join("\n").contains("“Holding cost” could be money"));
+    assert_eq!(first_scenario(table, shop()).retailer.holding_rate, shop().retailer.holding_rate);
+    let catalogue = catalogue(table, &[("column.Holding cost", "holding_cost")]);
+    assert_eq!(catalogue.scenario_for(&catalogue.items[0], &basis(shop())).unwrap().retailer.holding_rate, 0.075);
 }

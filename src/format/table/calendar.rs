@@ -16,6 +16,8 @@ pub struct Dated<'a> {
     pub text: &'a str,
     /// From a column of years, if there is one.
     pub year: &'a str,
+    /// From a column of days of the month.
+    pub day: Option<&'a str>,
     pub line: u32,
 }
 
@@ -207,9 +209,9 @@ impl Calendar {
 
 fn read_labels(cells: &[Dated], hint: Option<Period>) -> Vec<Option<Label>> {
     let mut last = ("", None);
-    let read = |cell: &Dated<'_>, label: Option<Label>| match cell.year.parse() {
-        Ok(year) => label?.in_year(year, hint),
-        Err(_) => label,
+    let read = |cell: &Dated<'_>, label: Option<Label>| {
+        let label = cell.year.parse().map_or(label, |year| label?.in_year(year, hint));
+        cell.day.map_or(label, |day| label?.on_day(day.parse().ok()?))
     };
     let mut labels = Vec::with_capacity(cells.len());
     for cell in cells {

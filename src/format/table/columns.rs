@@ -13,6 +13,8 @@ pub enum Role {
     Date,
     /// Completes a date column that holds only months or weeks.
     Year,
+    /// Completes a date column that holds only months.
+    DayOfMonth,
     /// Units sold: in one sale, in one period or of one item, as the shape has it.
     Sales,
     /// Tells sales from receipts, forecasts and the like.
@@ -20,19 +22,23 @@ pub enum Role {
     Distribution,
     /// The whole lead time, which replaces the scenario's components.
     LeadTime,
+    /// Money for holding one unit, which with the unit cost gives the holding rate.
+    HoldingCost,
     Input(Field),
 }
 
-const NAMED_ROLES: [(Role, &str, &str); 9] = [
+const NAMED_ROLES: [(Role, &str, &str); 11] = [
     (Role::Ignore, "ignore", "Not used"),
     (Role::Item, "item", "Item"),
     (Role::Description, "description", "Description"),
     (Role::Date, "date", "Date"),
     (Role::Year, "year", "Year"),
+    (Role::DayOfMonth, "day", "Day of the month"),
     (Role::Sales, "sales", "Units sold"),
     (Role::EntryType, "entry_type", "Kind of row"),
     (Role::Distribution, "demand.distribution", "Demand model"),
     (Role::LeadTime, "lead_time", "Lead time"),
+    (Role::HoldingCost, "holding_cost", "Holding cost of a unit"),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -110,8 +116,11 @@ impl Role {
     }
 
     fn dimension(self) -> Dimension {
-        let Self::Input(Field { parameter, .. }) = self else {
-            return if self == Self::LeadTime { Dimension::Days } else { Dimension::None };
+        let parameter = match self {
+            Self::Input(field) => field.parameter,
+            Self::LeadTime => return Dimension::Days,
+            Self::HoldingCost => return Dimension::PerYear,
+            _ => return Dimension::None,
         };
         match parameter.path {
             "demand.per_year" | "manufacturer.production_per_year" => Dimension::PerYear,
@@ -124,7 +133,7 @@ impl Role {
     }
 
     pub fn is_input(self) -> bool {
-        matches!(self, Self::LeadTime | Self::Input(_))
+        matches!(self, Self::LeadTime | Self::HoldingCost | Self::Input(_))
     }
 
     pub fn is_duration(self) -> bool {

@@ -178,6 +178,12 @@ impl Label {
         }
     }
 
+    /// A day of this month.
+    pub fn on_day(self, day: u32) -> Option<Self> {
+        let month = self.stamp(DateOrder::DayFirst, false).filter(|stamp| stamp.grain == Period::Month)?;
+        Stamp::of(NaiveDate::from_num_days_from_ce_opt(month.day)?.with_day(day), Period::Day).map(Self::Known)
+    }
+
     /// None if it is not a date, or has no year. `counts_weeks` says how to take `2024-07`.
     pub fn stamp(self, order: DateOrder, counts_weeks: bool) -> Option<Stamp> {
         let in_year =

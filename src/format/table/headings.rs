@@ -62,6 +62,7 @@ const NAMES: [(Role, u8, &str); 13] = [
     ),
 ];
 const LEAD_TIMES: [&str; 6] = ["leadtime", "lt", "deliverytime", "supplierleadtime", "averageleadtime", "lieferzeit"];
+const HOLDING_COSTS: [&str; 2] = ["holdingcost", "carryingcost"];
 const PRICES: [&str; 7] = ["price", "unitprice", "priceeach", "priceperunit", "preis", "prix", "precio"];
 const TOTALS: [&str; 14] = [
     "total",
@@ -98,6 +99,20 @@ pub(super) struct Meaning {
     pub span: f64,
 }
 
+impl Meaning {
+    /// A holding cost that is written as a percentage is the holding rate.
+    pub fn given_cells<'a>(self, mut cells: impl Iterator<Item = &'a str>) -> Self {
+        match holding_rate().filter(|_| self.role == Role::HoldingCost && cells.any(|cell| cell.ends_with('%'))) {
+            Some(role) => Self { role, measure: None, ..self },
+            None => self,
+        }
+    }
+}
+
+fn holding_rate() -> Option<Role> {
+    Field::find("retailer.holding_rate").map(Role::Input)
+}
+
 /// A heading's words in lower case. `InvoiceDate` and `invoice_date` have the same two.
 fn words(heading: &str) -> Vec<String> {
     let (mut spaced, mut last) = (String::new(), ' ');
@@ -125,7 +140,15 @@ fn mentions(heading: &str, list: &str) -> bool {
 }
 
 fn is_money(heading: &str) -> bool {
-    heading.contains(['$', '€', '£', '¥', '₹']) || mentions(heading, MONEY)
+    has_currency(heading) || mentions(heading, MONEY)
+}
+
+pub(super) fn has_currency(text: &str) -> bool {
+    text.contains(['$', '€', '£', '¥', '₹'])
+}
+
+pub(super) fn is_for_a_unit(heading: &str) -> bool {
+    mentions(heading, "unit")
 }
 
 pub(super) fn suggests_item(heading: &str) -> bool {
@@ -219,7 +242,16 @@ pub(super) fn input_meaning(heading: &str) -> Option<Meaning> {
             .find(|it| it.aliases.iter().chain([&it.label, &it.path]).any(|name| spells(name, joined)))?;
         Some(Role::Input(Field { parameter, component: 0 }))
     });
-    let role = role.or_else(|| Field::find("retailer.unit_cost").filter(|_| is_price(heading)).map(Role::Input))?;
+    let holding = || match stated {
+        _ if !HOLDING_COSTS.contains(&bare.replace("unit", "").as_str()) => None,
+        Some(Measure::Percent) => holding_rate(),
+        // "Annual holding cost" could be that of the whole stock.
+        Some(_) if !is_for_a_unit(heading) => None,
+        _ => Some(Role::HoldingCost),
+    };
+    let role = role
+        .or_else(holding)
+        .or_else(|| Field::find("retailer.unit_cost").filter(|_| is_price(heading)).map(Role::Input))?;
     let measure = stated.filter(|stated| role.measures().any(|measure| measure == *stated));
     let counted = all
         .windows(2)

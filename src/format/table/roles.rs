@@ -81,6 +81,7 @@ impl Survey<'_> {
             assign(self.date(), Role::Date);
             let is_partial = self.date().is_some_and(|date| period_in(&self.columns[date].heading).is_some());
             assign(self.named(Role::Year).first().copied().filter(|_| is_partial), Role::Year);
+            assign(self.day_of_month(), Role::DayOfMonth);
         }
         if matches!(shape, Shape::Transactions | Shape::ItemsInRows | Shape::ItemTable) {
             let first_column = self.free().next().filter(|(index, column)| {

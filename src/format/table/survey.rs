@@ -63,7 +63,9 @@ impl<'a> Survey<'a> {
             // Past the first few hundred, columns are periods or items, whatever they are called.
             let name = if is_period || index >= 300 { "" } else { heading.as_str() };
             let kind = Kind::usual(sample.iter().map(|row| Kind::of(row.cell(index))));
-            Candidate { kind, plain: plain_meaning(name), input: input_meaning(name), chosen: None, heading }
+            let input =
+                input_meaning(name).map(|meaning| meaning.given_cells(sample.iter().map(|row| row.cell(index))));
+            Candidate { kind, plain: plain_meaning(name), input, chosen: None, heading }
         };
         let mut columns: Vec<Candidate> = (0..width).map(candidate).collect();
         for (name, role, measure) in &findings.options.columns {
@@ -146,6 +148,17 @@ impl<'a> Survey<'a> {
             .or(self.unnamed(Kind::Date).next())
             .or(first)
             .or_else(lone_year)
+    }
+
+    /// The third of the columns "Year", "Month" and "Day". A day that never passes 7 could be of the week.
+    pub fn day_of_month(&self) -> Option<usize> {
+        let names = |column: usize, period: Period| period_in(&self.columns[column].heading) == Some(period);
+        let is_day = |column: &usize| {
+            let days = self.values(*column).into_iter().filter_map(|cell| cell.parse::<u32>().ok());
+            names(*column, Period::Day) && days.max().is_some_and(|latest| (8..=31).contains(&latest))
+        };
+        let has_month = self.date().is_some_and(|date| names(date, Period::Month));
+        self.named(Role::Date).into_iter().find(is_day).filter(|_| has_month && !self.named(Role::Year).is_empty())
     }
 
     pub fn repeats(&self, column: usize) -> bool {

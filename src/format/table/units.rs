@@ -1,9 +1,9 @@
 //! The units that headings leave unsaid.
 
 use super::cells::quantity;
-use super::headings::is_price;
+use super::headings::{has_currency, is_for_a_unit, is_price};
 use super::survey::Survey;
-use super::{Column, Measure, Period};
+use super::{Column, Measure, Period, Role};
 use crate::format::number::Decimal;
 use crate::model::digits::excerpt;
 
@@ -36,6 +36,20 @@ impl Survey<'_> {
                 .map(|(number, _)| number.value)
                 .collect();
             let mostly_above = |limit: f64| 2 * bare.iter().filter(|value| **value > limit).count() > bare.len();
+            if role == Role::HoldingCost && !is_chosen {
+                let is_marked = |text: &str| has_currency(text) || is_for_a_unit(text);
+                let is_money = is_marked(&column.heading) || self.sample.iter().any(|row| is_marked(row.cell(index)));
+                if !is_money && bare.iter().all(|value| *value < 1.0) {
+                    (column.role, column.measure) = (Role::Ignore, None);
+                    notices.push(format!(
+                        "“{name}” could be money for a unit or a share of its cost. To use it, give it the role of \
+                         holding cost or holding rate."
+                    ));
+                    continue;
+                }
+                notices
+                    .push(format!("“{name}” is taken as money for one unit. If it is a percentage, change its role."));
+            }
             // A spreadsheet stores 95% as 0.95, whatever the heading says.
             let is_doubtful =
                 column.measure == Some(Measure::Percent) && !is_chosen && bare.iter().all(|value| *value < 1.0);
