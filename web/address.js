@@ -5,12 +5,16 @@ const STORAGE_KEY = `lotwise:${location.pathname.replace(/index\.html$/, "")}`;
 /** Browsers refuse history calls past about 100 in 30 seconds. */
 const BURST = 20;
 const REFILL_MS = 500;
+const PAUSE_MS = 250;
 
 let allowance = BURST;
 let countedAt = 0;
-let pendingTimer = 0;
-/** @type {(() => void) | undefined} */
-let pending;
+let timer = 0;
+let isDragging = false;
+/** @type {{fragment: string | undefined, entry: string} | undefined} */
+let waitingAddress;
+/** @type {string | undefined} */
+let waitingWork;
 
 /**
  * @template T
@@ -50,36 +54,57 @@ export function readEntry() {
  * @param {boolean} isNewEntry
  */
 export function setAddress(fragment, entry, isNewEntry) {
-  const write = () => {
-    pending = undefined;
-    ifAllowed(() =>
-      history[isNewEntry ? "pushState" : "replaceState"]({ lotwise: entry }, "", fragment && `#${fragment}`),
-    );
-  };
-  clearTimeout(pendingTimer);
-  if (isNewEntry) pending?.();
-  allowance = Math.min(BURST, allowance + (performance.now() - countedAt) / REFILL_MS);
-  countedAt = performance.now();
-  if (allowance >= 1 || isNewEntry) {
-    allowance = Math.max(0, allowance - 1);
-    write();
-  } else {
-    pending = write;
-    pendingTimer = setTimeout(write, REFILL_MS / 2);
-  }
+  if (isNewEntry) writeAddress("replaceState");
+  waitingAddress = { fragment, entry };
+  if (isNewEntry) writeAddress("pushState");
+  else writeSoon();
 }
 
-// A write that is still waiting belongs to the entry being left.
-addEventListener("popstate", () => {
-  clearTimeout(pendingTimer);
-  pending = undefined;
-});
-
 export function readStored() {
-  return ifAllowed(() => localStorage.getItem(STORAGE_KEY)) ?? undefined;
+  return waitingWork ?? ifAllowed(() => localStorage.getItem(STORAGE_KEY)) ?? undefined;
 }
 
 /** @param {string} link */
 export function store(link) {
-  ifAllowed(() => localStorage.setItem(STORAGE_KEY, link));
+  waitingWork = link;
+  writeSoon();
 }
+
+/** @param {"pushState" | "replaceState"} method */
+function writeAddress(method) {
+  if (!waitingAddress) return;
+  const { fragment, entry } = waitingAddress;
+  waitingAddress = undefined;
+  allowance = Math.max(0, allowance - 1);
+  ifAllowed(() => history[method]({ lotwise: entry }, "", fragment && `#${fragment}`));
+}
+
+function writeNow() {
+  const link = waitingWork;
+  waitingWork = undefined;
+  isDragging = false;
+  if (link !== undefined) ifAllowed(() => localStorage.setItem(STORAGE_KEY, link));
+  allowance = Math.min(BURST, allowance + (performance.now() - countedAt) / REFILL_MS);
+  countedAt = performance.now();
+  if (allowance >= 1) writeAddress("replaceState");
+  else if (waitingAddress) writeAfterPause();
+}
+
+function writeAfterPause() {
+  clearTimeout(timer);
+  timer = setTimeout(writeNow, PAUSE_MS);
+}
+
+/** Each write wakes the browser's other processes, which would cost a dragged slider its frames. */
+function writeSoon() {
+  if (isDragging) writeAfterPause();
+  else writeNow();
+}
+
+addEventListener("input", ({ target }) => (isDragging = target instanceof Element && target.matches("[type=range]")), {
+  capture: true,
+});
+addEventListener("change", writeNow);
+addEventListener("pagehide", writeNow);
+// An address that is still waiting belongs to the entry being left.
+addEventListener("popstate", () => (waitingAddress = undefined));

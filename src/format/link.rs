@@ -9,6 +9,7 @@ use super::entries::{
 use super::scenario::newer_version;
 use crate::model::digits::excerpt;
 use crate::model::{Field, MOST_COMPONENTS, PARAMETERS, Problems};
+use std::sync::LazyLock;
 
 pub const LONGEST_LINK: usize = 200_000;
 
@@ -70,11 +71,14 @@ fn draft_key(link_key: &str) -> Option<String> {
 
 /// The page as it first opens.
 pub fn start() -> Draft {
-    let mut draft = Draft::default();
-    for (key, text) in form_urlencoded::parse(START.as_bytes()) {
-        draft.set(&draft_key(&key).unwrap_or_default(), &text);
-    }
-    draft
+    static READ: LazyLock<Draft> = LazyLock::new(|| {
+        let mut draft = Draft::default();
+        for (key, text) in form_urlencoded::parse(START.as_bytes()) {
+            draft.set(&draft_key(&key).unwrap_or_default(), &text);
+        }
+        draft
+    });
+    READ.clone()
 }
 
 /// The fragment, without its `#`.

@@ -140,10 +140,12 @@ impl Field {
 
     /// The number that stands in `text` where `pattern` has `#`; 0 if they are simply equal.
     pub(crate) fn position(pattern: &str, text: &str) -> Option<usize> {
-        let Some((before, after)) = pattern.split_once('#') else {
-            return (pattern == text).then_some(0);
-        };
-        let digits = text.strip_prefix(before)?.strip_suffix(after)?;
+        // Most patterns part from the text within a few bytes, and every edit tries them all.
+        let shared = pattern.bytes().zip(text.bytes()).take_while(|&(one, other)| one == other && one != b'#').count();
+        if pattern.as_bytes().get(shared) != Some(&b'#') {
+            return (pattern.len() == shared && text.len() == shared).then_some(0);
+        }
+        let digits = text.get(shared..)?.strip_suffix(pattern.get(shared + 1..)?)?;
         digits.parse().ok().filter(|index: &usize| *index < MOST_COMPONENTS && index.to_string() == digits)
     }
 

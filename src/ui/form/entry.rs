@@ -48,12 +48,11 @@ impl Entry {
     /// The box with its label, help and remarks.
     pub fn draw(self, app: App, has_slider: bool) -> AnyView {
         let [ask, answer] = help(&self.key, &self.label, self.help);
-        let slider = Field::find(&self.key).filter(|_| has_slider).map(|field| slider(app, field));
+        let key = self.key.clone();
+        let slider = Field::find(&key).filter(|_| has_slider).map(|field| slider(app, field));
         view! {
             <div class="field">
-                <label for=self
-                    .key
-                    .clone()>
+                <label for=key>
                     {self.label.clone()} " " {symbol(self.symbol)} " " <span class="unit">{self.unit}</span>
                 </label>
                 {ask}

@@ -29,6 +29,11 @@ pub fn start(job: Job, experiment: &Experiment, report: Shown) {
     );
 }
 
+/// What `make` says of the report that is showing, given the currency.
+pub fn report_blocks(app: App, report: Shown, make: fn(&Report, &str) -> Vec<Block>) -> AnyView {
+    blocks(move || report.get().map(|report| make(&report, &app.currency.read())).unwrap_or_default())
+}
+
 pub fn draw(app: App) -> Vec<AnyView> {
     let (typed, own, job) =
         (app.settings(|key| key.starts_with("simulate.")), my_policy::typed(app), Job::new("simulate"));
@@ -66,9 +71,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
         Entry { placeholder: "500".into(), ..Entry::of_setting("simulate.years", "", problems) }.draw(app, false),
         Entry { placeholder: "1".into(), ..Entry::of_setting("simulate.seed", "", problems) }.draw(app, false),
     ];
-    let of_report = move |make: fn(&Report, &str) -> Vec<Block>| {
-        blocks(move || report.get().map(|report| make(&report, &app.currency.read())).unwrap_or_default())
-    };
+    let of_report = move |make| report_blocks(app, report, make);
     let results = move || {
         let spread = Figure::new(app, move || report.get().map(|report| spread_chart(&report, &app.currency.read())));
         vec![
@@ -86,13 +89,17 @@ pub fn draw(app: App) -> Vec<AnyView> {
             ),
         ]
     };
+    let results = when(move || report.read().is_some(), results);
     vec![
-        paragraph("aside", "The simulation counts every sale, order, shortage and production run, and never uses the cost \
-             formula. The same seed repeats exactly."),
+        paragraph(
+            "aside",
+            "The simulation counts every sale, order, shortage and production run, and never uses the cost formula. \
+             The same seed repeats exactly.",
+        ),
         group("controls", controls),
         when(is_own, move || vec![my_policy::boxes(app, own)]),
         job.controls("Simulating", run),
-        view! { <div class="report" class:is-stale=move || !is_current()>{when(move || report.read().is_some(), results)}</div> }.into_any(),
+        view! { <div class="report" class:is-stale=move || !is_current()>{results}</div> }.into_any(),
     ]
 }
 

@@ -39,9 +39,7 @@ pub fn draw(app: App, data: DataState) -> AnyView {
     };
     let has_history = move || item.read().as_ref().is_some_and(|item| item.period.is_some());
     let results = move || {
-        let of_report = move |make: fn(&crate::analysis::experiment::Report, &str) -> Vec<Block>| {
-            blocks(move || replayed.get().map(|report| make(&report, &app.currency.read())).unwrap_or_default())
-        };
+        let of_report = |make| simulate::report_blocks(app, replayed, make);
         let path = Figure::new(app, move || {
             replayed.get().map(|report| Chart {
                 title: "Replay of the history (in-sample)".to_owned(),

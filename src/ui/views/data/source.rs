@@ -39,11 +39,25 @@ pub fn draw(app: App, data: DataState) -> AnyView {
             .into_iter()
             .collect()
     };
+    let cells = view! {
+        <textarea
+            name="table.text"
+            rows="2"
+            wrap="off"
+            aria-label="Paste cells"
+            placeholder="Or paste cells from a spreadsheet here"
+            prop:value=data.pasted
+            on:input=paste
+        ></textarea>
+    };
     let children = vec![
-        paragraph("", "Drop a sales history or an item list anywhere on this page: CSV, xlsx, xls or ods, up to 200 MB. \
-             It is read here, and nothing leaves your browser."),
+        paragraph(
+            "",
+            "Drop a sales history or an item list anywhere on this page: CSV, xlsx, xls or ods, up to 200 MB. It is \
+             read here, and nothing leaves your browser.",
+        ),
         group("controls", buttons),
-        view! { <textarea name="table.text" rows="2" wrap="off" aria-label="Paste cells" placeholder="Or paste cells from a spreadsheet here" prop:value=data.pasted on:input=paste></textarea> }.into_any(),
+        cells.into_any(),
         blocks(name),
     ];
     group("drop-zone", children)
