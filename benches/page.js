@@ -6,7 +6,8 @@ import { serve } from "../scripts/serve.js";
 
 const LIVE_VIEWS = ["policy", "sensitivity", "compare", "method"];
 const EDITS = 200;
-const COLD_STARTS = 5;
+/** Fresh pages for each figure, since one alone is at the mercy of the machine. */
+const ROUNDS = 5;
 /** Shows what the browser and the machine take before Lotwise does anything. */
 const BARE_PAGE = `<input type="range" max="400" aria-label="Cost of an order" oninput="this.nextSibling.value = this.value"><output name="cost.total"></output>`;
 
@@ -40,15 +41,22 @@ async function dragSlider(edits) {
 
 /**
  * Each edit's milliseconds, and how the main thread spends the average one.
- * @param {import("@playwright/test").Page} page
+ * @param {() => Promise<import("@playwright/test").Page>} open
  */
-async function timeEdits(page) {
+async function timeEdits(open) {
+  const times = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const fresh = await open();
+    times.push(...(await fresh.evaluate(dragSlider, EDITS)));
+    await fresh.close();
+  }
+  const page = await open();
   const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
-  const times = await page.evaluate(dragSlider, EDITS);
   await browser.startTracing(page, { categories: ["devtools.timeline"] });
   await page.evaluate(dragSlider, EDITS);
   /** @type {{name: string, dur?: number}[]} */
   const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  await page.close();
   const mean = (/** @type {string[]} */ ...names) =>
     events.reduce((sum, { name, dur = 0 }) => sum + (names.includes(name) ? dur : 0), 0) / EDITS / 1000;
   return { times, script: mean("FireAnimationFrame"), layout: mean("UpdateLayoutTree", "Layout", "PrePaint") };
@@ -103,15 +111,12 @@ export async function timePage(table) {
     return page;
   };
   /** @type {Record<string, Awaited<ReturnType<typeof timeEdits>>>} */ const frames = {};
-  const bare = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await bare.setContent(BARE_PAGE);
-  const floor = await timeEdits(bare);
-  await bare.close();
-  for (const view of LIVE_VIEWS) {
-    const page = await open(view);
-    frames[view] = await timeEdits(page);
-    await page.close();
-  }
+  const floor = await timeEdits(async () => {
+    const bare = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    await bare.setContent(BARE_PAGE);
+    return bare;
+  });
+  for (const view of LIVE_VIEWS) frames[view] = await timeEdits(() => open(view));
   const page = await open("data");
   const start = performance.now();
   await page.locator("[name='table.file']").setInputFiles(table);
@@ -119,7 +124,7 @@ export async function timePage(table) {
   const planSeconds = (performance.now() - start) / 1000;
   await page.close();
   const starts = [];
-  for (let round = 0; round < COLD_STARTS; round++) starts.push(await coldStart(browser, server.origin));
+  for (let round = 0; round < ROUNDS; round++) starts.push(await coldStart(browser, server.origin));
   const version = browser.version();
   await browser.close();
   server.close();

@@ -2,7 +2,7 @@
 
 use super::embedding::Embedding;
 use super::views::View;
-use super::widgets::effect;
+use super::widgets::{effect, steady};
 use super::{bridge, host};
 use crate::format::draft::{CURRENCY, Draft, spell};
 use crate::model::{Field, Inputs, digits};
@@ -142,9 +142,19 @@ impl App {
         Self { studied, ..self }
     }
 
+    /// For the form, where every box follows the problems and the currency.
+    pub fn steadied(self) -> Self {
+        let Self { problems, currency, .. } = self;
+        Self {
+            problems: steady(Box::new(move || problems.get())),
+            currency: steady(Box::new(move || currency.get())),
+            ..self
+        }
+    }
+
     /// Takes an edit, which may be one of a stream.
     pub fn take(self, draft: Draft) {
-        self.is_settled.set(false);
+        self.is_settled.maybe_update(std::mem::take);
         host::after(if self.is_mirror { "settle mirror" } else { "settle" }, SETTLE_MILLISECONDS, move || {
             self.is_settled.set(true)
         });
@@ -158,7 +168,7 @@ impl App {
     /// The text at `key`, which notifies only when it changes.
     pub fn text(self, key: &str) -> Memo<String> {
         let key = key.to_owned();
-        Memo::new(move |_| self.draft.read().get(&key).to_owned())
+        steady(Box::new(move || self.draft.read().get(&key).to_owned()))
     }
 
     /// The settings that `keep` accepts, so that a view is not worked out again for a change it does not depend on.

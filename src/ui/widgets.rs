@@ -18,6 +18,19 @@ pub fn effect(run: impl FnMut() + 'static) {
     boxed(Box::new(run));
 }
 
+/// What `read` gives, a moment after it changes. A memo wakes all its followers to ask whether it has changed, which
+/// is hundreds of them on every edit; this wakes them only if it has.
+pub fn steady<T: Clone + PartialEq + Send + Sync + 'static>(read: Box<dyn Fn() -> T>) -> Memo<T> {
+    let held = RwSignal::new(untrack(&read));
+    effect(move || {
+        let value = read();
+        if value != *held.read_untracked() {
+            held.set(value);
+        }
+    });
+    Memo::new(move |_| held.get())
+}
+
 pub fn button(label: &str, run: impl Fn() + Send + Sync + 'static) -> AnyView {
     Action::new(label, run).button()
 }

@@ -9,6 +9,7 @@ import {
   expectDrawn,
   expectRedrawn,
   figure,
+  inspect,
   show,
   table,
   test,
@@ -63,6 +64,18 @@ test.describe("Sensitivity", () => {
     await expectRedrawn(chart(page, "Best cost"), () => box(page, "sweep.log").check());
     await box(page, "sweep.from").fill("0");
     await expect(box(page, "sweep.from")).toHaveAccessibleDescription(/cannot reach 0/);
+  });
+
+  test("a chart drawn over an older one looks the same as one drawn afresh", async ({ page }) => {
+    const cost = chart(page, "Best cost");
+    // The first edit changes the horizontal axis, and the second leaves it alone.
+    await expectRedrawn(cost, () => box(page, "sweep.to").fill("300"));
+    await expectRedrawn(cost, () => box(page, "retailer.order_cost").fill("4000"));
+    await expect(page).toHaveURL(/A=4000/);
+    const redrawn = await inspect(cost);
+    await page.reload();
+    await expectDrawn(cost);
+    await expect.poll(() => inspect(cost)).toEqual(redrawn);
   });
 
   test("the tornado ranks inputs and prices keeping the policy", async ({ page }) => {

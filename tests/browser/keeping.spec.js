@@ -44,6 +44,27 @@ test("work survives a reload and a new tab", async ({ context, open, page, site 
   await expect(demand(tab)).toHaveValue("777");
 });
 
+test("a dragged slider reaches the address and the saved work when it is let go, or rests", async ({ open, page }) => {
+  await open();
+  const slider = page.getByRole("slider", { name: "Cost of an order" });
+  // Gives what is recorded straight after the event, before any timer can run.
+  const send = (type, value) =>
+    slider.evaluate(
+      async (input, [type, value]) => {
+        input.value = value;
+        input.dispatchEvent(new Event(type, { bubbles: true }));
+        for (let turn = 0; turn < 100; turn++) await null;
+        const written = [location.hash, ...Object.values(localStorage)].join(" ").match(/A=\d+/g);
+        return { typed: document.getElementById("retailer.order_cost").value, written };
+      },
+      [type, value],
+    );
+  expect(await send("input", "250")).toEqual({ typed: "250", written: null });
+  await expect(page).toHaveURL(/A=250/);
+  await send("input", "300");
+  expect(await send("change", "300")).toEqual({ typed: "300", written: ["A=300", "A=300"] });
+});
+
 test("someone's link never destroys my work", async ({ context, open, page, site }) => {
   await open();
   await demand(page).fill("777");

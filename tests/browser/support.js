@@ -89,7 +89,7 @@ export async function drop(page, name, content) {
 }
 
 /** How many of a chart's pixels are in a series' colour, and a checksum of them all. */
-function inspect(figure) {
+export function inspect(figure) {
   return figure.locator("canvas").evaluate((canvas) => {
     const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
     copy.drawImage(canvas, 0, 0);

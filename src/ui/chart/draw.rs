@@ -1,6 +1,6 @@
 //! Drawing a chart, on the page or as a picture for a slide.
 
-use super::frame::{BAR_ROW, Frame};
+use super::frame::{BAR_ROW, BOTTOM, Frame, TOP};
 use super::model::{Chart, Plot, Series, Style};
 use super::pen::{Ink, Pen, text_width};
 use crate::ui::host;
@@ -10,9 +10,50 @@ use web_sys::HtmlCanvasElement;
 const SMALL: f64 = 11.0;
 const NORMAL: f64 = 12.0;
 const REGION_OPACITY: f64 = 0.13;
+/// The labels of the horizontal axis start this far below it, clear of any mark.
+const FOOT_GAP: f64 = 8.0;
 
-pub fn draw(pen: &Pen, chart: &Chart, frame: &Frame) {
-    draw_axes(pen, chart, frame);
+/// What is written under the horizontal axis. Text is slow to draw, and this seldom changes with an edit.
+#[derive(PartialEq)]
+pub struct Foot {
+    ticks: Vec<(f64, String)>,
+    title: String,
+}
+
+impl Foot {
+    fn new(chart: &Chart, frame: &Frame) -> Self {
+        let is_named = !matches!(chart.plot, Plot::Bars) && !chart.names.is_empty();
+        let name = |value: f64| chart.names.get(chart.stops.iter().position(|stop| *stop == value)?).cloned();
+        let ticks = frame.x.ticks(&chart.x, if is_named { 110.0 } else { 62.0 }).into_iter();
+        let placed = |(value, label)| Some((frame.x.pixel(value), if is_named { name(value)? } else { label }));
+        Self { ticks: ticks.filter_map(placed).collect(), title: chart.x.title.clone() }
+    }
+
+    fn draw(&self, pen: &Pen, frame: &Frame) {
+        let ((left, right), bottom) = (frame.x.ends, frame.y.ends.0);
+        pen.clear(bottom + FOOT_GAP, bottom + BOTTOM + 1.0);
+        for (x, label) in &self.ticks {
+            let half = text_width(label, SMALL) / 2.0;
+            pen.text(label, (x.min(right + 13.0 - half).max(half), bottom + 15.0), HPos::Center, Ink::Muted, SMALL);
+        }
+        pen.text(&self.title, ((left + right) / 2.0, bottom + 31.0), HPos::Center, Ink::Text, NORMAL);
+    }
+}
+
+/// `kept` is what the last call returned, if that drawing is still on the canvas at this size and in these colours.
+pub fn draw(pen: &Pen, chart: &Chart, frame: &Frame, kept: Option<&Foot>) -> Foot {
+    let (foot, (bottom, top)) = (Foot::new(chart, frame), frame.y.ends);
+    // The overlap leaves no seam where the edge falls inside a device pixel.
+    pen.clear(top - TOP, bottom + FOOT_GAP + 1.0);
+    if kept != Some(&foot) {
+        foot.draw(pen, frame);
+    }
+    draw_axes(pen, chart, frame, &foot);
+    draw_values(pen, chart, frame);
+    foot
+}
+
+fn draw_values(pen: &Pen, chart: &Chart, frame: &Frame) {
     draw_bands(pen, chart, frame);
     if matches!(chart.plot, Plot::Bars) {
         return draw_bars(pen, chart, frame);
@@ -49,26 +90,17 @@ fn label_on_paper(pen: &Pen, text: &str, (x, y): (f64, f64), align: HPos) {
     pen.text(text, (x, y), align, Ink::Text, SMALL);
 }
 
-fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame) {
+fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame, foot: &Foot) {
     let ((left, right), (bottom, top)) = (frame.x.ends, frame.y.ends);
     let is_bars = matches!(chart.plot, Plot::Bars);
-    let is_named = !is_bars && !chart.names.is_empty();
-    for (value, label) in frame.x.ticks(&chart.x, if is_named { 110.0 } else { 62.0 }) {
-        let name = || chart.stops.iter().position(|stop| *stop == value).and_then(|place| chart.names.get(place));
-        let Some(label) = (if is_named { name() } else { Some(&label) }) else { continue };
-        let (x, half) = (frame.x.pixel(value), text_width(label, SMALL) / 2.0);
-        pen.line(
-            &[(x, if is_bars { top } else { bottom }), (x, bottom + 4.0)],
-            if is_bars && value != 0.0 { Ink::Grid } else { Ink::Muted },
-            1.0,
-        );
-        pen.text(label, (x.min(right + 13.0 - half).max(half), bottom + 14.0), HPos::Center, Ink::Muted, SMALL);
+    for &(x, _) in &foot.ticks {
+        let ink = if is_bars && x != frame.x.pixel(0.0) { Ink::Grid } else { Ink::Muted };
+        pen.rule((x, if is_bars { top } else { bottom }), (x, bottom + 4.0), ink);
     }
-    pen.text(&chart.x.title, ((left + right) / 2.0, bottom + 31.0), HPos::Center, Ink::Text, NORMAL);
     if !is_bars {
         for (value, label) in frame.y.ticks(&chart.y, ((bottom - top) / 7.0).max(22.0)) {
             let y = frame.y.pixel(value);
-            pen.line(&[(left, y), (right, y)], if value == 0.0 { Ink::Muted } else { Ink::Grid }, 1.0);
+            pen.rule((left, y), (right, y), if value == 0.0 { Ink::Muted } else { Ink::Grid });
             pen.text(
                 &label,
                 (left - 5.0, y),
@@ -77,7 +109,7 @@ fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame) {
                 SMALL.min(SMALL * 46.0 / text_width(&label, SMALL)),
             );
         }
-        let room = bottom - top + 20.0;
+        let room = bottom - top + 2.0 * FOOT_GAP;
         pen.upright_text(
             &chart.y.title,
             (8.0, (top + bottom) / 2.0),
@@ -85,7 +117,7 @@ fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame) {
             NORMAL.min(NORMAL * room / text_width(&chart.y.title, NORMAL)),
         );
     }
-    pen.line(&[(left, bottom), (right, bottom)], Ink::Muted, 1.0);
+    pen.rule((left, bottom), (right, bottom), Ink::Muted);
 }
 
 fn draw_bands(pen: &Pen, chart: &Chart, frame: &Frame) {
@@ -167,6 +199,7 @@ pub fn draw_picture(canvas: &HtmlCanvasElement, chart: &Chart) {
     }
     let (top, height) = (y + 12.0, Frame::height(chart, 340.0));
     let Some(pen) = Pen::new(canvas, (WIDTH, top + height + 6.0), 2.5, &host::palette(true)) else { return };
+    pen.clear(0.0, top + height + 7.0);
     pen.text(
         &chart.title,
         (MARGIN, 20.0),
@@ -184,7 +217,7 @@ pub fn draw_picture(canvas: &HtmlCanvasElement, chart: &Chart) {
         }
         pen.text(&series.name, (x + 27.0, y), HPos::Left, Ink::Text, NORMAL);
     }
-    draw(&pen, chart, &Frame::new(chart, WIDTH - 6.0, height, top));
+    draw(&pen, chart, &Frame::new(chart, WIDTH - 6.0, height, top), None);
 }
 
 /// How dark a region is, with those before it underneath.

@@ -8,8 +8,8 @@ use crate::model::digits::{figure, fixed};
 pub const BAR_ROW: f64 = 32.0;
 const LEFT: f64 = 62.0;
 const RIGHT: f64 = 14.0;
-const TOP: f64 = 10.0;
-const BOTTOM: f64 = 40.0;
+pub const TOP: f64 = 10.0;
+pub const BOTTOM: f64 = 40.0;
 
 #[derive(Clone, Debug)]
 pub struct Scale {

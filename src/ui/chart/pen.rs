@@ -26,12 +26,13 @@ pub struct Pen {
     context: CanvasRenderingContext2d,
     /// Device pixels to a CSS pixel.
     ratio: f64,
+    width: f64,
     colours: Vec<RGBColor>,
 }
 
 // Drawing on a canvas reports no error that anything could be done about, so results are dropped.
 impl Pen {
-    /// Sizes and clears the canvas. `palette` is hexadecimal colours in the order of [`Ink`].
+    /// Sizes the canvas, which wipes it only if the size is new. `palette` is hexadecimal colours in the order of [`Ink`].
     pub fn new(canvas: &HtmlCanvasElement, size: (f64, f64), ratio: f64, palette: &str) -> Option<Self> {
         let (width, height) = ((size.0 * ratio).round() as u32, (size.1 * ratio).round() as u32);
         if (canvas.width(), canvas.height()) != (width, height) {
@@ -46,10 +47,18 @@ impl Pen {
         let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
         context.set_line_join("round");
         context.set_transform(ratio / FINENESS, 0.0, 0.0, ratio / FINENESS, 0.0, 0.0).ok()?;
-        let pen =
-            Self { backend: RefCell::new(CanvasBackend::with_canvas_object(canvas.clone())?), context, ratio, colours };
-        pen.rectangle((0.0, 0.0), (size.0 + 1.0, size.1 + 1.0), Ink::Paper, 1.0);
-        Some(pen)
+        Some(Self {
+            backend: RefCell::new(CanvasBackend::with_canvas_object(canvas.clone())?),
+            context,
+            ratio,
+            width: size.0,
+            colours,
+        })
+    }
+
+    /// Wipes everything between two heights.
+    pub fn clear(&self, top: f64, bottom: f64) {
+        self.rectangle((0.0, top), (self.width + 1.0, bottom), Ink::Paper, 1.0);
     }
 
     fn colour(&self, ink: Ink) -> RGBColor {
@@ -63,7 +72,14 @@ impl Pen {
         self.colours.get(index).copied().unwrap_or(BLACK)
     }
 
-    /// A rule is moved onto whole device pixels, so that it is sharp.
+    /// A level or upright hairline, sharp. Filling is several times quicker than stroking.
+    pub fn rule(&self, from: (f64, f64), to: (f64, f64), ink: Ink) {
+        let snap = |value: f64| ((value - 0.5) * self.ratio).round() / self.ratio;
+        let (corner, opposite) = ((from.0.min(to.0), from.1.min(to.1)), (from.0.max(to.0), from.1.max(to.1)));
+        self.rectangle((snap(corner.0), snap(corner.1)), (snap(opposite.0) + 1.0, snap(opposite.1) + 1.0), ink, 1.0);
+    }
+
+    /// A straight level or upright line is moved onto whole device pixels, so that it is sharp.
     pub fn line(&self, points: &[(f64, f64)], ink: Ink, width: f64) {
         let snap = |value: f64| ((value - width / 2.0) * self.ratio).round() / self.ratio + width / 2.0;
         let is_rule = matches!(points, [from, to] if from.0 == to.0 || from.1 == to.1);

@@ -11,6 +11,15 @@ use wasm_bindgen::prelude::*;
 
 const SMALL: f64 = 200.0;
 
+/// What is on a canvas, so that what has not changed is not drawn again.
+struct Drawn {
+    chart: Arc<Chart>,
+    foot: draw::Foot,
+    size: (f64, f64),
+    ratio: f64,
+    palette: String,
+}
+
 impl Figure {
     /// The canvas, with the cursor and read-out over it, so that moving them redraws nothing.
     pub(super) fn plot(self, title: Memo<String>) -> AnyView {
@@ -34,25 +43,23 @@ impl Figure {
                 .into_iter()
                 .for_each(|canvas| host::watch_width(&canvas, Closure::<dyn Fn(f64)>::new(resized).into_js_value()));
         });
-        // What is on the canvas, so that coming back into sight does not draw it again.
-        let mut drawn: Option<(Arc<Chart>, f64, String)> = None;
+        let mut drawn: Option<Drawn> = None;
         effect(move || {
             if !is_due.get() {
                 return;
             }
             let (Some(canvas), Some((frame, chart))) = (canvas.get(), framed()) else { return };
             // Paper has finer dots than any screen.
-            let (ratio, palette) =
-                (if app.is_printing.get() { 3.0 } else { window().device_pixel_ratio() }, host::palette(false));
-            if drawn.as_ref().is_some_and(|(last, pixels, colours)| {
-                Arc::ptr_eq(last, &chart) && (*pixels, colours) == (ratio * width.get(), &palette)
-            }) {
+            let ratio = if app.is_printing.get() { 3.0 } else { window().device_pixel_ratio() };
+            let (size, palette) = ((width.get(), height.get()), host::palette(false));
+            let kept = drawn.as_ref().filter(|last| (last.size, last.ratio, &last.palette) == (size, ratio, &palette));
+            if kept.is_some_and(|last| Arc::ptr_eq(&last.chart, &chart)) {
                 return;
             }
-            if let Some(pen) = Pen::new(&canvas, (width.get(), height.get()), ratio, &palette) {
-                draw::draw(&pen, &chart, &frame);
+            if let Some(pen) = Pen::new(&canvas, size, ratio, &palette) {
+                let foot = draw::draw(&pen, &chart, &frame, kept.map(|last| &last.foot));
+                drawn = Some(Drawn { chart, foot, size, ratio, palette });
             }
-            drawn = Some((chart, ratio * width.get(), palette));
         });
 
         let is_focused = RwSignal::new(false);

@@ -92,6 +92,11 @@ pub fn editable_keys() -> impl Iterator<Item = String> {
     numbers.chain(OTHERS.iter().map(|other| other.key)).filter(|key| Draft::is_scenario_key(key)).map(str::to_owned)
 }
 
+/// The keys that [`is_in_use`] reads.
+pub(super) fn is_switch(key: &str) -> bool {
+    [draft::BACKORDER_MODEL, draft::MANUFACTURER].contains(&key)
+}
+
 /// False for a manufacturer's input without a manufacturer, or another backorder law's.
 pub(super) fn is_in_use(draft: &Draft, key: &str) -> bool {
     let law = draft.get(draft::BACKORDER_MODEL);

@@ -10,11 +10,11 @@ pub use keys::{editable_keys, keys_in_use, label_of, shown_inputs};
 
 use super::blocks::{Block, Row, Table, blocks};
 use super::state::App;
-use super::widgets::{Select, choice, choices, details, fold, following, group, text_box, tick, when};
+use super::widgets::{Select, choice, choices, details, fold, following, group, steady, text_box, tick, when};
 use crate::format::draft::{self, CURRENCY};
 use crate::format::presets::PRESETS;
 use crate::model::Field;
-use keys::{Kind, OTHERS, help_for, is_in_use};
+use keys::{Kind, OTHERS, help_for, is_in_use, is_switch};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -57,7 +57,8 @@ const GROUPS: [(&str, bool, &str); 9] = [
 
 #[component]
 pub fn Form(app: App) -> impl IntoView {
-    let is_limited = !app.may_load();
+    let (app, is_limited) = (app.steadied(), !app.may_load());
+    let switches = steady(Box::new(move || app.draft.read().only(is_switch)));
     let mut parts: Vec<AnyView> = (!is_limited).then(|| presets(app)).into_iter().collect();
     for (title, starts_open, keys) in GROUPS {
         let keys = move || keys.split(' ').map(|key| (key.trim_start_matches('*'), key.starts_with('*')));
@@ -68,20 +69,23 @@ pub fn Form(app: App) -> impl IntoView {
         };
         let controls: Vec<AnyView> = keys()
             .filter(|(key, _)| is_offered(key))
-            .map(|(key, has_slider)| control(app, key, has_slider || is_limited))
+            .map(|(key, has_slider)| {
+                when(move || is_in_use(&switches.read(), key), move || control(app, key, has_slider || is_limited))
+            })
             .collect();
         if is_limited {
             parts.extend(controls);
             continue;
         }
         // A folded group says when something in it is at work.
-        let title = Signal::derive(move || {
+        let counted = move || {
             let draft = app.draft.read();
             let is_set =
                 |key: &str| key.contains('.') && is_in_use(&draft, key) && !["", "0"].contains(&draft.get(key).trim());
-            let set = keys().filter(|(key, _)| !starts_open && is_set(key)).count();
+            let set = keys().filter(|(key, _)| is_set(key)).count();
             if set == 0 { title.to_owned() } else { format!("{title} ({set} set)") }
-        });
+        };
+        let title = if starts_open { title.into() } else { Signal::derive(counted) };
         parts.push(details(title, RwSignal::new(starts_open), group("fields", controls)));
     }
     if is_limited {
@@ -100,8 +104,8 @@ pub fn Form(app: App) -> impl IntoView {
     }
 }
 
-fn control(app: App, key: &'static str, has_slider: bool) -> AnyView {
-    let make = move || match (Field::find(key), OTHERS.iter().find(|other| other.key == key)) {
+fn control(app: App, key: &'static str, has_slider: bool) -> Vec<AnyView> {
+    match (Field::find(key), OTHERS.iter().find(|other| other.key == key)) {
         (Some(field), _) => vec![Entry::of_field(app, field).draw(app, has_slider)],
         (_, Some(other)) => {
             let control = match other.kind {
@@ -118,8 +122,7 @@ fn control(app: App, key: &'static str, has_slider: bool) -> AnyView {
             vec![control, entry::complaint(app.problems.into(), key.to_owned())]
         }
         _ => Vec::new(),
-    };
-    when(move || is_in_use(&app.draft.read(), key), make)
+    }
 }
 
 /// Shows the example that the inputs match, if any.
