@@ -116,6 +116,12 @@ fn transactions_are_netted_over_the_whole_span() {
 }
 
 #[test]
+fn every_kind_of_space_in_a_code_is_the_same() {
+    let table = "Week;SKU;Units\n1;Red mug;5\n2;Red\u{a0}mug;1\u{a0}200\n3;Red\u{202f}mug;7\n4;Red\u{3000}mug;8\n";
+    assert_reads(table, "week Red mug=5,1200,7,8");
+}
+
+#[test]
 fn eight_weeks_of_lines_are_summed_into_whole_weeks() {
     let table = "Date,Item,Qty\n2024-01-01,A,1\n2024-01-07,A,2\n2024-01-08,A,4\n2024-02-25,A,8\n2024-02-27,A,16\n";
     assert_reads(table, "week A=3,4,0,0,0,0,0,8");

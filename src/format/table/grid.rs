@@ -89,8 +89,14 @@ impl Grid {
 
     fn push(&mut self, record: &csv::StringRecord, line: u32) {
         let (first, length) = (self.bounds.len() - 1, self.text.len());
-        for cell in record {
-            self.text.push_str(tidy(cell));
+        for cell in record.iter().map(tidy) {
+            if cell.is_ascii() {
+                self.text.push_str(cell);
+            } else {
+                // A no-break space looks like any other, so it must not make one item into two.
+                let is_space = |letter: char| letter.is_whitespace() && !letter.is_ascii();
+                self.text.extend(cell.chars().map(|letter| if is_space(letter) { ' ' } else { letter }));
+            }
             self.bounds.push(self.text.len() as u32);
         }
         if is_ruling(&self.text[length..], record) {

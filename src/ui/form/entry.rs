@@ -97,7 +97,8 @@ impl Entry {
         let (text, swept) = (app.text(&key), key.starts_with("sweep.").then(|| app.text("sweep.input")));
         let remark = Memo::new(move |_| {
             // Only these bear on how the box is read, so an edit elsewhere does not read it again.
-            [text, app.currency].iter().chain(&swept).for_each(Track::track);
+            // They are read, since a memo that is only tracked never runs.
+            [text, app.currency].iter().chain(&swept).for_each(|memo| drop(memo.read()));
             let reading = || app.draft.read_untracked().typed(&key).ok()??.reading.map(|reading| (reading, "remark"));
             let (text, class) = problems
                 .read()
