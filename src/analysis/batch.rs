@@ -2,12 +2,14 @@
 
 use super::sweep::varied_field;
 use crate::model::digits::excerpt;
-use crate::model::{Problems, Scenario};
+use crate::model::{Policy, Problems, Scenario};
 use crate::solve::optimum;
 
 pub const MOST_BATCH_ROWS: usize = 10_000_000;
-pub const BATCH_COLUMNS: [&str; 6] =
-    ["order_quantity", "reorder_point", "safety_factor", "lead_time_days", "shipments", "total_cost"];
+pub const BATCH_COLUMNS: [&str; 6] = {
+    let [quantity, reorder_point, safety_factor, lead_time, shipments] = Policy::COLUMNS;
+    [quantity, reorder_point, safety_factor, lead_time, shipments, "total_cost"]
+};
 
 /// Each column is a field's path with a value for every row. The results are in the order of [`BATCH_COLUMNS`]. The
 /// first row with no answer stops the batch.

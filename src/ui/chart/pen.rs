@@ -72,16 +72,21 @@ impl Pen {
         self.colours.get(index).copied().unwrap_or(BLACK)
     }
 
+    /// Where a sharp line of this width starts, on a whole device pixel.
+    fn edge(&self, middle: f64, width: f64) -> f64 {
+        ((middle - width / 2.0) * self.ratio).round() / self.ratio
+    }
+
     /// A level or upright hairline, sharp. Filling is several times quicker than stroking.
     pub fn rule(&self, from: (f64, f64), to: (f64, f64), ink: Ink) {
-        let snap = |value: f64| ((value - 0.5) * self.ratio).round() / self.ratio;
+        let snap = |value: f64| self.edge(value, 1.0);
         let (corner, opposite) = ((from.0.min(to.0), from.1.min(to.1)), (from.0.max(to.0), from.1.max(to.1)));
         self.rectangle((snap(corner.0), snap(corner.1)), (snap(opposite.0) + 1.0, snap(opposite.1) + 1.0), ink, 1.0);
     }
 
     /// A straight level or upright line is moved onto whole device pixels, so that it is sharp.
     pub fn line(&self, points: &[(f64, f64)], ink: Ink, width: f64) {
-        let snap = |value: f64| ((value - width / 2.0) * self.ratio).round() / self.ratio + width / 2.0;
+        let snap = |value: f64| self.edge(value, width) + width / 2.0;
         let is_rule = matches!(points, [from, to] if from.0 == to.0 || from.1 == to.1);
         let path = points.iter().map(|&(x, y)| place(if is_rule { (snap(x), snap(y)) } else { (x, y) }));
         drop(self.backend.borrow_mut().draw_path(path, &self.colour(ink).stroke_width((width * FINENESS) as u32)));
