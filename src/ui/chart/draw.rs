@@ -123,7 +123,7 @@ fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame, foot: &Foot) {
 fn draw_bands(pen: &Pen, chart: &Chart, frame: &Frame) {
     let ((left, right), (bottom, top)) = (frame.x.ends, frame.y.ends);
     // Where each line of labels has reached. A label that fits on none is left to the text below the chart.
-    let mut taken = [f64::NEG_INFINITY; 3];
+    let (mut taken, mut labels) = ([f64::NEG_INFINITY; 3], Vec::new());
     for band in chart.bands.iter().filter(|band| frame.x.holds(band.from) || frame.x.holds(band.to)) {
         let [one, other] = [band.from, band.to].map(|end| frame.x.pixel(end).max(left).min(right));
         if band.from == band.to {
@@ -134,9 +134,13 @@ fn draw_bands(pen: &Pen, chart: &Chart, frame: &Frame) {
         let width = text_width(&band.label, SMALL);
         let start = (one.min(other) + 4.0).min(right - width).max(left);
         if let Some(line) = taken.iter().position(|end| *end < start).filter(|_| width > 0.0) {
-            pen.text(&band.label, (start, top + 7.0 + 13.0 * line as f64), HPos::Left, Ink::Muted, SMALL);
+            labels.push((&band.label, (start, top + 7.0 + 13.0 * line as f64)));
             taken[line] = start + width;
         }
+    }
+    // Last, so that no later rule strikes one through.
+    for (label, at) in labels {
+        label_on_paper(pen, label, at, HPos::Left);
     }
 }
 

@@ -14,7 +14,7 @@ use crate::ui::chart::Figure;
 use crate::ui::form::Entry;
 use crate::ui::sight::later;
 use crate::ui::state::{App, Case};
-use crate::ui::widgets::{choice_with, group, section, tick, when};
+use crate::ui::widgets::{choice_with, group, paragraph, section, tick, when};
 use crate::ui::words::{self, PAPER_COLUMNS, describe, solution_row, solution_table, value_of};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -97,6 +97,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
     };
     vec![
         group("controls", controls),
+        paragraph("aside presets", "Or redo a figure or table of Sarkar and Giri’s paper:"),
         group(
             "controls presets",
             PAPER_SWEEPS.iter().map(|preset| Action::new(preset.label, move || apply(app, preset)).button()).collect(),

@@ -180,7 +180,9 @@ pub fn figures(report: &Report, currency: &str) -> Vec<Block> {
             .position(|(_, reason)| Some(*reason) == figure.difference.as_deref())
             .map(|index| format!("Note {}", index + 1));
         let row = match has_intervals {
-            true => Row::led(figure.label.clone(), vec![simulated, interval, formula])
+            true => Row::led(figure.label.clone(), vec![simulated])
+                .with_cell(Cell::Text(interval, "interval"))
+                .with_cell(Cell::Text(formula, ""))
                 .with_cell(Cell::Text(reason.unwrap_or_default(), "quiet")),
             false => Row::led(figure.label.clone(), vec![simulated, formula]),
         };
