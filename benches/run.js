@@ -1,4 +1,4 @@
-// `make bench`: measures everything in docs/performance.md in one run, and fails if any answers disagree.
+// `make bench`: measures the timings in docs/performance.md in one run, and fails if any answers disagree.
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
