@@ -1,0 +1,1 @@
+//! The working, and sweeps over two inputs.

@@ -1,0 +1,1 @@
+//! Review intervals, counted demand and shelf life.
