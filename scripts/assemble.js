@@ -9,7 +9,7 @@ import { buildSync } from "esbuild";
 const stage = resolve(process.env.TRUNK_STAGING_DIR ?? "");
 // Trunk's development server adds an inline script, and a stored copy of the site would hide each rebuild.
 const isRelease = process.env.TRUNK_PROFILE === "release";
-const PROGRAMS = ["page", "views", "engine", "sheets"];
+const PROGRAMS = ["page", "engine", "sheets"];
 
 /** @typedef {string | Uint8Array} Content */
 

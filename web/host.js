@@ -1,7 +1,6 @@
-// Everything that the Rust page asks of the browser, as src/ui/host.rs declares it.
+// Everything that the Rust page asks of the browser, as src/ui/host/browser.rs declares it.
 
 export { isFramed, pageAddress, readAddress, readEntry, readStored, setAddress, store } from "./address.js";
-export { hearAsPage, hearAsViews, loadViews, tellPage, tellViews } from "./bridge.js";
 export { copyText, download, downloadCanvas, downloadSingleFile, readFile } from "./files.js";
 export { cancelJob, setTable, startJob } from "./jobs.js";
 export { applyUpdate } from "./offline.js";

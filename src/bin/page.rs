@@ -1,4 +1,4 @@
-//! The page as it first loads: the inputs, the answer and the Policy view.
+//! The page.
 
 fn main() {
     #[cfg(target_arch = "wasm32")]

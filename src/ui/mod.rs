@@ -1,28 +1,18 @@
 //! The Leptos page. It shows what the library works out, and does no inventory maths of its own.
+//!
+//! Each room imports only those before it: `host`, `parts`, `state`, `form`, `views`, `shell`.
 
-mod answer;
-mod baseline;
-mod blocks;
-mod bridge;
-mod chart;
-mod dialog;
-mod embed_dialog;
-mod embedding;
-mod files;
 mod form;
 mod host;
-mod job;
-mod session;
+mod parts;
 mod shell;
-mod sight;
 mod state;
-mod toolbar;
 mod views;
-mod widgets;
-mod words;
-
-pub use bridge::mount_views;
 
 pub fn mount_page() {
     leptos::mount::mount_to_body(shell::Shell);
 }
+
+/// Does nothing, since [`mount_page`] mounts every view.
+#[deprecated = "mount_page mounts every view"]
+pub fn mount_views() {}

@@ -63,7 +63,7 @@ export const cells = (page, name, row) =>
 
 export async function show(page, view) {
   await page.getByRole("navigation").getByRole("button", { name: VIEWS[view] }).click();
-  if (view !== "policy") await expect(page.locator(".view > *").first()).toBeVisible();
+  await expect(page.locator(`[data-view="${view}"] > *:visible`).first()).toBeVisible();
 }
 
 export async function fromMenu(page, name) {

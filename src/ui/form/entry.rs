@@ -1,11 +1,11 @@
 //! A box for one number. It keeps the text as typed, and says how it was read or why it was not.
 
-use super::keys::label_of;
 use super::slider::slider;
 use crate::Problems;
 use crate::model::{Absent, Field};
+use crate::ui::parts::widgets::symbol;
 use crate::ui::state::App;
-use crate::ui::widgets::symbol;
+use crate::ui::state::keys::label_of;
 use leptos::prelude::*;
 
 pub struct Entry {

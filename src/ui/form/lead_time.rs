@@ -3,10 +3,11 @@
 use super::entry::{Entry, complaint};
 use crate::format::draft::{COMPONENTS, Draft, component_name};
 use crate::model::{Field, PARAMETERS};
-use crate::ui::blocks::table_frame;
 use crate::ui::host;
+use crate::ui::parts::blocks::table_frame;
+use crate::ui::parts::reactive::following;
+use crate::ui::parts::widgets::{button, group, paragraph, symbol};
 use crate::ui::state::App;
-use crate::ui::widgets::{button, following, group, paragraph, symbol};
 use leptos::prelude::*;
 
 pub(super) fn has_editable_part(app: App) -> bool {

@@ -1,20 +1,21 @@
 //! The inputs, laid out from the library's table of parameters.
 
+mod bound;
 mod entry;
-mod keys;
 mod lead_time;
 mod slider;
 
+pub use bound::{choice, choice_with, tick};
 pub use entry::Entry;
-pub use keys::{editable_keys, keys_in_use, label_of, shown_inputs};
 
-use super::blocks::{Block, Row, Table, blocks};
-use super::state::App;
-use super::widgets::{Select, choice, choices, details, fold, following, group, steady, text_box, tick, when};
 use crate::format::draft::{self, CURRENCY};
 use crate::format::presets::PRESETS;
 use crate::model::Field;
-use keys::{Kind, OTHERS, help_for, is_in_use, is_switch};
+use crate::ui::parts::blocks::{Block, Row, Table, blocks};
+use crate::ui::parts::reactive::{following, steady, when};
+use crate::ui::parts::widgets::{Select, choices, details, fold, group, text_box};
+use crate::ui::state::App;
+use crate::ui::state::keys::{Kind, OTHERS, help_for, is_in_use, is_switch, label_of, shown_inputs};
 use leptos::prelude::*;
 use std::sync::Arc;
 

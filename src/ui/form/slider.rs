@@ -5,8 +5,8 @@ use crate::analysis::sweep::default_range;
 use crate::format::draft::spell;
 use crate::model::digits::{plain, round_to};
 use crate::model::{Field, Range};
+use crate::ui::parts::reactive::effect;
 use crate::ui::state::App;
-use crate::ui::widgets::effect;
 use leptos::prelude::*;
 
 pub(super) fn slider(app: App, field: Field) -> AnyView {
@@ -14,7 +14,7 @@ pub(super) fn slider(app: App, field: Field) -> AnyView {
     let (text, is_held) = (app.text(&field.path()), RwSignal::new(false));
     // While edits keep coming the range stays put, or the thumb would run away from the pointer.
     let range = Memo::new(move |last: Option<&[f64; 3]>| {
-        match (last, app.is_settled.get().then(|| app.solved.get()).flatten()) {
+        match (last, app.screen.is_settled.get().then(|| app.solved.get()).flatten()) {
             (Some(last), case) if is_held.get() || case.is_none() => *last,
             (_, Some(case)) => {
                 let (from, to) = default_range(&case.scenario, field);

@@ -7,12 +7,12 @@ use crate::analysis::variants::{LawOutcome, SPECIAL_CASES, lead_time_grid, under
 use crate::format::draft::Draft;
 use crate::model::Backorders;
 use crate::model::digits::{figure, percent};
-use crate::ui::blocks::{Action, Block, Cell, Row, Table, blocks, live};
-use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Series, Style};
-use crate::ui::sight::later;
+use crate::ui::parts::blocks::{Action, Block, Cell, Row, Table, blocks};
+use crate::ui::parts::chart::{Axis, Chart, Digits, Figure, Mark, Series, Style};
+use crate::ui::parts::widgets::section;
 use crate::ui::state::{App, Case};
-use crate::ui::widgets::section;
-use crate::ui::words::{self, side_by_side, solution_row, solution_table};
+use crate::ui::views::live::{later, live};
+use crate::ui::views::words::{self, side_by_side, solution_row, solution_table};
 use leptos::prelude::*;
 
 pub fn draw(app: App) -> Vec<AnyView> {
@@ -34,7 +34,7 @@ fn backorders(app: App) -> AnyView {
         |_, _| true,
     );
     let law_table = blocks(move || laws.read().as_ref().map(|(laws, case)| law_table(laws, case)).unwrap_or_default());
-    let law_chart = Figure::new(app, move || laws.read().as_ref().map(|(laws, case)| law_chart(laws, case)));
+    let law_chart = Figure::new(app.screen, move || laws.read().as_ref().map(|(laws, case)| law_chart(laws, case)));
     section("What does lead time do to backorders?", vec![law_table, law_chart.draw()])
 }
 

@@ -2,6 +2,7 @@
 
 mod compare;
 mod data;
+pub mod live;
 mod method;
 mod my_policy;
 mod policy;
@@ -9,53 +10,20 @@ mod sensitivity;
 mod simulate;
 mod sweep_chart;
 mod tornado;
+pub mod words;
 
 pub use data::DataState;
-pub use policy::draw as draw_policy;
 
-use super::state::App;
+use super::state::{App, View};
 use leptos::prelude::*;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum View {
-    Policy,
-    Sensitivity,
-    Compare,
-    Simulate,
-    Data,
-    Method,
-}
-
-impl View {
-    pub const ALL: [Self; 6] =
-        [Self::Policy, Self::Sensitivity, Self::Compare, Self::Simulate, Self::Data, Self::Method];
-
-    pub fn key(self) -> &'static str {
-        ["policy", "sensitivity", "compare", "simulate", "data", "method"][self as usize]
-    }
-
-    pub fn label(self) -> &'static str {
-        ["Policy", "Sensitivity", "Compare", "Simulate", "My data", "Method"][self as usize]
-    }
-
-    pub fn find(key: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|view| view.key() == key)
-    }
-
-    pub fn open(self, app: App) {
-        app.set("view", self.key());
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-    }
-
-    /// Policy belongs to the first program, which calls [`draw_policy`].
-    pub fn draw(self, app: App, data: DataState) -> Vec<AnyView> {
-        match self {
-            Self::Policy => Vec::new(),
-            Self::Sensitivity => sensitivity::draw(app),
-            Self::Compare => compare::draw(app),
-            Self::Simulate => simulate::draw(app),
-            Self::Data => data::draw(app, data),
-            Self::Method => method::draw(app),
-        }
+pub fn draw(view: View, app: App, data: DataState) -> Vec<AnyView> {
+    match view {
+        View::Policy => policy::draw(app),
+        View::Sensitivity => sensitivity::draw(app),
+        View::Compare => compare::draw(app),
+        View::Simulate => simulate::draw(app),
+        View::Data => data::draw(app, data),
+        View::Method => method::draw(app),
     }
 }

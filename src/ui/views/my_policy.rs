@@ -6,12 +6,13 @@ use crate::format::draft::spell;
 use crate::format::policy::typed_policy;
 use crate::model::TERMS;
 use crate::model::digits::{figure, percent, round_to};
-use crate::ui::blocks::{Block, Cell, Row, blocks};
-use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Plot, Series, Style};
 use crate::ui::form::Entry;
+use crate::ui::parts::blocks::{Block, Cell, Row, blocks};
+use crate::ui::parts::chart::{Axis, Chart, Digits, Figure, Mark, Plot, Series, Style};
+use crate::ui::parts::reactive::when;
+use crate::ui::parts::widgets::{group, paragraph, section};
 use crate::ui::state::{App, Case};
-use crate::ui::widgets::{group, paragraph, section, when};
-use crate::ui::words::{self, side_by_side, signed};
+use crate::ui::views::words::{self, side_by_side, signed};
 use crate::{Policy, Problems, Solution, evaluate};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -51,7 +52,7 @@ pub fn draw(app: App) -> AnyView {
         app.set("policy.order_quantity", &spell(round_to(chart.stops[place % width], 3), false));
         app.set("policy.reorder_point", &spell(round_to(rows[place / width], 3), false));
     };
-    let map = Figure::new(app, move || priced.read().as_ref().and_then(|(mine, case)| map(mine, case)));
+    let map = Figure::new(app.screen, move || priced.read().as_ref().and_then(|(mine, case)| map(mine, case)));
     let children = vec![
         paragraph("", "Type the policy you use today, or click the map. A blank box takes the best policy’s value."),
         boxes(app, policy),

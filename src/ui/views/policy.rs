@@ -8,12 +8,14 @@ use crate::analysis::sweep::{Sweep, default_range};
 use crate::format::draft::{CREDIT_FORMULA, DISTRIBUTION};
 use crate::model::digits::{count, figure, percent};
 use crate::model::{Distribution, Field, Note, Party, TERMS};
-use crate::ui::blocks::{Action, Block, Cell, Row, Table, live};
-use crate::ui::chart::{Axis, Chart, Digits, Figure, Mark, Series, Style};
-use crate::ui::sight::later;
+use crate::ui::form::choice;
+use crate::ui::parts::blocks::{Action, Block, Cell, Row, Table};
+use crate::ui::parts::chart::{Axis, Chart, Digits, Figure, Mark, Series, Style};
+use crate::ui::parts::reactive::when;
+use crate::ui::parts::widgets::{choices, fold, group, paragraph, section};
 use crate::ui::state::{App, Case};
-use crate::ui::widgets::{choice, choices, fold, group, paragraph, section, when};
-use crate::ui::words::{self, side_by_side, signed, solution_row, solution_table};
+use crate::ui::views::live::{later, live, live_figure};
+use crate::ui::views::words::{self, side_by_side, signed, solution_row, solution_table};
 use crate::{Problems, Solution, optimum};
 use leptos::prelude::*;
 
@@ -30,7 +32,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
         when(has_manufacturer, move || {
             vec![later(app, &|app| section("How many shipments?", vec![live(app, shipments)]))]
         }),
-        later(app, &|app| Figure::live(app, cycle_chart).draw()),
+        later(app, &|app| live_figure(app, cycle_chart).draw()),
         later(app, &|app| fold(|| "What does better service cost?".to_owned(), move || service(app))),
     ]
 }
@@ -41,7 +43,7 @@ fn service(app: App) -> Vec<AnyView> {
     let target = Signal::derive(move || Field::find(&format!("limits.{}", measure.get())));
     vec![
         group("controls", vec![choice(app, "service.measure", "Measure", measures)]),
-        adopting(Figure::live(app, move |case| service_chart(case, target.get()?)), target).draw(),
+        adopting(app, live_figure(app, move |case| service_chart(case, target.get()?)), target).draw(),
         paragraph(
             "aside",
             "Cycle service is the share of cycles with no shortage, and fill rate the share of demand met from the \
@@ -82,7 +84,10 @@ fn cost_chart(app: App) -> AnyView {
         )
     };
     let controls = group("controls", vec![choice(app, "chart.input", "Show cost against", move || input_choices(app))]);
-    group("lead", vec![Figure { height: 300.0, ..adopting(Figure::new(app, chart), field) }.draw(), controls])
+    group(
+        "lead",
+        vec![Figure { height: 300.0, ..adopting(app, Figure::new(app.screen, chart), field) }.draw(), controls],
+    )
 }
 
 fn demand_models(case: &Case) -> Result<Vec<Block>, Problems> {

@@ -9,13 +9,15 @@ use crate::analysis::sweep::{Sweep, default_range};
 use crate::format::draft::{Draft, ON, spell};
 use crate::format::presets::PAPER;
 use crate::model::Field;
-use crate::ui::blocks::{Action, Block, Row, blocks, live};
-use crate::ui::chart::Figure;
-use crate::ui::form::Entry;
-use crate::ui::sight::later;
+use crate::ui::form::{Entry, choice_with, tick};
+use crate::ui::parts::blocks::{Action, Block, Row, blocks};
+use crate::ui::parts::chart::Figure;
+use crate::ui::parts::reactive::when;
+use crate::ui::parts::widgets::{group, paragraph, section};
+use crate::ui::state::keys::describe;
 use crate::ui::state::{App, Case};
-use crate::ui::widgets::{choice_with, group, paragraph, section, tick, when};
-use crate::ui::words::{self, PAPER_COLUMNS, describe, solution_row, solution_table, value_of};
+use crate::ui::views::live::{later, live};
+use crate::ui::views::words::{self, PAPER_COLUMNS, solution_row, solution_table, value_of};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -68,7 +70,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
 
     let cursor = RwSignal::new(None);
     let chart = move |measure: words::Measure, height: f64| {
-        let figure = Figure::new(app, move || {
+        let figure = Figure::new(app.screen, move || {
             study
                 .get()
                 .filter(|study| measure.applies(&study.case))
@@ -77,7 +79,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
         Figure {
             height,
             cursor,
-            ..adopting(figure, Signal::derive(move || study.get().map(|study| study.sweep.field)))
+            ..adopting(app, figure, Signal::derive(move || study.get().map(|study| study.sweep.field)))
         }
         .draw()
     };

@@ -6,13 +6,16 @@ use crate::analysis::histogram::histogram;
 use crate::format::draft::Draft;
 use crate::model::digits::{figure, money, percent, units};
 use crate::simulate::{Process, Settings};
-use crate::ui::blocks::{Block, Cell, Row, Table, blocks};
-use crate::ui::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
-use crate::ui::form::Entry;
+use crate::ui::form::{Entry, choice};
 use crate::ui::host;
-use crate::ui::job::{Job, parse};
+use crate::ui::host::job::{Job, parse};
+use crate::ui::parts::blocks::{Block, Cell, Row, Table, blocks};
+use crate::ui::parts::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
+use crate::ui::parts::progress::job_controls;
+use crate::ui::parts::reactive::{effect, when};
+use crate::ui::parts::widgets::{choices, group, paragraph, section};
 use crate::ui::state::App;
-use crate::ui::widgets::{choice, choices, effect, group, paragraph, section, when};
+use crate::ui::state::keys::describe;
 use crate::{Problems, write_scenario};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -73,12 +76,16 @@ pub fn draw(app: App) -> Vec<AnyView> {
     ];
     let of_report = move |make| report_blocks(app, report, make);
     let results = move || {
-        let spread = Figure::new(app, move || report.get().map(|report| spread_chart(&report, &app.currency.read())));
+        let spread =
+            Figure::new(app.screen, move || report.get().map(|report| spread_chart(&report, &app.currency.read())));
         vec![
             of_report(verdict),
             group(
                 "pair",
-                vec![Figure::new(app, move || report.get().map(|report| path_chart(&report))).draw(), spread.draw()],
+                vec![
+                    Figure::new(app.screen, move || report.get().map(|report| path_chart(&report))).draw(),
+                    spread.draw(),
+                ],
             ),
             section("Simulated beside the formula", vec![of_report(figures)]),
             section(
@@ -98,7 +105,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
         ),
         group("controls", controls),
         when(is_own, move || vec![my_policy::boxes(app, own)]),
-        job.controls("Simulating", run),
+        job_controls(job, "Simulating", describe, run),
         view! { <div class="report" class:is-stale=move || !is_current()>{results}</div> }.into_any(),
     ]
 }

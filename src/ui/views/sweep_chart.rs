@@ -3,11 +3,11 @@
 use crate::Solution;
 use crate::analysis::curves::Curve;
 use crate::analysis::sweep::Sweep;
-use crate::format::table::preview::Choices;
 use crate::model::{CreditFormula, Field, Range};
-use crate::ui::chart::{Axis, Band, Chart, Digits, Figure, Mark, Series, Style};
+use crate::ui::parts::chart::{Axis, Band, Chart, Digits, Figure, Mark, Series, Style};
+use crate::ui::parts::widgets::Choices;
 use crate::ui::state::{App, Case};
-use crate::ui::words::{Measure, Unit, value_of};
+use crate::ui::views::words::{Measure, Unit, value_of};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -47,8 +47,7 @@ pub fn input_axis(field: Field, currency: &str) -> Axis {
 }
 
 /// Clicking a point of the figure adopts that value of the input.
-pub fn adopting(figure: Figure, field: Signal<Option<Field>>) -> Figure {
-    let app = figure.app;
+pub fn adopting(app: App, figure: Figure, field: Signal<Option<Field>>) -> Figure {
     let picked = move |chart: &Chart, place: usize| {
         field
             .get_untracked()

@@ -3,10 +3,10 @@
 use crate::Problems;
 use crate::analysis::tornado::{Outcome, tornado};
 use crate::model::digits::percent;
-use crate::ui::chart::{Axis, Chart, Digits, Figure, Plot, Series, Style};
-use crate::ui::form::Entry;
+use crate::ui::form::{Entry, tick};
+use crate::ui::parts::chart::{Axis, Chart, Digits, Figure, Plot, Series, Style};
+use crate::ui::parts::widgets::{group, paragraph, section};
 use crate::ui::state::App;
-use crate::ui::widgets::{group, paragraph, section, tick};
 use leptos::prelude::*;
 
 const CHANGE: &str = "tornado.change";
@@ -53,7 +53,7 @@ pub fn draw(app: App) -> AnyView {
                 ..chart
             })
         };
-        Figure::new(app, make)
+        Figure::new(app.screen, make)
     };
     let problems = Signal::derive(move || ranking.get().and_then(Result::err).unwrap_or_default());
     let effect = chart("Effect on the best cost", "Change in cost", |outcome| Some(outcome.change));

@@ -5,12 +5,15 @@ use crate::analysis::experiment::Experiment;
 use crate::catalogue::desk::Detail;
 use crate::model::digits::figure;
 use crate::read_scenario;
-use crate::ui::blocks::{Block, blocks};
-use crate::ui::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
-use crate::ui::job::Job;
-use crate::ui::state::App;
-use crate::ui::views::{View, simulate};
-use crate::ui::widgets::{button, effect, group, paragraph, text_box, when};
+use crate::ui::host::job::Job;
+use crate::ui::parts::blocks::{Block, blocks};
+use crate::ui::parts::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
+use crate::ui::parts::progress::job_controls;
+use crate::ui::parts::reactive::{effect, when};
+use crate::ui::parts::widgets::{button, group, paragraph, text_box};
+use crate::ui::state::keys::describe;
+use crate::ui::state::{App, View};
+use crate::ui::views::simulate;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -30,7 +33,7 @@ pub fn draw(app: App, data: DataState) -> AnyView {
         };
         app.load(&format!("Opened “{}”.", opened.name.as_deref().unwrap_or_default()), &opened);
         data.opened.set(app.draft.read().scenario().ok().map(|loaded| (loaded, basis)));
-        View::Policy.open(app);
+        app.open(View::Policy);
     };
     let replay = move || {
         if let Some((scenario, history)) = scenario().zip(item.read().as_ref().and_then(Detail::replay_history)) {
@@ -40,7 +43,7 @@ pub fn draw(app: App, data: DataState) -> AnyView {
     let has_history = move || item.read().as_ref().is_some_and(|item| item.period.is_some());
     let results = move || {
         let of_report = |make| simulate::report_blocks(app, replayed, make);
-        let path = Figure::new(app, move || {
+        let path = Figure::new(app.screen, move || {
             replayed.get().map(|report| Chart {
                 title: "Replay of the history (in-sample)".to_owned(),
                 ..simulate::path_chart(&report)
@@ -58,7 +61,7 @@ pub fn draw(app: App, data: DataState) -> AnyView {
             {blocks(move || item.read().as_ref().map(findings).unwrap_or_default())}
             {when(has_history, move || history(app, data, item))}
             {group("controls", actions)}
-            {job.controls("Replaying", replay)}
+            {job_controls(job, "Replaying", describe, replay)}
             {when(move || replayed.read().is_some(), results)}
         </section>
     }
@@ -115,7 +118,7 @@ fn history(app: App, data: DataState, item: Memo<Option<Detail>>) -> Vec<AnyView
         Figure {
             height: 220.0,
             picked: Some(Arc::new(toggle)),
-            ..Figure::new(app, move || history_chart(item.read().as_ref()?))
+            ..Figure::new(app.screen, move || history_chart(item.read().as_ref()?))
         }
         .draw(),
         group("controls", vec![text_box("item.out_of_stock", "Periods out of stock", marks, Arc::new(mark))]),

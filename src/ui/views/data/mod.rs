@@ -7,9 +7,11 @@ mod source;
 
 use crate::catalogue::desk::{Answer, PlanPage, Request};
 use crate::ui::host;
-use crate::ui::job::{Job, parse};
+use crate::ui::host::job::{Job, parse};
+use crate::ui::parts::progress::job_controls;
+use crate::ui::parts::reactive::{effect, when};
 use crate::ui::state::App;
-use crate::ui::widgets::{effect, when};
+use crate::ui::state::keys::describe;
 use crate::{Scenario, write_scenario};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -96,7 +98,7 @@ pub fn draw(app: App, data: DataState) -> Vec<AnyView> {
     ];
     vec![
         source::draw(app, data),
-        data.job.controls("Reading and planning", move || data.refresh(app)),
+        job_controls(data.job, "Reading and planning", describe, move || data.refresh(app)),
         view! { <div class="report" class:is-stale=move || !data.job.is_done()>{results}</div> }.into_any(),
     ]
 }

@@ -6,10 +6,12 @@ use crate::catalogue::plan::PLAN_HEADINGS;
 use crate::format::presets::SHOP;
 use crate::format::table::sheet::Cell as Value;
 use crate::model::digits::{cents, count, figure, money, percent};
-use crate::ui::blocks::{Action, Block, Cell, blocks, table_frame};
-use crate::ui::state::{App, Handout};
-use crate::ui::widgets::{button, checkbox, following, group, section, text_box};
-use crate::ui::{files, host};
+use crate::ui::host;
+use crate::ui::parts::blocks::{Action, Block, Cell, blocks, table_frame};
+use crate::ui::parts::reactive::following;
+use crate::ui::parts::screen::{Handout, text_handout};
+use crate::ui::parts::widgets::{button, checkbox, group, section, text_box};
+use crate::ui::state::App;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -41,7 +43,7 @@ pub fn draw(app: App, data: DataState) -> AnyView {
         let save = move |bytes: wasm_bindgen::JsValue| {
             host::download(&format!("lotwise-plan.{ending}"), &bytes);
             let text = || String::from_utf8(js_sys::Uint8Array::new(&bytes).to_vec()).ok();
-            files::offer_if_framed(app, || text().map_or(Handout::Binary, |text| files::text_handout(&text)));
+            app.screen.offer_if_framed(|| text().map_or(Handout::Binary, |text| text_handout(&text)));
         };
         data.start(app, ending, Box::new(save));
     };

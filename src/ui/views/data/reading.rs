@@ -5,8 +5,9 @@ use crate::Problems;
 use crate::catalogue::Skipped;
 use crate::format::table::preview::{ColumnPreview, Preview, Setting};
 use crate::model::digits::{count, figure};
-use crate::ui::blocks::{Block, Cell, Row, Table, blocks, table_frame};
-use crate::ui::widgets::{Select, button, fold, following, group, section, when};
+use crate::ui::parts::blocks::{Block, Cell, Row, Table, blocks, table_frame};
+use crate::ui::parts::reactive::{following, when};
+use crate::ui::parts::widgets::{Select, button, fold, group, section};
 use leptos::prelude::*;
 use std::sync::Arc;
 

@@ -2,10 +2,9 @@
 
 use super::DataState;
 use crate::catalogue::sample::{TEMPLATE, synthetic_sample};
-use crate::ui::blocks::{Block, blocks};
-use crate::ui::files;
+use crate::ui::parts::blocks::{Block, blocks};
+use crate::ui::parts::widgets::{button, file_button, group, paragraph};
 use crate::ui::state::App;
-use crate::ui::widgets::{button, file_button, group, paragraph};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -30,7 +29,7 @@ pub fn draw(app: App, data: DataState) -> AnyView {
         button("Try a synthetic sample", move || {
             data.open("Synthetic sample (made-up figures)", &synthetic_sample().into())
         }),
-        button("Download a template", move || files::save_text(app, "lotwise-template.csv", TEMPLATE)),
+        button("Download a template", move || app.screen.save_text("lotwise-template.csv", TEMPLATE)),
     ];
     let name = move || {
         Some(data.name.get())

@@ -3,10 +3,12 @@
 use crate::model::digits::{count, figure, fixed};
 use crate::model::{Distribution, Limits};
 use crate::solve::paper::{self, Run, Stop};
-use crate::ui::blocks::{Action, Block, Cell, Row, Table, blocks};
+use crate::ui::form::choice;
+use crate::ui::parts::blocks::{Action, Block, Cell, Row, Table, blocks};
+use crate::ui::parts::widgets::{choices, group, paragraph, section};
 use crate::ui::state::{App, Case};
-use crate::ui::widgets::{choice, choices, group, paragraph, section};
-use crate::ui::words::{self, side_by_side};
+use crate::ui::views::live::problem_blocks;
+use crate::ui::views::words::{self, side_by_side};
 use crate::{Problems, Solution, optimum};
 use leptos::prelude::*;
 
@@ -42,7 +44,7 @@ pub fn draw(app: App) -> AnyView {
         ),
         group("controls", vec![choice(app, "method.algorithm", "Run", list)]),
         blocks(move || {
-            race.read().iter().filter_map(|(race, _)| race.as_ref().err()).flat_map(Block::problems).collect()
+            race.read().iter().filter_map(|(race, _)| race.as_ref().err()).flat_map(problem_blocks).collect()
         }),
         part(|_, run, best, case, _| outcome(run, best, case)),
         group(

@@ -2,9 +2,11 @@
 
 use crate::analysis::paper_check::{self, TABLES, check_table};
 use crate::model::digits::fixed;
-use crate::ui::blocks::{Action, Block, Cell, Row, Table, blocks};
+use crate::ui::form::choice;
+use crate::ui::parts::blocks::{Action, Block, Cell, Row, Table, blocks};
+use crate::ui::parts::widgets::{group, section};
 use crate::ui::state::App;
-use crate::ui::widgets::{choice, group, section};
+use crate::ui::views::live::problem_blocks;
 use leptos::prelude::*;
 
 pub fn draw(app: App) -> AnyView {
@@ -13,7 +15,7 @@ pub fn draw(app: App) -> AnyView {
         || TABLES.iter().map(|(number, title)| (number.to_string(), format!("Table {number}: {title}"))).collect();
     let content = move || {
         let number = number.read().parse().unwrap_or(0);
-        check_table(number).map_or_else(|problems| Block::problems(&problems), |table| checked(app, number, table))
+        check_table(number).map_or_else(|problems| problem_blocks(&problems), |table| checked(app, number, table))
     };
     section(
         "Check the paper",

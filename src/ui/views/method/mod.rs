@@ -5,8 +5,8 @@ mod check;
 mod mathml;
 mod model;
 
-use crate::ui::sight::later;
 use crate::ui::state::App;
+use crate::ui::views::live::later;
 use leptos::prelude::*;
 
 pub fn draw(app: App) -> Vec<AnyView> {

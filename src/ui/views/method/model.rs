@@ -3,9 +3,10 @@
 use super::mathml::mathml;
 use crate::model::digits::{figure, percent};
 use crate::model::{Backorders, CreditFormula, Distribution, TERMS};
-use crate::ui::blocks::{Block, Cell, Row, Table, live};
+use crate::ui::parts::blocks::{Block, Cell, Row, Table};
+use crate::ui::parts::widgets::{paragraph, section};
 use crate::ui::state::{App, Case};
-use crate::ui::widgets::{paragraph, section};
+use crate::ui::views::live::live;
 use leptos::prelude::*;
 
 /// In the order of [`TERMS`].

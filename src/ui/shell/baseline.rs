@@ -1,13 +1,15 @@
 //! A pinned scenario, and what has changed since.
 
-use super::blocks::{Block, Row, Table, live};
-use super::form::{label_of, shown_inputs};
-use super::state::{App, Case};
-use super::widgets::{button, group, section, when};
-use super::words::{self, Unit, signed};
 use crate::format::draft::Draft;
 use crate::format::link::{read_link, start, write_link};
 use crate::model::digits::figure;
+use crate::ui::parts::blocks::{Block, Row, Table};
+use crate::ui::parts::reactive::when;
+use crate::ui::parts::widgets::{button, group, section};
+use crate::ui::state::keys::{label_of, shown_inputs};
+use crate::ui::state::{App, Case};
+use crate::ui::views::live::live;
+use crate::ui::views::words::{self, Unit, signed};
 use crate::{Problems, Scenario, optimum};
 use leptos::prelude::*;
 

@@ -15,17 +15,6 @@ extern "C" {
     #[wasm_bindgen(js_name = applyUpdate)]
     pub fn apply_update();
 
-    #[wasm_bindgen(js_name = loadViews)]
-    pub fn load_views();
-    #[wasm_bindgen(js_name = hearAsPage)]
-    pub fn hear_as_page(listener: JsValue);
-    #[wasm_bindgen(js_name = hearAsViews)]
-    pub fn hear_as_views(listener: JsValue);
-    #[wasm_bindgen(js_name = tellPage)]
-    pub fn tell_page(kind: &str, text: &str, more: &str);
-    #[wasm_bindgen(js_name = tellViews)]
-    pub fn tell_views(kind: &str, text: &str, more: &JsValue);
-
     #[wasm_bindgen(js_name = pageAddress)]
     pub fn page_address() -> String;
     #[wasm_bindgen(js_name = readAddress)]

@@ -2,16 +2,16 @@
 
 use super::answer::{Answer, Headlines};
 use super::baseline::Baseline;
-use super::bridge::{Errand, OtherViews};
-use super::dialog::HandoutDialog;
-use super::embedding::Embedding;
-use super::form::{Form, inputs_table};
-use super::session::Session;
-use super::state::App;
+use super::handout::HandoutDialog;
 use super::toolbar::Toolbar;
-use super::views::{View, draw_policy};
-use super::widgets::{button, effect, following, group, link, paragraph, section, when};
-use super::{files, host};
+use crate::ui::form::{Form, inputs_table};
+use crate::ui::parts::reactive::{effect, following, when};
+use crate::ui::parts::widgets::{button, group, link, paragraph, section};
+use crate::ui::state::embedding::Embedding;
+use crate::ui::state::session::Session;
+use crate::ui::state::{App, View, files};
+use crate::ui::views::DataState;
+use crate::ui::{host, views};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::File;
@@ -20,8 +20,9 @@ use web_sys::File;
 pub fn Shell() -> impl IntoView {
     let (embedding, problems) = Embedding::read(&host::read_address("search"), host::is_framed());
     host::set_theme(&embedding.theme);
-    let (is_embedded, is_compact, views) = (embedding.is_embedded, embedding.is_compact, embedding.views().to_vec());
-    let app = App::new(embedding, false);
+    let (is_embedded, is_compact, offered) = (embedding.is_embedded, embedding.is_compact, embedding.views().to_vec());
+    let app = App::new(embedding);
+    let data = DataState::new();
     let session = Session::open(app);
     if !problems.0.is_empty() {
         app.complain(problems.to_string());
@@ -31,8 +32,8 @@ pub fn Shell() -> impl IntoView {
         ("navigate", _) => session.navigate(),
         ("offline", _) => is_offline_ready.set(true),
         ("update", _) => has_update.set(true),
-        (_, Some(file)) => open_dropped(app, file),
-        (look, None) => app.is_printing.set(look == "print"),
+        (_, Some(file)) => open_dropped(app, data, file),
+        (look, None) => app.screen.is_printing.set(look == "print"),
     };
     host::listen(Closure::<dyn Fn(String, Option<File>)>::new(hear).into_js_value());
     effect(move || document().set_title(&format!("{} · Lotwise", app.view.get().label())));
@@ -40,7 +41,7 @@ pub fn Shell() -> impl IntoView {
     let tab = |view: View| {
         let current = move || (app.view.get() == view).then_some("page");
         view! {
-            <button type="button" aria-current=current on:click=move |_| view.open(app)>
+            <button type="button" aria-current=current on:click=move |_| app.open(view)>
                 {view.label()}
             </button>
         }
@@ -48,7 +49,7 @@ pub fn Shell() -> impl IntoView {
     // Tells its landmarks from those of the page around it.
     let name = is_embedded.then_some("Lotwise");
     let purpose = name.map_or("Views", |_| "Lotwise views");
-    let tabs: Vec<_> = views.into_iter().map(tab).collect();
+    let tabs: Vec<_> = offered.into_iter().map(tab).collect();
     let tabs = (tabs.len() > 1).then(|| view! { <nav aria-label=purpose>{tabs}</nav> });
     let visiting = move || {
         let text = paragraph("", "You are looking at a shared link. Your own work is safe.");
@@ -98,10 +99,14 @@ pub fn Shell() -> impl IntoView {
                     <Answer app />
                     <Headlines app />
                     <Baseline app />
-                    {when(move || app.view.get() == View::Policy, move || draw_policy(app))}
-                    <OtherViews app />
+                    <div class="view" data-view=move || app.view.get().key()>
+                        // Keyed, so that a view is built afresh and the last one's work stops.
+                        <For each=move || [app.view.get()] key=|view| *view let:view>
+                            {views::draw(view, app, data)}
+                        </For>
+                    </div>
                     {when(
-                        move || app.is_printing.get(),
+                        move || app.screen.is_printing.get(),
                         move || vec![section("Inputs", vec![inputs_table(app, |_, _| true)])],
                     )}
                 </div>
@@ -120,13 +125,13 @@ pub fn Shell() -> impl IntoView {
 }
 
 /// A scenario by its ending; anything else is a table.
-fn open_dropped(app: App, file: File) {
+fn open_dropped(app: App, data: DataState, file: File) {
     if file.name().to_ascii_lowercase().ends_with(".json") || !app.embedding.read_value().views().contains(&View::Data)
     {
-        Errand::OpenScenario(file).send();
+        files::open_scenario(app, &file);
     } else {
-        Errand::OpenTable(file).send();
-        View::Data.open(app);
+        data.open(&file.name(), &file);
+        app.open(View::Data);
     }
 }
 

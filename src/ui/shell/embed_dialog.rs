@@ -1,12 +1,12 @@
 //! The dialog that writes an iframe snippet, with a preview.
 
-use super::dialog::{dialog, selectable};
-use super::embedding::Embedding;
-use super::form::{keys_in_use, label_of};
-use super::state::App;
-use super::views::View;
-use super::widgets::{Select, button, checkbox, choices, following, group, paragraph, text_box, when};
-use super::{files, host};
+use crate::ui::host;
+use crate::ui::parts::dialog::{dialog, selectable};
+use crate::ui::parts::reactive::{following, when};
+use crate::ui::parts::widgets::{Select, button, checkbox, choices, group, paragraph, text_box};
+use crate::ui::state::embedding::Embedding;
+use crate::ui::state::keys::{keys_in_use, label_of};
+use crate::ui::state::{App, View, files};
 use leptos::prelude::*;
 use std::sync::Arc;
 

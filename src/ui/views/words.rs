@@ -1,15 +1,9 @@
-//! How inputs, policies and problems are named on the page.
+//! How inputs and policies are named on the page.
 
-use super::blocks::{Row, Table};
-use super::form::label_of;
-use super::state::Case;
 use crate::model::digits::{figure, percent, plain, round_to};
-use crate::model::{Field, Problem, Solution};
-
-/// A problem, led by the label of its field rather than the path.
-pub fn describe(problem: &Problem) -> String {
-    label_of(&problem.path).map_or_else(|| problem.message.clone(), |label| format!("{label}: {}", problem.message))
-}
+use crate::model::{Field, Solution};
+use crate::ui::parts::blocks::{Row, Table};
+use crate::ui::state::Case;
 
 /// A value of an input, in its own terms.
 pub fn value_of(field: Field, value: f64) -> String {

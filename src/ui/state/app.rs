@@ -1,45 +1,19 @@
 //! The page's state. The draft is the only source; the answer and everything else follow from it.
 
+use super::case::Case;
 use super::embedding::Embedding;
-use super::views::View;
-use super::widgets::{effect, steady};
-use super::{bridge, host};
+use super::view::View;
+use crate::Problems;
 use crate::format::draft::{CURRENCY, Draft, spell};
 use crate::model::{Field, Inputs, digits};
-use crate::solve::solve_and_effort;
-use crate::{Problems, Scenario, Solution};
+use crate::ui::host;
+use crate::ui::parts::reactive::{effect, steady};
+use crate::ui::parts::screen::Screen;
 use leptos::prelude::*;
 use std::sync::Arc;
 
-/// A view solves a few hundred neighbours of the scenario. Past this many evaluations of the loss function for one
-/// solve, it waits for a pause in the editing; past the second figure, until it is asked.
-const LIVE_EFFORT: u32 = 600;
-const UNASKED_EFFORT: u32 = 30_000;
 const SETTLE_MILLISECONDS: u32 = 120;
 const MOST_UNDOS: usize = 50;
-
-/// A scenario with its answer.
-#[derive(Debug, PartialEq)]
-pub struct Case {
-    pub scenario: Scenario,
-    pub best: Solution,
-    pub currency: String,
-    effort: u32,
-}
-
-impl Case {
-    pub fn is_slow(&self) -> bool {
-        self.effort > LIVE_EFFORT
-    }
-
-    pub fn money(&self, amount: f64) -> String {
-        digits::money(amount, &self.currency)
-    }
-
-    pub fn cents(&self, amount: f64) -> String {
-        digits::cents(amount, &self.currency)
-    }
-}
 
 /// A line that reports on what the user just did.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,29 +23,8 @@ pub struct Message {
     pub offers_undo: bool,
 }
 
-/// What to show when the browser may refuse to copy or save it.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Handout {
-    Text(String),
-    /// A data URL.
-    Picture(String),
-    /// Something that only a tab of its own can save.
-    Binary,
-}
-
-/// Everything that a view can do to the page.
-pub enum Command {
-    Edit(Draft),
-    /// An edit that can be undone, with what to say about it.
-    Change(Draft, String),
-    Complain(String),
-    HandOut(Handout),
-}
-
 #[derive(Clone, Copy)]
 pub struct App {
-    /// Whether this is the second program's copy: see [`bridge`].
-    is_mirror: bool,
     pub draft: RwSignal<Draft>,
     pub problems: Memo<Problems>,
     /// The last good answer.
@@ -79,27 +32,21 @@ pub struct App {
     /// The answer that the views work from, which lags only where solving is slow.
     pub studied: Memo<Option<Arc<Case>>>,
     released: RwSignal<Option<Arc<Case>>>,
-    /// False while edits keep coming.
-    pub is_settled: RwSignal<bool>,
     pub currency: Memo<String>,
     pub view: Memo<View>,
     pub embedding: StoredValue<Embedding>,
     undos: RwSignal<Vec<Draft>>,
     pub message: RwSignal<Option<Message>>,
-    pub handout: RwSignal<Option<Handout>>,
-    /// Also notifies when the theme or the pixel ratio changes.
-    pub is_printing: RwSignal<bool>,
+    pub screen: Screen,
 }
 
 impl App {
-    pub fn new(embedding: Embedding, is_mirror: bool) -> Self {
+    pub fn new(embedding: Embedding) -> Self {
         let (draft, embedding) = (RwSignal::new(Draft::default()), StoredValue::new(embedding));
         let currency = Memo::new(move |_| draft.read().get(CURRENCY).trim().chars().take(8).collect::<String>());
         let inputs = Memo::new(move |_| draft.read().only(|key| Draft::is_scenario_key(key) || key == CURRENCY));
         let outcome = Memo::new(move |_| -> Result<Arc<Case>, Problems> {
-            let scenario = inputs.read().scenario()?;
-            let (best, effort) = solve_and_effort(&scenario)?;
-            Ok(Arc::new(Case { scenario, best, currency: currency.get(), effort }))
+            Case::solve(inputs.read().scenario()?, currency.get()).map(Arc::new)
         });
         let solved = Memo::new(move |last: Option<&Option<Arc<Case>>>| outcome.get().ok().or_else(|| last?.clone()));
         let released = RwSignal::new(None);
@@ -108,25 +55,20 @@ impl App {
             solved.get().filter(is_due).or_else(|| last?.clone())
         });
         let app = Self {
-            is_mirror,
             draft,
             problems: Memo::new(move |_| outcome.get().err().unwrap_or_default()),
             solved,
             studied,
             released,
-            is_settled: RwSignal::new(true),
             currency,
             view: Memo::new(move |_| embedding.read_value().view(draft.read().get("view"))),
             embedding,
             undos: RwSignal::new(Vec::new()),
             message: RwSignal::new(None),
-            handout: RwSignal::new(None),
-            is_printing: RwSignal::new(false),
+            screen: Screen::new(),
         };
         effect(move || {
-            if let Some(case) =
-                solved.get().filter(|case| !is_mirror && case.is_slow() && case.effort <= UNASKED_EFFORT)
-            {
+            if let Some(case) = solved.get().filter(|case| case.is_slow() && !case.is_too_slow_to_study_unasked()) {
                 host::after("study", 200, move || released.set(Some(case.clone())));
             }
         });
@@ -135,7 +77,7 @@ impl App {
 
     /// Whether the views are waiting to be asked to catch up with the answer.
     pub fn is_waiting_to_study(self) -> bool {
-        self.solved.get().is_some_and(|case| case.effort > UNASKED_EFFORT && self.studied.get() != Some(case))
+        self.solved.get().is_some_and(|case| case.is_too_slow_to_study_unasked() && self.studied.get() != Some(case))
     }
 
     pub fn studying(self, studied: Memo<Option<Arc<Case>>>) -> Self {
@@ -150,15 +92,6 @@ impl App {
             currency: steady(Box::new(move || currency.get())),
             ..self
         }
-    }
-
-    /// Takes an edit, which may be one of a stream.
-    pub fn take(self, draft: Draft) {
-        self.is_settled.maybe_update(std::mem::take);
-        host::after(if self.is_mirror { "settle mirror" } else { "settle" }, SETTLE_MILLISECONDS, move || {
-            self.is_settled.set(true)
-        });
-        self.draft.set(draft);
     }
 
     pub fn study(self) {
@@ -185,36 +118,18 @@ impl App {
         self.embedding.read_value().editable.is_none()
     }
 
-    pub fn run(self, command: Command) {
-        if self.is_mirror {
-            bridge::send(&command);
-        }
-        match command {
-            Command::Edit(draft) => self.take(draft),
-            Command::Change(draft, text) => {
-                let before = std::mem::replace(&mut *self.draft.write(), draft);
-                let offers_undo = before != *self.draft.read_untracked();
-                if offers_undo {
-                    self.undos.update(|undos| {
-                        undos.drain(..undos.len().saturating_sub(MOST_UNDOS - 1));
-                        undos.push(before);
-                    });
-                }
-                self.message.set(Some(Message { text, is_error: false, offers_undo }));
-            }
-            Command::Complain(text) => self.message.set(Some(Message { text, is_error: true, offers_undo: false })),
-            Command::HandOut(handout) => self.handout.set(Some(handout)),
-        }
-    }
-
     fn edited(self, edit: &dyn Fn(&mut Draft)) -> Draft {
         let mut draft = self.draft.get_untracked();
         edit(&mut draft);
         draft
     }
 
+    /// Takes an edit, which may be one of a stream.
     pub fn edit(self, edit: &dyn Fn(&mut Draft)) {
-        self.run(Command::Edit(self.edited(edit)));
+        let is_settled = self.screen.is_settled;
+        is_settled.maybe_update(std::mem::take);
+        host::after("settle", SETTLE_MILLISECONDS, move || is_settled.set(true));
+        self.draft.set(self.edited(edit));
     }
 
     pub fn set(self, key: &str, text: &str) {
@@ -223,9 +138,23 @@ impl App {
         }
     }
 
+    pub fn open(self, view: View) {
+        self.set("view", view.key());
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+
     /// Makes a change that can be undone, and says so.
     pub fn change(self, what: &str, edit: &dyn Fn(&mut Draft)) {
-        self.run(Command::Change(self.edited(edit), what.to_owned()));
+        let (before, after) = (self.draft.get_untracked(), self.edited(edit));
+        let offers_undo = before != after;
+        self.draft.set(after);
+        if offers_undo {
+            self.undos.update(|undos| {
+                undos.drain(..undos.len().saturating_sub(MOST_UNDOS - 1));
+                undos.push(before);
+            });
+        }
+        self.message.set(Some(Message { text: what.to_owned(), is_error: false, offers_undo }));
     }
 
     pub fn load(self, what: &str, inputs: &Inputs) {
@@ -266,6 +195,6 @@ impl App {
     }
 
     pub fn complain(self, text: String) {
-        self.run(Command::Complain(text));
+        self.message.set(Some(Message { text, is_error: true, offers_undo: false }));
     }
 }

@@ -1,8 +1,6 @@
 //! Work that runs in a worker, as signals.
 
-use super::blocks::{Block, blocks};
-use super::host::{self, JobListener};
-use super::widgets::button;
+use super::browser::{self, JobListener};
 use crate::Problems;
 use leptos::prelude::*;
 use serde::de::DeserializeOwned;
@@ -43,50 +41,17 @@ impl Job {
                 done(answer);
             }
         });
-        host::start_job(self.channel, kind, request, sheet, &listener.into_js_value());
+        browser::start_job(self.channel, kind, request, sheet, &listener.into_js_value());
     }
 
     /// Stops the job without a word.
     pub fn stop(self) {
-        host::cancel_job(self.channel);
+        browser::cancel_job(self.channel);
         self.status.try_set(Status::Idle);
     }
 
     pub fn is_done(self) -> bool {
         *self.status.read() == Status::Idle
-    }
-
-    /// Progress with Cancel while it runs, and what went wrong if it stopped.
-    pub fn controls(self, label: &'static str, again: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
-        let is_running = Memo::new(move |_| matches!(*self.status.read(), Status::Running(_)));
-        let is_stopped = Memo::new(move |_| matches!(*self.status.read(), Status::Cancelled | Status::Failed(_)));
-        let share = move || if let Status::Running(share) = self.status.get() { share } else { None };
-        let cancel = move || {
-            self.stop();
-            self.status.set(Status::Cancelled);
-        };
-        let verdict = move || match self.status.get() {
-            Status::Cancelled => vec![Block::Aside("Cancelled.".to_owned())],
-            Status::Failed(problems) => Block::problems(&problems),
-            _ => Vec::new(),
-        };
-        view! {
-            <div class="job" class:is-running=is_running>
-                {move || {
-                    is_running
-                        .get()
-                        .then(|| {
-                            view! {
-                                <progress aria-label=label value=share></progress>
-                                {button("Cancel", cancel)}
-                            }
-                        })
-                }}
-                <div role="status">{blocks(verdict)}</div>
-                {move || is_stopped.get().then(|| button("Run again", again))}
-            </div>
-        }
-        .into_any()
     }
 }
 

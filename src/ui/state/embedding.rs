@@ -1,7 +1,7 @@
 //! The options of an embedded copy: `?embed=1&views=policy,compare&editable=demand.per_year&theme=dark&compact=1`.
 
-use super::form::editable_keys;
-use super::views::View;
+use super::keys::editable_keys;
+use super::view::View;
 use crate::Problems;
 use crate::format::draft::Draft;
 use crate::model::digits::excerpt;

@@ -1,23 +1,23 @@
 //! The inputs that are not numbers, and which inputs matter in a draft.
 
 use crate::format::draft::{self, Draft, ON};
-use crate::model::{Field, PARAMETERS};
+use crate::model::{Field, PARAMETERS, Problem};
 
 #[derive(Clone, Copy)]
-pub(super) enum Kind {
+pub enum Kind {
     Choice(&'static [(&'static str, &'static str)]),
     Tick,
     Text,
     Components,
 }
 
-pub(super) struct Other {
+pub struct Other {
     pub key: &'static str,
     pub label: &'static str,
     pub kind: Kind,
 }
 
-pub(super) const OTHERS: [Other; 8] = [
+pub const OTHERS: [Other; 8] = [
     Other { key: draft::NAME, label: "Name", kind: Kind::Text },
     Other {
         key: draft::DISTRIBUTION,
@@ -49,7 +49,7 @@ pub(super) const OTHERS: [Other; 8] = [
     Other { key: draft::CURRENCY, label: "Currency symbol", kind: Kind::Text },
 ];
 
-pub(super) fn help_for(key: &str) -> &'static str {
+pub fn help_for(key: &str) -> &'static str {
     match key {
         draft::DISTRIBUTION => {
             "Normal suits steady sales, and gamma slow or lumpy ones. Distribution-free assumes no shape, and plans \
@@ -67,9 +67,11 @@ pub(super) fn help_for(key: &str) -> &'static str {
 }
 
 /// The views' own boxes, for messages about them.
-const SETTINGS: [(&str, &str); 9] = [
+const SETTINGS: [(&str, &str); 11] = [
     ("sweep.from", "From"),
     ("sweep.to", "To"),
+    ("sweep.and_from", "From"),
+    ("sweep.and_to", "To"),
     ("tornado.change", "Change"),
     ("policy.order_quantity", "My order"),
     ("policy.reorder_point", "My reorder point"),
@@ -86,6 +88,11 @@ pub fn label_of(key: &str) -> Option<String> {
         .or_else(|| others.into_iter().find(|(other, _)| *other == key).map(|(_, label)| label.to_owned()))
 }
 
+/// A problem, led by the label of its field rather than the path.
+pub fn describe(problem: &Problem) -> String {
+    label_of(&problem.path).map_or_else(|| problem.message.clone(), |label| format!("{label}: {}", problem.message))
+}
+
 /// The key of every input, with the lead time's components as one.
 pub fn editable_keys() -> impl Iterator<Item = String> {
     let numbers = PARAMETERS.iter().filter(|parameter| !parameter.is_component()).map(|parameter| parameter.path);
@@ -93,12 +100,12 @@ pub fn editable_keys() -> impl Iterator<Item = String> {
 }
 
 /// The keys that [`is_in_use`] reads.
-pub(super) fn is_switch(key: &str) -> bool {
+pub fn is_switch(key: &str) -> bool {
     [draft::BACKORDER_MODEL, draft::MANUFACTURER].contains(&key)
 }
 
 /// False for a manufacturer's input without a manufacturer, or another backorder law's.
-pub(super) fn is_in_use(draft: &Draft, key: &str) -> bool {
+pub fn is_in_use(draft: &Draft, key: &str) -> bool {
     let law = draft.get(draft::BACKORDER_MODEL);
     match key {
         "backorders.alpha" => law == "hyperbolic",

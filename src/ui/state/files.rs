@@ -1,17 +1,15 @@
 //! Opening, saving and copying, with a way round for frames that forbid them.
 
-use super::host;
-use super::state::{App, Command, Handout};
+use super::app::App;
 use crate::format::link::{LONGEST_LINK, write_link};
 use crate::format::scenario::LARGEST_FILE;
 use crate::model::digits::excerpt;
+use crate::ui::host;
+use crate::ui::parts::screen::{Handout, file_stem};
 use crate::{read_scenario, write_scenario};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::File;
-
-/// More text than this is too much to select by hand.
-const LONGEST_HANDOUT: usize = 1_000_000;
 
 /// The address that opens what is on screen.
 pub fn link(app: App, query: &str) -> String {
@@ -34,41 +32,14 @@ pub fn copy_link(app: App) {
 pub fn copy(app: App, text: String, success: &'static str) {
     let shown = text.clone();
     let done = move |was_copied: bool| {
-        if was_copied { app.say(success) } else { app.run(Command::HandOut(Handout::Text(shown))) }
+        if was_copied { app.say(success) } else { app.screen.handout.set(Some(Handout::Text(shown))) }
     };
     host::copy_text(&text, Closure::once_into_js(done));
 }
 
-/// A frame cannot tell whether its download was allowed, so there the content is also shown.
-pub fn offer_if_framed(app: App, handout: impl FnOnce() -> Handout) {
-    if host::is_framed() {
-        app.run(Command::HandOut(handout()));
-    }
-}
-
-pub fn save_text(app: App, name: &str, text: &str) {
-    host::download(name, &text.into());
-    offer_if_framed(app, || text_handout(text));
-}
-
-pub fn text_handout(text: &str) -> Handout {
-    if text.len() > LONGEST_HANDOUT {
-        Handout::Binary
-    } else {
-        Handout::Text(text.trim_start_matches('\u{feff}').to_owned())
-    }
-}
-
-/// `title` as the start of a file's name.
-pub fn file_stem(title: &str) -> String {
-    let words = title.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    ["lotwise"].into_iter().chain(words.take(8)).collect::<Vec<_>>().join("-").to_ascii_lowercase()
-}
-
 pub fn save_scenario(app: App) {
     match app.draft.read_untracked().scenario() {
-        Ok(scenario) => save_text(
-            app,
+        Ok(scenario) => app.screen.save_text(
             &(file_stem(scenario.name.as_deref().unwrap_or("scenario")) + ".json"),
             &write_scenario(&scenario),
         ),

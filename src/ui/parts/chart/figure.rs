@@ -1,17 +1,12 @@
 //! The one chart component: a plot with its title, legend, table and downloads.
 
-mod draw;
-mod frame;
-mod model;
-mod pen;
-mod plot;
-
-pub use model::{Axis, Band, Chart, Digits, Mark, Plot, Series, Style};
-
-use super::blocks::{Block, Row, Table, blocks};
-use super::state::{App, Case, Handout};
-use super::widgets::when;
-use super::{files, host};
+use super::draw;
+use super::model::{Chart, Style};
+use super::plot::{Picked, Surface};
+use crate::ui::host;
+use crate::ui::parts::blocks::{Block, Row, Table, blocks};
+use crate::ui::parts::reactive::when;
+use crate::ui::parts::screen::{Handout, Screen, file_stem};
 use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
@@ -19,10 +14,8 @@ use wasm_bindgen::prelude::*;
 /// A longer table is cut short on the page; the CSV has it all.
 const MOST_TABLE_ROWS: usize = 2000;
 
-type Picked = Arc<dyn Fn(&Chart, usize) + Send + Sync>;
-
 pub struct Figure {
-    pub app: App,
+    pub screen: Screen,
     pub chart: Memo<Option<Arc<Chart>>>,
     /// In CSS pixels.
     pub height: f64,
@@ -34,22 +27,17 @@ pub struct Figure {
 
 impl Figure {
     /// A chart that follows whatever signals `make` reads. It shows nothing while there is none.
-    pub fn new(app: App, make: impl Fn() -> Option<Chart> + Send + Sync + 'static) -> Self {
-        Self::boxed(app, Box::new(make))
+    pub fn new(screen: Screen, make: impl Fn() -> Option<Chart> + Send + Sync + 'static) -> Self {
+        Self::boxed(screen, Box::new(make))
     }
 
-    fn boxed(app: App, make: Box<dyn Fn() -> Option<Chart> + Send + Sync>) -> Self {
+    fn boxed(screen: Screen, make: Box<dyn Fn() -> Option<Chart> + Send + Sync>) -> Self {
         let chart = Memo::new_with_compare(move |_| make().map(Arc::new), |_, _| true);
-        Self { app, chart, height: 260.0, cursor: RwSignal::new(None), picked: None }
-    }
-
-    /// A chart of the current answer.
-    pub fn live(app: App, make: impl Fn(&Case) -> Option<Chart> + Send + Sync + 'static) -> Self {
-        Self::new(app, move || make(&*app.studied.get()?))
+        Self { screen, chart, height: 260.0, cursor: RwSignal::new(None), picked: None }
     }
 
     pub fn draw(self) -> AnyView {
-        let Self { app, chart, .. } = self;
+        let Self { screen, chart, height, cursor, picked } = self;
         let has_table = RwSignal::new(false);
         let title = Memo::new(move |_| chart.get().map(|chart| chart.title.clone()).unwrap_or_default());
         let entries = Memo::new(move |_| {
@@ -74,8 +62,8 @@ impl Figure {
                 </li>
             }
         };
-        let tool = |label: &'static str, run: fn(App, &Chart)| {
-            let run = move |_| chart.get_untracked().into_iter().for_each(|chart| run(app, &chart));
+        let tool = |label: &'static str, run: fn(Screen, &Chart)| {
+            let run = move |_| chart.get_untracked().into_iter().for_each(|chart| run(screen, &chart));
             view! {
                 <button type="button" aria-label=move || format!("{label}: {}", title.get()) on:click=run>
                     {label}
@@ -98,16 +86,15 @@ impl Figure {
                         {tool("PNG", save_picture)}
                         {tool(
                             "CSV",
-                            |app, chart| files::save_text(
-                                app,
-                                &(files::file_stem(&chart.title) + ".csv"),
+                            |screen, chart| screen.save_text(
+                                &(file_stem(&chart.title) + ".csv"),
                                 &chart.sheet().to_csv_file(),
                             ),
                         )}
                     </span>
                 </figcaption>
                 <ul class="legend">{move || entries.get().into_iter().enumerate().map(entry).collect::<Vec<_>>()}</ul>
-                {self.plot(title)}
+                {Surface { screen, chart, height, cursor, picked }.draw(title)}
                 {when(
                     move || has_table.get(),
                     move || vec![blocks(move || chart.get().map(|chart| table(&chart)).unwrap_or_default())],
@@ -128,12 +115,12 @@ fn table(chart: &Chart) -> Vec<Block> {
     [Block::Table(table)].into_iter().chain(rest).collect()
 }
 
-fn save_picture(app: App, chart: &Chart) {
+fn save_picture(screen: Screen, chart: &Chart) {
     let Ok(canvas) = document().create_element("canvas").map(JsCast::unchecked_into::<web_sys::HtmlCanvasElement>)
     else {
         return;
     };
     draw::draw_picture(&canvas, chart);
-    host::download_canvas(&(files::file_stem(&chart.title) + ".png"), &canvas);
-    files::offer_if_framed(app, || canvas.to_data_url().map_or(Handout::Binary, Handout::Picture));
+    host::download_canvas(&(file_stem(&chart.title) + ".png"), &canvas);
+    screen.offer_if_framed(|| canvas.to_data_url().map_or(Handout::Binary, Handout::Picture));
 }

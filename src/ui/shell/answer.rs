@@ -1,12 +1,13 @@
 //! The answer that leads every view: a sentence, the headline figures, and whether they are up to date.
 
-use super::blocks::{Action, Block, blocks};
-use super::host;
-use super::state::{App, Case};
-use super::views::View;
-use super::widgets::{button, effect, symbol};
-use super::words::{self, Measure, Unit, describe};
 use crate::model::digits::{count, figure, units};
+use crate::ui::host;
+use crate::ui::parts::blocks::{Action, Block, blocks};
+use crate::ui::parts::reactive::effect;
+use crate::ui::parts::widgets::{button, symbol};
+use crate::ui::state::keys::describe;
+use crate::ui::state::{App, Case, View};
+use crate::ui::views::words::{self, Measure, Unit};
 use leptos::prelude::*;
 
 const HEADLINES: [(&str, Measure); 8] = [

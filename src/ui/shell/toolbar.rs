@@ -1,10 +1,12 @@
 //! What can be done with the scenario as a whole.
 
-use super::bridge::Errand;
-use super::session::Session;
-use super::state::App;
-use super::widgets::{button, details, file_button, group};
-use super::{baseline, files, host};
+use super::baseline;
+use super::embed_dialog::embed_dialog;
+use crate::ui::host;
+use crate::ui::parts::reactive::when;
+use crate::ui::parts::widgets::{button, details, file_button, group};
+use crate::ui::state::session::Session;
+use crate::ui::state::{App, files};
 use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
@@ -18,13 +20,14 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
             draft.set("view", &view);
         });
     };
-    let mut more = vec![button("Save scenario", || Errand::SaveScenario.send())];
+    let is_embedding = RwSignal::new(false);
+    let mut more = vec![button("Save scenario", move || files::save_scenario(app))];
     if app.may_load() {
         more.push(file_button(
             "scenario.file",
             "Open scenario",
             ".json,application/json",
-            Arc::new(|file| Errand::OpenScenario(file).send()),
+            Arc::new(move |file| files::open_scenario(app, &file)),
         ));
     }
     more.push(button("Pin as baseline", move || baseline::pin(app)));
@@ -32,7 +35,7 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
         more.push(button("Print", || drop(window().print())));
     }
     if !app.embedding.read_value().is_embedded {
-        more.push(button("Embed", || Errand::Embed.send()));
+        more.push(button("Embed", move || is_embedding.set(true)));
     }
     if !host::is_single_file() && !host::is_framed() {
         let failed = move || {
@@ -72,7 +75,7 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
             >
                 {details("More".into(), RwSignal::new(false), group("menu-items", more))}
             </div>
-
         </div>
+        {when(move || is_embedding.get(), move || vec![embed_dialog(app, is_embedding)])}
     }
 }

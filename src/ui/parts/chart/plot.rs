@@ -1,10 +1,12 @@
 //! A chart's canvas, and reading it by pointer and keys.
 
+use super::draw;
 use super::frame::Frame;
+use super::model::{Chart, Plot};
 use super::pen::Pen;
-use super::{Chart, Figure, Plot, draw};
-use crate::ui::widgets::effect;
-use crate::ui::{host, sight};
+use crate::ui::host;
+use crate::ui::parts::reactive::effect;
+use crate::ui::parts::screen::Screen;
 use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
@@ -20,13 +22,23 @@ struct Drawn {
     palette: String,
 }
 
-impl Figure {
+pub type Picked = Arc<dyn Fn(&Chart, usize) + Send + Sync>;
+
+pub struct Surface {
+    pub screen: Screen,
+    pub chart: Memo<Option<Arc<Chart>>>,
+    pub height: f64,
+    pub cursor: RwSignal<Option<usize>>,
+    pub picked: Option<Picked>,
+}
+
+impl Surface {
     /// The canvas, with the cursor and read-out over it, so that moving them redraws nothing.
-    pub(super) fn plot(self, title: Memo<String>) -> AnyView {
+    pub fn draw(self, title: Memo<String>) -> AnyView {
         let width = RwSignal::new(0.0);
-        let Self { app, chart, cursor, height, picked } = self;
+        let Self { screen, chart, cursor, height, picked } = self;
         let (plot, canvas) = (NodeRef::new(), NodeRef::<leptos::html::Canvas>::new());
-        let is_due = sight::is_due(app, plot);
+        let is_due = screen.is_due(plot);
         let height = Memo::new(move |_| chart.get().map_or(height, |chart| Frame::height(&chart, height)));
         let framed = move || {
             chart
@@ -50,7 +62,7 @@ impl Figure {
             }
             let (Some(canvas), Some((frame, chart))) = (canvas.get(), framed()) else { return };
             // Paper has finer dots than any screen.
-            let ratio = if app.is_printing.get() { 3.0 } else { window().device_pixel_ratio() };
+            let ratio = if screen.is_printing.get() { 3.0 } else { window().device_pixel_ratio() };
             let (size, palette) = ((width.get(), height.get()), host::palette(false));
             let kept = drawn.as_ref().filter(|last| (last.size, last.ratio, &last.palette) == (size, ratio, &palette));
             if kept.is_some_and(|last| Arc::ptr_eq(&last.chart, &chart)) {

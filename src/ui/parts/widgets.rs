@@ -1,35 +1,13 @@
 //! Small pieces that every part of the page is built from. They return `AnyView`, which keeps the download small.
 
 use super::blocks::Action;
-use super::state::App;
-use crate::format::draft::ON;
-use crate::format::table::preview::Choices;
+use super::reactive::when;
 use leptos::prelude::*;
 use std::sync::Arc;
 use web_sys::{File, HtmlInputElement};
 
-type Make = Box<dyn Fn() -> Vec<AnyView> + Send + Sync>;
-
-/// Runs now, and again when the signals it reads change. Boxing keeps one copy of Leptos's machinery, not one a call.
-pub fn effect(run: impl FnMut() + 'static) {
-    fn boxed(run: Box<dyn FnMut()>) {
-        Effect::new(run);
-    }
-    boxed(Box::new(run));
-}
-
-/// What `read` gives, a moment after it changes. A memo wakes all its followers to ask whether it has changed, which
-/// is hundreds of them on every edit; this wakes them only if it has.
-pub fn steady<T: Clone + PartialEq + Send + Sync + 'static>(read: Box<dyn Fn() -> T>) -> Memo<T> {
-    let held = RwSignal::new(untrack(&read));
-    effect(move || {
-        let value = read();
-        if value != *held.read_untracked() {
-            held.set(value);
-        }
-    });
-    Memo::new(move |_| held.get())
-}
+/// Keys and their labels.
+pub type Choices = Vec<(String, String)>;
 
 pub fn button(label: &str, run: impl Fn() + Send + Sync + 'static) -> AnyView {
     Action::new(label, run).button()
@@ -52,26 +30,6 @@ pub fn section(title: &'static str, children: Vec<AnyView>) -> AnyView {
         </section>
     }
     .into_any()
-}
-
-/// What `make` returns, made again when the signals it reads change.
-pub fn following(make: impl Fn() -> Vec<AnyView> + Send + Sync + 'static) -> AnyView {
-    fn boxed(make: Make) -> AnyView {
-        (move || make()).into_any()
-    }
-    boxed(Box::new(make))
-}
-
-/// Content that exists, and is worked out, only while `is_shown`.
-pub fn when(
-    is_shown: impl Fn() -> bool + Send + Sync + 'static,
-    make: impl Fn() -> Vec<AnyView> + Send + Sync + 'static,
-) -> AnyView {
-    fn boxed(is_shown: Box<dyn Fn() -> bool + Send + Sync>, make: Make) -> AnyView {
-        let is_shown = Memo::new(move |_| is_shown());
-        following(move || if is_shown.get() { untrack(&make) } else { Vec::new() })
-    }
-    boxed(Box::new(is_shown), Box::new(make))
 }
 
 /// Folded content that is made only when it is opened.
@@ -140,39 +98,6 @@ impl Select {
     }
 }
 
-/// A choice that is kept in the draft at `key`.
-pub fn choice(
-    app: App,
-    key: &'static str,
-    label: &'static str,
-    list: impl Fn() -> Choices + Send + Sync + 'static,
-) -> AnyView {
-    choice_with(app, key, label, Memo::new(move |_| list()), Arc::new(move |value| app.set(key, value)))
-}
-
-pub fn choice_with(
-    app: App,
-    key: &'static str,
-    label: &'static str,
-    list: Memo<Choices>,
-    chosen: Arc<dyn Fn(&str) + Send + Sync>,
-) -> AnyView {
-    let value = app.text(key);
-    following(move || {
-        vec![
-            Select {
-                name: key.to_owned(),
-                label: label.to_owned(),
-                choices: list.get(),
-                value: value.get(),
-                class: "choice",
-                chosen: chosen.clone(),
-            }
-            .draw(),
-        ]
-    })
-}
-
 pub fn checkbox(name: &str, label: &str, is_on: Signal<bool>, changed: Arc<dyn Fn(bool) + Send + Sync>) -> AnyView {
     view! {
         <label class="tick">
@@ -186,16 +111,6 @@ pub fn checkbox(name: &str, label: &str, is_on: Signal<bool>, changed: Arc<dyn F
         </label>
     }
     .into_any()
-}
-
-/// A tick that is kept in the draft at `key`.
-pub fn tick(app: App, key: &'static str, label: &'static str) -> AnyView {
-    checkbox(
-        key,
-        label,
-        Signal::derive(move || app.draft.read().get(key) == ON),
-        Arc::new(move |is_on| app.set(key, if is_on { ON } else { "" })),
-    )
 }
 
 /// A plain box for text that is not a scenario's number.

@@ -1,8 +1,5 @@
 //! Prose and tables as plain data, drawn in one place. A view only says what they hold.
 
-use super::state::{App, Case};
-use super::words::describe;
-use crate::Problems;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -37,10 +34,6 @@ pub enum Block {
 }
 
 impl Block {
-    pub fn problems(problems: &Problems) -> Vec<Self> {
-        problems.0.iter().map(|problem| Self::Problem(describe(problem), None)).collect()
-    }
-
     fn draw(self) -> AnyView {
         let (class, text, action) = match self {
             Self::Table(table) => return table.draw(),
@@ -159,14 +152,4 @@ pub fn blocks(make: impl Fn() -> Vec<Block> + Send + Sync + 'static) -> AnyView 
         (move || make().into_iter().map(Block::draw).collect::<Vec<_>>()).into_any()
     }
     draw_all(Box::new(make))
-}
-
-/// Blocks about the current answer, or why they cannot be had.
-pub fn live(app: App, make: impl Fn(&Case) -> Result<Vec<Block>, Problems> + Send + Sync + 'static) -> AnyView {
-    blocks(move || {
-        app.studied
-            .get()
-            .map(|case| make(&case).unwrap_or_else(|problems| Block::problems(&problems)))
-            .unwrap_or_default()
-    })
 }

@@ -3,13 +3,13 @@
 //! Each history entry holds a visit's number and its link. Visit 0 is the user's own work, the only one that is saved.
 //! Someone's link starts another visit, so opening it never overwrites anything.
 
-use super::host;
-use super::state::App;
-use super::views::View;
-use super::widgets::effect;
+use super::app::App;
+use super::view::View;
 use crate::Problems;
 use crate::format::draft::Draft;
 use crate::format::link::{read_link, start, write_link};
+use crate::ui::host;
+use crate::ui::parts::reactive::effect;
 use leptos::prelude::*;
 
 const OWN: u32 = 0;

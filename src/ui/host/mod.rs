@@ -1,0 +1,6 @@
+//! The browser: address, storage, files and workers.
+
+mod browser;
+pub mod job;
+
+pub use browser::*;

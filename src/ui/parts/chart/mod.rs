@@ -1,0 +1,11 @@
+//! Charts: `model` says what one shows, and `figure` puts it on the page.
+
+mod draw;
+mod figure;
+mod frame;
+mod model;
+mod pen;
+mod plot;
+
+pub use figure::Figure;
+pub use model::{Axis, Band, Chart, Digits, Mark, Plot, Series, Style};
