@@ -13,10 +13,6 @@ declare module "wasm:page" {
   export default function init(source: WasmSource): Promise<unknown>;
 }
 
-declare module "wasm:views" {
-  export default function init(source: WasmSource): Promise<unknown>;
-}
-
 declare module "wasm:engine" {
   type Api = typeof import("./api/lotwise-types");
   type Progress = (share: number) => void;

@@ -12,10 +12,11 @@ export { compare, estimate, evaluate, plan, simulate, solve, solveBatch, sweep }
 async function read(url) {
   // A name that bundlers cannot follow, since only Node has it.
   const files = ["node:fs", "promises"].join("/");
-  if (url.protocol === "file:") return (await import(/* @vite-ignore */ files)).readFile(url);
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} could not be fetched`);
-  return response.arrayBuffer();
+  if (url.protocol === "file:") return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url);
+  const bytes = await (await fetch(url)).arrayBuffer();
+  // Vite's development server moves the module away from its files, and may answer for them with a page.
+  if (new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm") return bytes;
+  throw new Error(`${url} could not be fetched. With Vite, set optimizeDeps: { exclude: ["lotwise"] }.`);
 }
 
 await initEngine({ module_or_path: read(new URL("engine.wasm", import.meta.url)) });
