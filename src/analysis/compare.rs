@@ -1,7 +1,7 @@
 //! Deciding together or apart, and knowing the distribution or not.
 
-use crate::model::{Distribution, Problems, Proposal, Scenario, Solution, price};
-use crate::solve::{best_shipments, evaluate, optimum, solve};
+use crate::model::{Assessment, Distribution, Problems, Proposal, Scenario, Solution, mean_order, price};
+use crate::solve::{assess, best_shipments, evaluate, optimum, solve};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -35,6 +35,25 @@ pub struct Allocation {
     pub note: Option<&'static str>,
 }
 
+/// A [`Comparison`] with both policies [assessed](assess). It is the same as JSON, but for what that adds.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct AssessedComparison {
+    pub integrated: Assessment,
+    pub independent: Assessment,
+    pub saving: f64,
+    pub allocation: Allocation,
+    pub evai: f64,
+}
+
+impl Comparison {
+    pub fn assess(self, scenario: &Scenario) -> AssessedComparison {
+        let Coordination { integrated, independent, saving, allocation } = self.coordination;
+        let [integrated, independent] = [integrated, independent].map(|solution| assess(scenario, solution));
+        AssessedComparison { integrated, independent, saving, allocation, evai: self.evai }
+    }
+}
+
 pub fn compare(scenario: &Scenario) -> Result<Comparison, Problems> {
     Ok(Comparison { coordination: coordination(scenario)?, evai: information(scenario)?.evai() })
 }
@@ -61,11 +80,12 @@ pub fn coordination(scenario: &Scenario) -> Result<Coordination, Problems> {
 fn independent(scenario: &Scenario) -> Result<Solution, Problems> {
     let alone = scenario.edit(|inputs| (inputs.manufacturer, inputs.limits.shipments) = (None, None))?;
     let policy = optimum(&alone)?.policy;
-    let shipments = Some(best_shipments(scenario, policy.order_quantity));
+    let shipments = Some(best_shipments(scenario, mean_order(scenario, &policy)));
     evaluate(scenario, &Proposal { shipments, ..policy.proposal() })
 }
 
-/// The normal and the distribution-free policy, each priced under both assumptions.
+/// The normal and the distribution-free policy, each priced under both assumptions. Counted demand takes the place
+/// of normal.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Information {
     pub normal: Solution,
@@ -87,7 +107,7 @@ impl Information {
 }
 
 pub fn information(scenario: &Scenario) -> Result<Information, Problems> {
-    let (known, unknown) = (scenario.assuming(Distribution::Normal), scenario.assuming(Distribution::DistributionFree));
+    let (known, unknown) = (scenario.assuming(Distribution::Normal), scenario.at_worst());
     let (normal, cautious) = (optimum(&known)?, optimum(&unknown)?);
     Ok(Information {
         normal_at_worst: price(&unknown, normal.policy)?,

@@ -3,7 +3,7 @@
 use super::{round_up, spaced};
 use crate::format::table::sheet::{Cell, Sheet};
 use crate::model::digits::{excerpt, figure, round_to};
-use crate::model::{Field, LARGEST, Note, PARAMETERS, Policy, Problems, Range, Scenario, Solution};
+use crate::model::{Field, LARGEST, Note, Policy, Problems, Range, Scenario, Solution, parameters};
 use crate::solve::optimum;
 use serde::Serialize;
 
@@ -131,10 +131,10 @@ impl Sweep {
 /// The numeric input at `path`, or why the scenario has none.
 pub(super) fn varied_field(scenario: &Scenario, path: &str) -> Result<Field, String> {
     match Field::find(path) {
-        Some(field) if field.applies(scenario) => Ok(field),
+        Some(field) if scenario.offers(field) => Ok(field),
         Some(_) => Err(format!("This scenario has no {path}. Add it to the scenario, or vary another input.")),
         None => {
-            let known: Vec<&str> = PARAMETERS.iter().map(|parameter| parameter.path).collect();
+            let known: Vec<&str> = parameters().map(|parameter| parameter.path).collect();
             let nearest = crate::format::nearest(path, &known).replace('#', "0");
             Err(format!("“{}” is not a numeric input. The nearest is {nearest}.", excerpt(path)))
         }
@@ -144,7 +144,7 @@ pub(super) fn varied_field(scenario: &Scenario, path: &str) -> Result<Field, Str
 /// A range around the current value with round ends, inside what the other inputs allow.
 pub fn default_range(scenario: &Scenario, field: Field) -> (f64, f64) {
     let parameter = field.parameter;
-    let value = field.value(scenario).filter(|&value| value > 0.0);
+    let value = scenario.value(field).filter(|&value| value > 0.0);
     let top = value.map_or(parameter.typical, |value| round_up(1.5 * value).min(LARGEST));
     let part = scenario.lead_time.components.get(field.component).cloned().unwrap_or_default();
     let (from, to) = match (parameter.path, parameter.range) {

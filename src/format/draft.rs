@@ -1,13 +1,14 @@
 //! Everything on the page as the user typed it. Text is the state, so a half-typed value is never lost.
 
-use super::entries;
+use super::entries::{self, SHELF};
 pub use super::entries::{
-    BACKORDER_MODEL, COMPONENTS, CREDIT_FORMULA, DISTRIBUTION, MANUFACTURER, NAME, WHOLE_UNITS, component_name,
+    BACKORDER_MODEL, COMPONENTS, COUNTS, CREDIT_FORMULA, DISTRIBUTION, LIFE_DAYS, MANUFACTURER, NAME, REVIEW_DAYS,
+    WHOLE_UNITS, component_name,
 };
 use super::number::{Decimal, read_number};
 use super::tree::Tree;
 use crate::model::digits::{excerpt, plain};
-use crate::model::{Field, Inputs, MOST_COMPONENTS, PARAMETERS, Problems, Scenario};
+use crate::model::{Field, Inputs, MOST_COMPONENTS, PARAMETERS, Problems, Scenario, Shelf};
 use std::sync::Arc;
 
 pub const CURRENCY: &str = "currency";
@@ -60,14 +61,35 @@ impl Draft {
 
     pub fn is_scenario_key(key: &str) -> bool {
         let section = key.split('.').next().unwrap_or_default();
-        [NAME, "demand", "retailer", MANUFACTURER, "lead_time", "backorders", "credit", "limits"].contains(&section)
+        [NAME, "demand", "retailer", MANUFACTURER, "lead_time", "backorders", "credit", "limits", SHELF]
+            .contains(&section)
     }
 
     /// Replaces the scenario and keeps the settings. Inputs that `inputs` has no use for, such as the manufacturer's in
-    /// a shop, keep their text, ready to be switched on again.
+    /// a shop, keep their text, ready to be switched on again. Inputs hold no shelf, so any shelf goes.
     pub fn load(&mut self, inputs: &Inputs) {
         self.texts.retain(|(key, _)| !key.starts_with(COMPONENTS));
-        for (path, value) in entries::list(inputs) {
+        self.write(entries::list(inputs));
+        self.set_shelf(None);
+    }
+
+    /// [`Self::load`], with the scenario's shelf.
+    pub fn load_scenario(&mut self, scenario: &Scenario) {
+        self.load(scenario);
+        self.set_shelf(scenario.shelf());
+    }
+
+    pub fn set_shelf(&mut self, shelf: Option<Shelf>) {
+        self.write(entries::list_shelf(shelf).into());
+    }
+
+    /// There is a shelf when anything is said about one.
+    pub fn has_shelf(&self) -> bool {
+        self.get(COUNTS) == ON || [REVIEW_DAYS, LIFE_DAYS].iter().any(|key| !self.get(key).trim().is_empty())
+    }
+
+    fn write(&mut self, entries: Vec<(String, Tree)>) {
+        for (path, value) in entries {
             let text = match value {
                 Tree::Number(value) => {
                     spell(value, Field::find(&path).is_some_and(|field| field.parameter.unit.is_percent()))
@@ -88,7 +110,8 @@ impl Draft {
                 BACKORDER_MODEL if nobody_waits => Tree::Text("fixed".to_owned()),
                 "backorders.fraction" if nobody_waits => Tree::Number(0.0),
                 "limits.shipments" if self.get(MANUFACTURER) != ON => Tree::Null,
-                MANUFACTURER | WHOLE_UNITS => Tree::Flag(text == ON),
+                MANUFACTURER | WHOLE_UNITS | COUNTS => Tree::Flag(text == ON),
+                SHELF => Tree::Flag(self.has_shelf()),
                 COMPONENTS => Tree::Number(self.components() as f64),
                 _ if text.is_empty() => Tree::Null,
                 _ if Field::find(path).is_some() => self.number(path)?.map_or(Tree::Null, Tree::Number),
@@ -105,7 +128,11 @@ impl Draft {
 
     pub fn typed(&self, key: &str) -> Result<Option<Typed>, String> {
         // The ends of a sweep are in the unit of the input being swept.
-        let owner = if matches!(key, "sweep.from" | "sweep.to") { self.get("sweep.input") } else { key };
+        let owner = match key {
+            "sweep.from" | "sweep.to" => self.get("sweep.input"),
+            "sweep.and_from" | "sweep.and_to" => self.get("sweep.and"),
+            _ => key,
+        };
         let is_share =
             key == "tornado.change" || Field::find(owner).is_some_and(|field| field.parameter.unit.is_percent());
         read_typed(self.get(key), is_share, self.get(CURRENCY))

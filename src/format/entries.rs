@@ -3,7 +3,7 @@
 use super::tree::Tree;
 use crate::model::digits::excerpt;
 use crate::model::{
-    Absent, Backorders, Component, CreditFormula, Distribution, Field, Inputs, Manufacturer, Problems, Scenario,
+    Absent, Backorders, Component, CreditFormula, Distribution, Field, Inputs, Manufacturer, Problems, Scenario, Shelf,
 };
 
 pub const NAME: &str = "name";
@@ -16,6 +16,11 @@ pub const COMPONENT_NAME: &str = "lead_time.components.#.name";
 pub const BACKORDER_MODEL: &str = "backorders.model";
 pub const CREDIT_FORMULA: &str = "credit.formula";
 pub const WHOLE_UNITS: &str = "limits.whole_units";
+/// A flag: whether there is one.
+pub const SHELF: &str = "shelf";
+pub const REVIEW_DAYS: &str = crate::model::REVIEW_DAYS;
+pub const COUNTS: &str = crate::model::COUNTS;
+pub const LIFE_DAYS: &str = crate::model::LIFE_DAYS;
 
 pub const LONGEST_NAME: usize = 200;
 
@@ -43,6 +48,16 @@ pub fn list(inputs: &Inputs) -> Vec<(String, Tree)> {
     entries
 }
 
+/// Everything that `shelf` states. Without one, each is empty.
+pub fn list_shelf(shelf: Option<Shelf>) -> [(String, Tree); 3] {
+    let number = |value: Option<f64>| value.map_or(Tree::Null, Tree::Number);
+    [
+        (REVIEW_DAYS.to_owned(), number(shelf.map(|shelf| shelf.review_days))),
+        (COUNTS.to_owned(), Tree::Flag(shelf.is_some_and(|shelf| shelf.counts))),
+        (LIFE_DAYS.to_owned(), number(shelf.and_then(|shelf| shelf.life_days))),
+    ]
+}
+
 /// Builds a scenario by asking `source` for each path that matters. It answers with the value, which is
 /// [`Tree::Null`] if there is none, or with why the value cannot be read.
 pub fn assemble(
@@ -68,24 +83,18 @@ pub fn assemble(
 
     let fields: Vec<Field> = Field::all(&inputs).collect();
     for field in fields {
-        let (path, accepted) = (field.path(), field.parameter.range.accepted());
-        if law.is_none() && path.starts_with("backorders.") {
-            continue;
+        if law.is_some() || !field.parameter.path.starts_with("backorders.") {
+            reader.number(field).into_iter().for_each(|value| field.set(&mut inputs, value));
         }
-        let complaint = match reader.get(&path) {
-            Tree::Number(value) => {
-                field.set(&mut inputs, value);
-                continue;
-            }
-            Tree::Null if field.parameter.absent != Absent::Required => continue,
-            Tree::Null => format!("This is missing. Enter {accepted}."),
-            Tree::Text(text) => format!("“{}” is text. Enter {accepted}, without quotes.", excerpt(&text)),
-            other => format!("This is {}. Enter {accepted}.", other.kind()),
-        };
-        reader.problems.add(&path, complaint);
-        field.set(&mut inputs, f64::NAN);
     }
-    Scenario::after(reader.problems, inputs)
+    let shelf = reader.flag(SHELF).then(|| {
+        let mut shelf = Shelf::new(0.0, reader.flag(COUNTS));
+        for field in Shelf::fields() {
+            reader.number(field).into_iter().for_each(|value| shelf.set(field, value));
+        }
+        shelf
+    });
+    Scenario::after(reader.problems, inputs, shelf)
 }
 
 struct Reader<'a> {
@@ -100,6 +109,20 @@ impl Reader<'_> {
             self.problems.add(path, message);
             Tree::Number(f64::NAN)
         })
+    }
+
+    /// None if it is left out, and may be.
+    fn number(&mut self, field: Field) -> Option<f64> {
+        let (path, accepted) = (field.path(), field.parameter.range.accepted());
+        let complaint = match self.get(&path) {
+            Tree::Number(value) => return Some(value),
+            Tree::Null if field.parameter.absent != Absent::Required => return None,
+            Tree::Null => format!("This is missing. Enter {accepted}."),
+            Tree::Text(text) => format!("“{}” is text. Enter {accepted}, without quotes.", excerpt(&text)),
+            other => format!("This is {}. Enter {accepted}.", other.kind()),
+        };
+        self.problems.add(&path, complaint);
+        Some(f64::NAN)
     }
 
     fn name(&mut self, path: &str) -> Option<String> {

@@ -4,11 +4,11 @@
 
 use super::draft::Draft;
 use super::entries::{
-    BACKORDER_MODEL, COMPONENT_NAME, COMPONENTS, CREDIT_FORMULA, DISTRIBUTION, MANUFACTURER, NAME, WHOLE_UNITS,
+    BACKORDER_MODEL, COMPONENT_NAME, COMPONENTS, COUNTS, CREDIT_FORMULA, DISTRIBUTION, MANUFACTURER, NAME, WHOLE_UNITS,
 };
 use super::scenario::newer_version;
 use crate::model::digits::excerpt;
-use crate::model::{Field, MOST_COMPONENTS, PARAMETERS, Problems};
+use crate::model::{Field, MOST_COMPONENTS, Problems, parameters};
 use std::sync::LazyLock;
 
 pub const LONGEST_LINK: usize = 200_000;
@@ -21,7 +21,7 @@ const START: &str = "name=Sarkar and Giri (2020), Example 6.1&D=600&sd=7&dist=no
     &years=500&seed=1&process=smooth&simulated=optimal&table=4";
 
 /// The keys of a draft that are not numeric inputs, each with its key in a link.
-const OTHER_KEYS: [(&str, &str); 31] = [
+const OTHER_KEYS: [(&str, &str); 36] = [
     (NAME, "name"),
     (DISTRIBUTION, "dist"),
     (MANUFACTURER, "mfr"),
@@ -30,6 +30,7 @@ const OTHER_KEYS: [(&str, &str); 31] = [
     (BACKORDER_MODEL, "law"),
     (CREDIT_FORMULA, "credit"),
     (WHOLE_UNITS, "whole"),
+    (COUNTS, "counts"),
     ("currency", "cur"),
     ("view", "view"),
     ("baseline", "base"),
@@ -38,6 +39,10 @@ const OTHER_KEYS: [(&str, &str); 31] = [
     ("sweep.input", "vary"),
     ("sweep.from", "from"),
     ("sweep.to", "to"),
+    ("sweep.and", "and"),
+    ("sweep.and_from", "andfrom"),
+    ("sweep.and_to", "andto"),
+    ("sweep.measure", "map"),
     ("sweep.log", "log"),
     ("sweep.preset", "figure"),
     ("tornado.change", "change"),
@@ -57,7 +62,7 @@ const OTHER_KEYS: [(&str, &str); 31] = [
 
 /// Pairs of draft key and link key, with `#` for a component's position.
 fn keys() -> impl Iterator<Item = (&'static str, &'static str)> {
-    PARAMETERS.iter().map(|parameter| (parameter.path, parameter.link_key)).chain(OTHER_KEYS)
+    parameters().map(|parameter| (parameter.path, parameter.link_key)).chain(OTHER_KEYS)
 }
 
 fn translate(key: &str, from: &str, to: &str) -> Option<String> {

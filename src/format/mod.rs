@@ -7,6 +7,7 @@ pub mod number;
 pub mod policy;
 pub mod presets;
 pub mod scenario;
+pub mod sentence;
 pub mod table;
 pub mod text;
 pub mod tree;

@@ -1,12 +1,13 @@
 //! Scenario files: JSON, version 1.
 
 use super::entries::{
-    self, BACKORDER_MODEL, COMPONENT_NAME, COMPONENTS, CREDIT_FORMULA, DISTRIBUTION, MANUFACTURER, NAME, WHOLE_UNITS,
+    self, BACKORDER_MODEL, COMPONENT_NAME, COMPONENTS, COUNTS, CREDIT_FORMULA, DISTRIBUTION, MANUFACTURER, NAME, SHELF,
+    WHOLE_UNITS,
 };
 use super::text::decode_unicode;
 use super::tree::Tree;
 use crate::model::digits::{excerpt, plain};
-use crate::model::{Backorders, Field, Inputs, MOST_COMPONENTS, PARAMETERS, Problems, Scenario};
+use crate::model::{Backorders, Field, Inputs, MOST_COMPONENTS, Problems, Scenario, parameters};
 
 pub const VERSION: f64 = 1.0;
 pub const LARGEST_FILE: usize = 1_000_000;
@@ -88,7 +89,7 @@ impl Flattened {
             }
             _ if pattern == COMPONENTS => self.problems.add(path, "Give a list of 1 to 1,000 components."),
             Tree::Object(members) => {
-                if pattern == MANUFACTURER {
+                if pattern == MANUFACTURER || pattern == SHELF {
                     self.entries.push((path.to_owned(), Tree::Flag(true)));
                 }
                 let mut seen = Vec::new();
@@ -137,9 +138,9 @@ impl Flattened {
 
 /// The keys allowed directly inside the object at `pattern`; none if it is a plain value.
 fn keys_under(pattern: &str) -> Vec<&'static str> {
-    let others = ["version", NAME, DISTRIBUTION, COMPONENT_NAME, BACKORDER_MODEL, CREDIT_FORMULA, WHOLE_UNITS];
+    let others = ["version", NAME, DISTRIBUTION, COMPONENT_NAME, BACKORDER_MODEL, CREDIT_FORMULA, WHOLE_UNITS, COUNTS];
     let mut keys = Vec::new();
-    for path in PARAMETERS.iter().map(|parameter| parameter.path).chain(others) {
+    for path in parameters().map(|parameter| parameter.path).chain(others) {
         let rest = if pattern.is_empty() {
             Some(path)
         } else {
@@ -152,8 +153,9 @@ fn keys_under(pattern: &str) -> Vec<&'static str> {
 
 /// The scenario as the data of a file.
 pub fn scenario_to_tree(scenario: &Scenario) -> Tree {
-    let sections = ["demand", "retailer", MANUFACTURER, "lead_time", "backorders", "credit", "limits"];
-    let entries = entries::list(scenario);
+    let sections = ["demand", "retailer", MANUFACTURER, "lead_time", "backorders", "credit", "limits", SHELF];
+    let mut entries = entries::list(scenario);
+    entries.extend(entries::list_shelf(scenario.shelf()));
     let mut root = Tree::Object(vec![("version".to_owned(), Tree::Number(VERSION))]);
     for section in [NAME].into_iter().chain(sections) {
         for (path, value) in entries.iter().filter(|(path, _)| path.split('.').next() == Some(section)) {

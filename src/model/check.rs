@@ -2,10 +2,11 @@
 
 use super::digits::{figure, plain};
 use super::{
-    CreditFormula, Field, Inputs, MOST_COMPONENTS, PARAMETERS, Problems, as_whole, lead_time, whole_above, whole_below,
+    COUNTS, CreditFormula, Field, Inputs, Limits, MOST_COMPONENTS, PARAMETERS, Problems, Shelf, as_whole, lead_time,
+    whole_above, whole_below,
 };
 
-pub(super) fn check(inputs: &Inputs, problems: &mut Problems) {
+pub(super) fn check(inputs: &Inputs, shelf: Option<Shelf>, problems: &mut Problems) {
     if !(1..=MOST_COMPONENTS).contains(&inputs.lead_time.components.len()) {
         problems.add("lead_time.components", "Give from 1 to 1,000 components. For no lead time, give one of 0 days.");
     }
@@ -22,15 +23,26 @@ pub(super) fn check(inputs: &Inputs, problems: &mut Problems) {
             }
         }
     }
-    check_together(sound.as_ref().unwrap_or(inputs), problems);
+    check_shelf(shelf, problems);
+    check_together(sound.as_ref().unwrap_or(inputs), shelf, problems);
+}
+
+pub(super) fn check_shelf(shelf: Option<Shelf>, problems: &mut Problems) {
+    for field in Shelf::fields() {
+        let range = field.parameter.range;
+        if let Some(value) = shelf.and_then(|shelf| shelf.given(field)).filter(|&value| !range.allows(value)) {
+            problems.add(field.parameter.path, range.refusal(value));
+        }
+    }
 }
 
 /// What can be wrong when each value is in its own range.
-pub(super) fn check_together(inputs: &Inputs, problems: &mut Problems) {
+pub(super) fn check_together(inputs: &Inputs, shelf: Option<Shelf>, problems: &mut Problems) {
+    let shelf = shelf.unwrap_or_default();
     check_manufacturer(inputs, problems);
     check_lead_time(inputs, problems);
-    check_order_limits(inputs, problems);
-    check_minimum_exists(inputs, problems);
+    check_order_limits(&inputs.limits, shelf.counts, problems);
+    check_minimum_exists(inputs, shelf, problems);
 }
 
 fn check_manufacturer(inputs: &Inputs, problems: &mut Problems) {
@@ -107,14 +119,16 @@ fn check_lead_time(inputs: &Inputs, problems: &mut Problems) {
     }
 }
 
-fn check_order_limits(inputs: &Inputs, problems: &mut Problems) {
-    let limits = &inputs.limits;
-    let step = limits.order_step();
+fn check_order_limits(limits: &Limits, is_counted: bool, problems: &mut Problems) {
+    let step = limits.step_if(is_counted);
+    let whole = if is_counted { COUNTS } else { "limits.whole_units" };
     if step.is_none() && limits.pack_size.is_some_and(f64::is_finite) {
         problems.add(
             "limits.pack_size",
-            "No number of these packs up to 1,000 makes whole units (limits.whole_units). Round the pack size, or \
-             turn whole units off.",
+            format!(
+                "No number of these packs up to 1,000 makes whole units ({whole}). Round the pack size, or turn whole \
+                 units off."
+            ),
         );
     }
     let Some(most) = limits.max_order else { return };
@@ -130,7 +144,7 @@ fn check_order_limits(inputs: &Inputs, problems: &mut Problems) {
     } else if let Some(step) = step {
         let first = whole_above(least / step).max(1.0);
         if first > whole_below(most / step) {
-            let source = if limits.pack_size.is_some() { "limits.pack_size" } else { "limits.whole_units" };
+            let source = if limits.pack_size.is_some() { "limits.pack_size" } else { whole };
             let floor = if first > 1.0 { "the minimum order (limits.min_order)" } else { "0" };
             problems.add(
                 "limits.max_order",
@@ -144,7 +158,7 @@ fn check_order_limits(inputs: &Inputs, problems: &mut Problems) {
     }
 }
 
-fn check_minimum_exists(inputs: &Inputs, problems: &mut Problems) {
+fn check_minimum_exists(inputs: &Inputs, shelf: Shelf, problems: &mut Problems) {
     if inputs.retailer.holding_rate == 0.0 && inputs.credit.pay_rate == 0.0 {
         problems.add(
             "retailer.holding_rate",
@@ -153,7 +167,7 @@ fn check_minimum_exists(inputs: &Inputs, problems: &mut Problems) {
     }
     let limits = &inputs.limits;
     let order_has_floor = limits.order_step().is_some() || limits.min_order.is_some_and(|least| least != 0.0);
-    if inputs.credit.formula == CreditFormula::Extended || order_has_floor {
+    if inputs.credit.formula == CreditFormula::Extended || order_has_floor || shelf.counts || shelf.review_days > 0.0 {
         return;
     }
     let setup =

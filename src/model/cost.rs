@@ -1,6 +1,6 @@
 //! The expected yearly cost of a policy, term by term.
 
-use super::{CreditFormula, Note, Policy, Problems, Scenario};
+use super::{CreditFormula, Inputs, Note, Policy, Scenario};
 use serde::Serialize;
 
 /// A policy with its service and cost. Every number is finite.
@@ -11,7 +11,7 @@ pub struct Solution {
     pub backorder_fraction: f64,
     /// `B`, expected units short in a cycle.
     pub expected_shortage: f64,
-    /// `r − μ`, units.
+    /// `r − μ`, units. On a shelf, which also counts overshoot: the mean net stock just before a delivery.
     pub safety_stock: f64,
     pub service: Service,
     pub cost: Cost,
@@ -106,63 +106,49 @@ impl From<Terms> for Cost {
     }
 }
 
-/// Prices a checked policy, without notes.
-pub fn price(scenario: &Scenario, policy: Policy) -> Result<Solution, Problems> {
-    let (retailer, credit) = (scenario.retailer, scenario.credit);
-    let (per_year, quantity) = (scenario.demand.per_year, policy.order_quantity);
-    let demand = scenario.demand_over(policy.lead_time_days);
-    let k = if demand.sd > 0.0 { policy.safety_factor } else { certain_margin(policy.reorder_point, demand.mean) };
-    let (safety_stock, short) = (k * demand.scale(), demand.shortage(k));
-    let (waiting, [lost, ..]) = (scenario.backorders.fraction(short), scenario.backorders.lost(short));
-    let orders = per_year / quantity;
+/// What a policy does, by either way of counting: the paper's formula or a shelf.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Flow {
+    /// Units in the mean order.
+    pub order: f64,
+    /// `B`, units short for each order.
+    pub short: f64,
+    /// The mean stock, in two parts: the second also bears interest.
+    pub cycle_stock: f64,
+    pub safety_stock: f64,
+}
 
-    let sold_on_credit = scenario.credit_period_sales();
-    let (financed, banked) = if credit.formula == CreditFormula::Extended && quantity < sold_on_credit {
-        (0.0, sold_on_credit - quantity / 2.0)
+/// The one cost function. `crash_cost` is `C(L)`.
+pub(crate) fn terms(inputs: &Inputs, flow: &Flow, crash_cost: f64, shipments: f64) -> Terms {
+    let (retailer, credit, per_year) = (&inputs.retailer, &inputs.credit, inputs.demand.per_year);
+    let Flow { order, short, cycle_stock, safety_stock } = *flow;
+    let (waiting, [lost, ..]) = (inputs.backorders.fraction(short), inputs.backorders.lost(short));
+    let orders = per_year / order;
+
+    let sold_on_credit = inputs.credit_period_sales();
+    let (financed, banked) = if credit.formula == CreditFormula::Extended && order < sold_on_credit {
+        (0.0, sold_on_credit - order / 2.0)
     } else {
-        ((quantity - sold_on_credit).powi(2) / (2.0 * quantity), sold_on_credit.powi(2) / (2.0 * quantity))
+        ((order - sold_on_credit).powi(2) / (2.0 * order), sold_on_credit.powi(2) / (2.0 * order))
     };
     let earned =
-        scenario.selling_price() * credit.earn_rate * banked + scenario.backorder_interest() * waiting * short * orders;
+        inputs.selling_price() * credit.earn_rate * banked + inputs.backorder_interest() * waiting * short * orders;
 
     let mut terms = Terms {
         ordering: retailer.order_cost * orders,
-        crashing: scenario.crash_cost(policy.lead_time_days) * orders,
-        cycle_stock: retailer.holding_rate * retailer.unit_cost * quantity / 2.0,
-        safety_stock: scenario.carrying_cost() * (safety_stock + lost),
+        crashing: crash_cost * orders,
+        cycle_stock: retailer.holding_rate * retailer.unit_cost * cycle_stock,
+        safety_stock: inputs.carrying_cost() * (safety_stock + lost),
         shortage: (retailer.shortage_cost * short + retailer.lost_sale_cost * lost) * orders,
         interest_paid: retailer.unit_cost * credit.pay_rate * financed,
         interest_earned: 0.0 - earned,
         ..Terms::default()
     };
-    if let Some(maker) = scenario.manufacturer {
-        let (shipments, load) = (f64::from(policy.shipments), per_year / maker.production_per_year);
+    if let Some(maker) = inputs.manufacturer {
+        let load = per_year / maker.production_per_year;
         terms.setup = maker.setup_cost * orders / shipments;
-        terms.holding =
-            maker.holding_rate * maker.unit_cost * quantity / 2.0 * (load + (shipments - 1.0) * (1.0 - load));
-        terms.credit = scenario.manufacturer_rate() * retailer.unit_cost * sold_on_credit;
+        terms.holding = maker.holding_rate * maker.unit_cost * order / 2.0 * (load + (shipments - 1.0) * (1.0 - load));
+        terms.credit = inputs.manufacturer_rate() * retailer.unit_cost * sold_on_credit;
     }
-    let cost = Cost::from(terms);
-    let service = Service { cycle_service: demand.cycle_service(k), fill_rate: (1.0 - short / quantity).max(0.0) };
-    if !(cost.total + service.cycle_service + policy.reorder_point + k).is_finite() {
-        return Err(Problems::one(
-            "scenario",
-            "The inputs differ too much in size to compute with. Use larger or smaller units.",
-        ));
-    }
-    Ok(Solution {
-        policy,
-        backorder_fraction: waiting,
-        expected_shortage: short,
-        safety_stock,
-        service,
-        cost,
-        notes: Vec::new(),
-    })
-}
-
-/// `r − μ` for certain demand, where rounding error in `μ` must not count as a shortage in every cycle.
-fn certain_margin(reorder_point: f64, mean: f64) -> f64 {
-    let margin = reorder_point - mean;
-    if margin < 0.0 && -margin <= 1e-9 + 1e-14 * mean { 0.0 } else { margin }
+    terms
 }

@@ -1,6 +1,6 @@
 //! Demand during a lead time, and how much of it a reorder point fails to cover.
 
-use super::{DAYS_PER_WEEK, DAYS_PER_YEAR, Distribution, Inputs};
+use super::{DAYS_PER_WEEK, DAYS_PER_YEAR, Demand, Distribution, Inputs};
 use statrs::consts::SQRT_2PI;
 use statrs::function::{erf::erfc, gamma};
 use std::f64::consts::FRAC_1_SQRT_2;
@@ -32,7 +32,12 @@ pub struct Tail {
 
 impl LeadTimeDemand {
     pub fn new(inputs: &Inputs, days: f64) -> Self {
-        let (demand, per_day) = (inputs.demand, inputs.demand.per_year / DAYS_PER_YEAR);
+        Self::of(inputs, inputs.demand, days)
+    }
+
+    /// With `demand` in place of the inputs' own.
+    pub(super) fn of(inputs: &Inputs, demand: Demand, days: f64) -> Self {
+        let per_day = demand.per_year / DAYS_PER_YEAR;
         let mean = per_day * days;
         let variance = demand.sd_per_week.powi(2) * days / DAYS_PER_WEEK + (per_day * inputs.lead_time.sd_days).powi(2);
         // Demand that is never negative and averages 0 is always 0.
@@ -86,7 +91,7 @@ fn whole_tail(k: f64) -> Tail {
     Tail { loss: (-k).max(0.0), chance: if k < 0.0 { 1.0 } else { 0.0 }, density: 0.0 }
 }
 
-fn normal_tail(k: f64) -> Tail {
+pub(super) fn normal_tail(k: f64) -> Tail {
     let density = (-0.5 * k * k).exp() / SQRT_2PI;
     let chance = 0.5 * erfc(k * FRAC_1_SQRT_2);
     Tail { loss: (density - k * chance).max(0.0), chance, density }
@@ -115,10 +120,14 @@ fn gamma_tail(shape: f64, k: f64) -> Tail {
     Tail { loss: (weight - k * chance).max(0.0), chance, density: weight / (1.0 + excess) }
 }
 
+/// `t − ln(1 + t)`, without cancelling near 0.
+pub(super) fn log_gap(t: f64) -> f64 {
+    if t.abs() < 1e-3 { t * t * (0.5 - t * (1.0 / 3.0 - t * (0.25 - t / 5.0))) } else { t - t.ln_1p() }
+}
+
 /// Temme's uniform expansion, to its second term.
 fn large_gamma_tail(shape: f64, t: f64) -> (f64, f64) {
-    let gap = if t.abs() < 1e-3 { t * t * (0.5 - t * (1.0 / 3.0 - t * (0.25 - t / 5.0))) } else { t - t.ln_1p() };
-    let eta = (2.0 * gap).sqrt().copysign(t);
+    let eta = (2.0 * log_gap(t)).sqrt().copysign(t);
     let normal = normal_tail(eta * shape.sqrt());
     if normal.density == 0.0 {
         return (normal.chance, 0.0);

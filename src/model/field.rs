@@ -2,9 +2,9 @@
 
 use super::digits::{percent, plain};
 use super::parameters::Access;
-use super::{Inputs, LARGEST, MOST_COMPONENTS, MOST_DAYS, MOST_SHIPMENTS, PARAMETERS, SMALLEST};
+use super::{Inputs, LARGEST, MOST_COMPONENTS, MOST_DAYS, MOST_SHIPMENTS, PARAMETERS, SMALLEST, parameters};
 
-/// One row of [`PARAMETERS`].
+/// One row of [`PARAMETERS`] or [`super::SHELF_PARAMETERS`].
 pub struct Parameter {
     /// In a lead-time component's path, `#` stands for its position.
     pub path: &'static str,
@@ -133,9 +133,7 @@ impl std::fmt::Debug for Field {
 
 impl Field {
     pub fn find(path: &str) -> Option<Self> {
-        PARAMETERS
-            .iter()
-            .find_map(|parameter| Some(Self { parameter, component: Self::position(parameter.path, path)? }))
+        parameters().find_map(|parameter| Some(Self { parameter, component: Self::position(parameter.path, path)? }))
     }
 
     /// The number that stands in `text` where `pattern` has `#`; 0 if they are simply equal.
@@ -158,9 +156,15 @@ impl Field {
         })
     }
 
-    /// False for a manufacturer's input without a manufacturer, or another backorder law's.
+    /// False for a manufacturer's input without a manufacturer, another backorder law's, or the shelf's.
     pub fn applies(self, inputs: &Inputs) -> bool {
-        matches!(self.parameter.absent, Absent::Like(_) | Absent::Free) || self.given(inputs).is_some()
+        self.given(inputs).is_some()
+            || (matches!(self.parameter.absent, Absent::Like(_) | Absent::Free) && !self.is_shelf())
+    }
+
+    /// Whether it belongs to the shelf, which [`Inputs`] does not hold: read and set it through the scenario.
+    pub fn is_shelf(self) -> bool {
+        self.parameter.path.starts_with("shelf.")
     }
 
     pub fn path(self) -> String {

@@ -125,7 +125,12 @@ pub struct Limits {
 impl Limits {
     /// What `Q` must be a multiple of: packs of 2.5 in whole units go in fives.
     pub fn order_step(&self) -> Option<f64> {
-        match (self.pack_size, self.whole_units) {
+        self.step_if(false)
+    }
+
+    /// [`Self::order_step`], in whole units also if demand `is_counted`.
+    pub(super) fn step_if(&self, is_counted: bool) -> Option<f64> {
+        match (self.pack_size, self.whole_units || is_counted) {
             (pack, false) => pack,
             (None, true) => Some(1.0),
             (Some(pack), true) => {

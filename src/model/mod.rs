@@ -1,30 +1,45 @@
 //! What a scenario is and what a policy costs. Knows nothing of optimising, files or pages.
 
+mod assessment;
 mod backorders;
 mod check;
 mod cost;
 mod demand;
 pub mod digits;
+mod exact;
+mod exposure;
 mod field;
 mod inputs;
 mod lead_time;
 mod note;
 mod parameters;
 mod policy;
+mod price;
 mod problem;
 mod scenario;
+mod shelf;
 
+pub use assessment::{Assessment, Overstatement, ShelfNote};
 pub use backorders::Backorders;
-pub use cost::{Cost, Party, Service, Solution, TERMS, Term, Terms, price};
+pub use cost::{Cost, Party, Service, Solution, TERMS, Term, Terms};
 pub use demand::{LeadTimeDemand, Tail};
+pub use exposure::{mean_owed, shelf_figures};
 pub use field::{Absent, Field, Parameter, Range, Unit};
 pub use inputs::{Credit, CreditFormula, Demand, Distribution, Inputs, Limits, Manufacturer, Retailer};
 pub use lead_time::{Breakpoint, Component, LeadTime};
 pub use note::{Limit, Note};
 pub use parameters::PARAMETERS;
 pub use policy::{Policy, Proposal};
+pub use price::price;
 pub use problem::{Problem, Problems};
 pub use scenario::Scenario;
+pub use shelf::{SHELF_PARAMETERS, Shelf, ShelfFigures, parameters};
+
+pub(crate) use assessment::misses_clearly;
+pub(crate) use cost::terms;
+pub(crate) use exact::{Exact, Family, Levels};
+pub(crate) use exposure::{Exposure, mean_order};
+pub(crate) use shelf::{COUNTS, LIFE_DAYS, REVIEW_DAYS};
 
 /// A year is 52 weeks of 7 days, as the paper's tables need.
 pub const DAYS_PER_YEAR: f64 = 364.0;

@@ -76,9 +76,12 @@ impl Note {
                                      The extended formula allows for that; the paper’s does not, and gives another \
                                      cost."
                 .to_owned(),
-            Self::NoSafetyStock => "No safety stock pays (k = 0), so shortages are frequent, and the formula is then \
-                                    a poor guide to the stock held. Check the shortage cost, or set a service target."
-                .to_owned(),
+            Self::NoSafetyStock => {
+                "No safety stock pays at this shortage cost, so many cycles end with a shortage, if \
+                                    only a small one. If that will not do, raise the shortage cost or set a service \
+                                    target."
+                    .to_owned()
+            }
             Self::NegativeDemand { chance } => format!(
                 "Demand varies so much that the normal model makes it negative in {} of lead times. Gamma demand is \
                  never negative and suits this item better.",

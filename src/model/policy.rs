@@ -1,7 +1,7 @@
 //! The decisions.
 
 use super::digits::figure;
-use super::{LARGEST, Problems, Range, Scenario};
+use super::{LARGEST, Problems, Range, Scenario, as_whole};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,6 +25,15 @@ impl Policy {
     /// In the order of [`Self::COLUMNS`].
     pub fn columns(&self) -> [f64; 5] {
         [self.order_quantity, self.reorder_point, self.safety_factor, self.lead_time_days, f64::from(self.shipments)]
+    }
+
+    /// `r` and `Q`, as the nearest whole numbers if demand `is_counted`.
+    pub(crate) fn as_kept(&self, is_counted: bool) -> (f64, f64) {
+        if is_counted {
+            (self.reorder_point.round(), self.order_quantity.round().max(1.0))
+        } else {
+            (self.reorder_point, self.order_quantity)
+        }
     }
 
     /// The same order, reorder point, lead time and shipments, to be priced in another scenario.
@@ -117,6 +126,25 @@ impl Proposal {
                 return Err(Problems::one("policy.reorder_point", message));
             }
         };
-        Ok(Policy { order_quantity, safety_factor, reorder_point, lead_time_days: days, shipments: shipments as u32 })
+        let policy =
+            Policy { order_quantity, safety_factor, reorder_point, lead_time_days: days, shipments: shipments as u32 };
+        if scenario.is_counted() { in_whole_units(policy) } else { Ok(policy) }
     }
+}
+
+fn in_whole_units(policy: Policy) -> Result<Policy, Problems> {
+    let ((reorder_point, order_quantity), mut problems) = (policy.as_kept(true), Problems::default());
+    for (path, value, whole) in [
+        ("policy.order_quantity", policy.order_quantity, order_quantity),
+        ("policy.reorder_point", policy.reorder_point, reorder_point),
+    ] {
+        if as_whole(value) != Some(whole) {
+            let (value, whole) = (figure(value, 6), figure(whole, 6));
+            problems.add(
+                path,
+                format!("Demand is counted in whole units (shelf.counts), and {value} is not whole. Try {whole}."),
+            );
+        }
+    }
+    problems.into_result().map(|()| Policy { order_quantity, reorder_point, ..policy })
 }

@@ -27,6 +27,10 @@ impl Problems {
         Self(vec![Problem::new(path, message)])
     }
 
+    pub(crate) fn out_of_scale() -> Self {
+        Self::one("scenario", "The inputs differ too much in size to compute with. Use larger or smaller units.")
+    }
+
     /// Records a problem unless the field already has one: the first is the cause, the rest its echoes.
     pub fn add(&mut self, path: &str, message: impl Into<String>) {
         if self.about(path).is_none() {

@@ -5,7 +5,7 @@
 
 use super::order::{Curve, Interest, Production, retailer_curve};
 use super::safety::{Probe, Span, Subproblem, least_k};
-use super::{COST_TOLERANCE, MOST_EVALUATIONS};
+use super::{COST_TOLERANCE, MOST_EVALUATIONS, refusals};
 use crate::model::digits::round_to;
 use crate::model::{LeadTimeDemand, MOST_SHIPMENTS, Policy, Problems, Scenario, as_whole, whole_above, whole_below};
 use std::cell::Cell;
@@ -191,20 +191,13 @@ impl<'a> Search<'a> {
     /// The best policy found, or why there is none.
     pub fn policy(&self) -> Result<Policy, Problems> {
         let Some(Candidate { days, demand, shipments, probe }) = self.best else {
-            return Err(Problems::one(
-                "scenario",
-                "The inputs differ too much in size to compute with. Use larger or smaller units.",
-            ));
+            return Err(Problems::out_of_scale());
         };
         if probe.quantity == 0.0 {
             return Err(self.no_minimum(probe.cost));
         }
         if shipments > MOST_SHIPMENTS {
-            return Err(Problems::one(
-                "limits.shipments",
-                "The cheapest run has more than 1,000,000,000 shipments. Fix the number of shipments, or check the \
-                 production rate and the costs of an order and a setup.",
-            ));
+            return Err(refusals::too_many_shipments());
         }
         let order_quantity = match self.order_step {
             None => probe.quantity,

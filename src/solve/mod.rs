@@ -1,16 +1,22 @@
 //! The optimiser. From the inside out: `order` gives `Q` in closed form, `safety` searches `k`, `branch` settles the
-//! whole-number decisions, and `lead_times` chooses `L`.
+//! whole-number decisions, and `lead_times` chooses `L`. A scenario with a shelf has no closed form, and
+//! goes to `shelf`.
 
+mod assess;
 mod branch;
 mod lead_times;
 mod notes;
 mod order;
 pub mod paper;
+mod refusals;
 mod safety;
+mod shelf;
 
 use crate::model::{Note, Problems, Proposal, Scenario, Solution, price};
 use branch::Search;
+use shelf::Found;
 
+pub use assess::assess;
 pub use order::best_shipments;
 
 /// `k` has converged when a step is smaller than this share of `1 + k`.
@@ -33,19 +39,25 @@ pub fn solve_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems
     Ok((solution, effort))
 }
 
-/// [`solve`] without the explanatory notes, some of which take further solves. It does not allocate.
+/// [`solve`] without the explanatory notes, some of which take further solves.
 pub fn optimum(scenario: &Scenario) -> Result<Solution, Problems> {
     optimum_and_effort(scenario).map(|(solution, _)| solution)
 }
 
 fn optimum_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems> {
-    let mut search = Search::new(scenario);
-    lead_times::explore(&mut search);
-    let mut solution = price(scenario, search.policy()?)?;
-    if search.was_cut_short() {
+    let Found { policy, evaluations, was_cut_short } = match scenario.shelf() {
+        Some(shelf) => shelf::optimise(scenario, shelf)?,
+        None => {
+            let mut search = Search::new(scenario);
+            lead_times::explore(&mut search);
+            Found { policy: search.policy()?, evaluations: search.evaluations(), was_cut_short: search.was_cut_short() }
+        }
+    };
+    let mut solution = price(scenario, policy)?;
+    if was_cut_short {
         solution.notes.push(Note::SearchCutShort);
     }
-    Ok((solution, search.evaluations()))
+    Ok((solution, evaluations))
 }
 
 /// The cost and service of any policy. One that breaks a limit is priced too, with a note.

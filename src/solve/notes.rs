@@ -1,14 +1,28 @@
 //! Deciding which notes a result carries.
 
 use super::optimum;
-use crate::model::{CreditFormula, Distribution, Limit, Limits, Note, Problems, Scenario, Solution, price};
+use crate::model::{CreditFormula, Distribution, Limit, Limits, Note, Problems, Scenario, Solution, mean_order, price};
 
 /// A limit binds if lifting it saves more than this share of the cost.
 const BINDING: f64 = 1e-9;
+/// The same on a shelf, where the search stops sooner.
+const BINDING_ON_SHELF: f64 = 1e-4;
+
+pub(super) fn binds(scenario: &Scenario, solution: &Solution, saving: f64) -> bool {
+    saving > solution.cost.total.abs() * if scenario.shelf().is_some() { BINDING_ON_SHELF } else { BINDING }
+}
 
 pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
     add_model_notes(scenario, solution, optimum);
-    if solution.policy.safety_factor == 0.0 && solution.expected_shortage > 0.0 {
+    let has_none = match scenario.shelf().and(scenario.family()) {
+        Some(_) => solution.safety_stock <= 0.0 || solution.service.fill_rate == 0.0,
+        None if scenario.shelf().is_some() => solution.service.cycle_service < 1e-9,
+        None => solution.policy.safety_factor == 0.0,
+    };
+    // Whoever sets a target has said what service will do, and gets it.
+    let targets = [scenario.limits.fill_rate, scenario.limits.cycle_service];
+    let has_target = targets.into_iter().flatten().any(|target| target > 0.0);
+    if has_none && solution.expected_shortage > 0.0 && solution.service.cycle_service < 0.9 && !has_target {
         solution.notes.push(Note::NoSafetyStock);
     }
     if scenario.limits == Limits::default() {
@@ -16,12 +30,14 @@ pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
     }
     for limit in Limit::ALL {
         let lifted = limit.lifted(scenario.limits);
-        if lifted == scenario.limits {
+        // Only a shelf life can break a limit here, and that has its own note.
+        let is_broken = || limit.is_broken(&scenario.limits, &solution.policy, &solution.service);
+        if lifted == scenario.limits || (scenario.shelf().is_some() && is_broken()) {
             continue;
         }
         let freer = scenario.edit(|inputs| inputs.limits = lifted).and_then(|freer| optimum(&freer));
         let cost_per_year = freer.ok().map(|freer| solution.cost.total - freer.cost.total);
-        if cost_per_year.is_none_or(|cost| cost > BINDING * solution.cost.total.abs()) {
+        if cost_per_year.is_none_or(|cost| binds(scenario, solution, cost)) {
             solution.notes.push(Note::LimitBinds { limit, cost_per_year });
         }
     }
@@ -30,7 +46,8 @@ pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
 pub(super) fn explain_proposal(scenario: &Scenario, solution: &mut Solution) {
     let policy = solution.policy;
     add_model_notes(scenario, solution, |extended| price(extended, policy));
-    if solution.safety_stock < 0.0 {
+    // Exact figures hold for any reorder point.
+    if solution.safety_stock < 0.0 && scenario.shelf().and(scenario.family()).is_none() {
         solution.notes.push(Note::ReorderBelowMean { mean: policy.reorder_point - solution.safety_stock });
     }
     let broken = Limit::ALL.into_iter().filter(|limit| limit.is_broken(&scenario.limits, &policy, &solution.service));
@@ -44,7 +61,7 @@ fn add_model_notes(
     again: impl Fn(&Scenario) -> Result<Solution, Problems>,
 ) {
     let (credit, policy) = (scenario.credit, solution.policy);
-    if policy.order_quantity < scenario.credit_period_sales() && credit.earn_rate + credit.pay_rate > 0.0 {
+    if credit.earn_rate + credit.pay_rate > 0.0 && mean_order(scenario, &policy) < scenario.credit_period_sales() {
         solution.notes.push(match credit.formula {
             CreditFormula::Extended => Note::ExtendedCredit,
             CreditFormula::Published => {
@@ -54,7 +71,7 @@ fn add_model_notes(
             }
         });
     }
-    if scenario.demand.distribution == Distribution::Normal {
+    if scenario.demand.distribution == Distribution::Normal && !scenario.is_counted() {
         let demand = scenario.demand_over(policy.lead_time_days);
         if demand.is_often_negative() {
             solution.notes.push(Note::NegativeDemand { chance: demand.chance_of_negative() });

@@ -20,7 +20,7 @@ impl Curve {
     }
 
     /// At `Q = 0`, the limit from above.
-    fn at(self, quantity: f64) -> f64 {
+    pub fn at(self, quantity: f64) -> f64 {
         let falling = if self.inverse == 0.0 { 0.0 } else { self.inverse / quantity };
         falling + self.linear * quantity + self.constant
     }
@@ -134,6 +134,11 @@ impl Production {
             linear: self.single - self.holding,
             constant: self.credit + 2.0 * (self.setups * self.holding).sqrt(),
         }
+    }
+
+    /// The units in a run that balance setups against holding.
+    pub fn ideal_run(&self) -> f64 {
+        (self.setups / self.holding).sqrt()
     }
 
     /// The order quantity below which `shipments + 1` beats `shipments`.

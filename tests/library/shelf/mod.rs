@@ -1,1 +1,7 @@
-//! Review intervals, counted demand and shelf life.
+//! Scenarios with a shelf.
+
+mod cases;
+mod figures;
+mod fuzz;
+mod optimum;
+mod random;

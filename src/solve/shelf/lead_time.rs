@@ -1,0 +1,156 @@
+//! Which lead times to try on a shelf.
+
+use super::Search;
+use super::line::{Line, Point};
+use super::reorder::Trail;
+use super::stage::Trial;
+use crate::model::DAYS_PER_YEAR;
+
+/// Where a stretch between corners is sampled. The points next to the ends show which way cost leaves them.
+const SAMPLES: [f64; 5] = [0.02, 0.25, 0.5, 0.75, 0.98];
+/// Whole days tried on either side of the best, in case rounding favours one.
+const MOST_DAYS_AWAY: u32 = 6;
+/// Policies priced while fitting lead times to whole reorder points.
+const MOST_FITTING_TRIALS: u32 = 300;
+
+/// The floor of one lead time's cost.
+#[derive(Clone, Copy)]
+struct Sounding {
+    days: f64,
+    /// The order quantity at which it is lowest, and its height.
+    lowest: Point,
+}
+
+pub(super) fn explore(search: &mut Search) {
+    let (scenario, lead_time) = (search.scenario, &search.scenario.lead_time);
+    let step = f64::from(u8::from(scenario.limits.whole_units));
+    let line = match scenario.limits.lead_time_days {
+        Some(days) => Line::new(days, days, step),
+        None => Line::new(lead_time.minimum_days(), lead_time.normal_days(), step),
+    };
+    if line.least >= line.most {
+        search.sound(line.most);
+        return;
+    }
+    let mut corners: Vec<Sounding> = Vec::new();
+    for point in scenario.breakpoints() {
+        for days in [point.days + 0.499 * step, point.days - 0.499 * step].map(|days| line.nearest(days)) {
+            if corners.last().is_none_or(|last| days < last.days) && !search.is_spent() {
+                corners.push(search.sound(days));
+            }
+        }
+    }
+    for pair in corners.windows(2) {
+        if !search.is_spent() {
+            search.look_between(line, pair[1], pair[0]);
+        }
+    }
+    if search.is_whole {
+        search.fill_shelf_life(line);
+        search.try_nearby_days(line);
+        search.fit_near_misses(line);
+    }
+}
+
+impl Search<'_> {
+    fn sound(&mut self, days: f64) -> Sounding {
+        Sounding { days, lowest: self.best_quantity(&self.stage(days)) }
+    }
+
+    /// Samples a stretch with order quantities between those of its ends, and searches it if it dips below both.
+    fn look_between(&mut self, line: Line, shorter: Sounding, longer: Sounding) {
+        let ends = shorter.lowest.value.min(longer.lowest.value);
+        let (mut dip, mut trail) = (Point { at: f64::NAN, value: ends - 1e-7 * ends.abs() }, Trail::default());
+        let (span, ratio) = (longer.days - shorter.days, longer.lowest.at / shorter.lowest.at);
+        for share in SAMPLES {
+            let days = line.nearest(shorter.days + (share * span).min(span - line.step).max(line.step));
+            let stage = self.stage(days);
+            if days >= longer.days || stage.quantities.is_empty() {
+                continue;
+            }
+            // Ends in different valleys have nothing between them.
+            let blend = if (0.4..2.5).contains(&ratio) { share } else { share.round() };
+            let value = if self.has_met_life {
+                self.best_quantity(&stage).value
+            } else {
+                self.floor(&stage, stage.quantities.nearest(shorter.lowest.at * ratio.powf(blend)), &mut trail)
+            };
+            dip = if value < dip.value { Point { at: days, value } } else { dip };
+        }
+        if !dip.at.is_nan() && self.might_gain(dip.value - 0.005 * dip.value.abs()) {
+            let stretch = Line { least: shorter.days, most: longer.days, step: line.step };
+            stretch.valley(dip.at, 0.15 * span, &mut |days| self.sound(days).lowest.value);
+        }
+    }
+
+    /// A longer lead time lifts the shelf life's ceiling, and with whole units it does so in jumps. Tries the lead times
+    /// near the best at which it has just jumped.
+    fn fill_shelf_life(&mut self, line: Line) {
+        let (Some(life), true) = (self.shelf.life_days, self.has_met_life) else { return };
+        let per_day = self.scenario.demand.per_year / DAYS_PER_YEAR;
+        let ceiling = (per_day * (self.best.map_or(line.most, |best| best.days) + life)).floor();
+        for change in [0.0, 1.0, -1.0, 2.0, -2.0] {
+            let days = (ceiling + change) / per_day - life;
+            if days > line.least && days < line.most {
+                self.sound(Line::new(days, line.most, line.step).least);
+            }
+        }
+    }
+
+    fn try_nearby_days(&mut self, line: Line) {
+        let Some(best) = self.best.filter(|_| line.step > 0.0) else { return };
+        for direction in [1.0, -1.0] {
+            for days in (1..=MOST_DAYS_AWAY).map(|away| best.days + direction * f64::from(away)) {
+                if days < line.least || days > line.most {
+                    break;
+                }
+                let floor = self.sound(days).lowest.value;
+                if !self.might_gain(floor) {
+                    break;
+                }
+            }
+        }
+    }
+
+    /// A whole reorder point is seldom just right. A slightly longer lead time can use up what it has to spare, and a
+    /// slightly shorter one can make one unit fewer enough.
+    fn fit_near_misses(&mut self, line: Line) {
+        let mut waiting = std::mem::take(&mut self.near_misses);
+        let (limit, mut fitted) = (self.trials + MOST_FITTING_TRIALS, Vec::new());
+        while let Some(&(floor, trial)) = waiting.iter().min_by(|one, other| one.0.total_cmp(&other.0)) {
+            if self.trials > limit || !self.might_gain(floor) {
+                break;
+            }
+            waiting.retain(|(_, other)| (other.quantity, other.reorder_point) != (trial.quantity, trial.reorder_point));
+            for reorder_point in [trial.reorder_point, trial.reorder_point - 1.0] {
+                if !fitted.contains(&(trial.quantity, reorder_point)) {
+                    fitted.push((trial.quantity, reorder_point));
+                    self.fit_lead_time(line, Trial { reorder_point, ..trial });
+                }
+            }
+        }
+    }
+
+    /// Tries the best lead time for a policy's `Q` and `r`.
+    fn fit_lead_time(&mut self, line: Line, Trial { days, quantity, reorder_point, .. }: Trial) {
+        let per_day = self.scenario.demand.per_year / DAYS_PER_YEAR;
+        let fresh_from = self.shelf.life_days.map_or(0.0, |life| (reorder_point + quantity) / per_day - life);
+        let line = Line::new(line.least.max(fresh_from), line.most, line.step);
+        let lot = self.lot(&self.stage(days), quantity);
+        let mut price = |days: f64| {
+            let stage = self.stage(days);
+            let is_allowed = reorder_point >= stage.least_reorder_point && reorder_point + quantity <= stage.ceiling;
+            is_allowed.then(|| self.try_policy(&stage, lot, reorder_point).0)
+        };
+        if line.is_empty() {
+            return;
+        }
+        // A shorter lead time serves better, so the search for the longest that will do runs along `−L`.
+        let backwards = Line { least: -line.most, most: -line.least, step: line.step };
+        let scale = (1.0 / per_day).min(line.most - line.least).max(line.step);
+        let mut miss = |place: f64| price(-place).map_or(f64::INFINITY, |trial| trial.miss);
+        let Some(place) = backwards.crossing(-days, scale, scale, &mut miss).at else { return };
+        let allowed = Line { most: -place, ..line };
+        allowed.valley(-place, 0.1 * scale, &mut |days| price(days).map_or(f64::INFINITY, |trial| trial.cost));
+    }
+}

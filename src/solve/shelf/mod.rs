@@ -1,0 +1,101 @@
+//! The optimiser for a scenario with a shelf. From the inside out: `stage` prices a policy, `reorder` finds `r` for one
+//! `Q`, `quantity` searches `Q` and `m`, and `lead_time` chooses `L`.
+
+mod lead_time;
+mod line;
+mod quantity;
+mod reorder;
+mod stage;
+
+use super::order::Production;
+use super::refusals;
+use crate::model::digits::round_to;
+use crate::model::{MOST_SHIPMENTS, Policy, Problems, Scenario, Shelf};
+use stage::Trial;
+
+/// A search goes on only while it might save more than this share of the cost.
+const WORTHWHILE: f64 = 2e-5;
+/// One solve stops looking for a better policy after pricing this many.
+const MOST_TRIALS: u32 = 60_000;
+/// Pricing one policy evaluates the loss functions about this often.
+const EVALUATIONS_PER_TRIAL: u32 = 8;
+
+pub(super) struct Found {
+    pub policy: Policy,
+    pub evaluations: u32,
+    pub was_cut_short: bool,
+}
+
+struct Search<'a> {
+    scenario: &'a Scenario,
+    shelf: Shelf,
+    production: Production,
+    /// Whether the reorder point is a whole number.
+    is_whole: bool,
+    best: Option<Trial>,
+    trials: u32,
+    /// Policies with whole reorder points that another lead time might suit better, each with the least it could cost.
+    near_misses: Vec<(f64, Trial)>,
+    /// Whether the shelf life has stood in the way.
+    has_met_life: bool,
+}
+
+pub(super) fn optimise(scenario: &Scenario, shelf: Shelf) -> Result<Found, Problems> {
+    let mut search = Search {
+        scenario,
+        shelf,
+        production: Production::new(scenario),
+        is_whole: shelf.counts || scenario.limits.whole_units,
+        best: None,
+        trials: 0,
+        near_misses: Vec::new(),
+        has_met_life: false,
+    };
+    lead_time::explore(&mut search);
+    let Some(Trial { days, quantity, reorder_point, shipments, .. }) = search.best else {
+        return Err(if search.trials == 0 { refusals::spoils(scenario) } else { Problems::out_of_scale() });
+    };
+    if shipments > MOST_SHIPMENTS {
+        return Err(refusals::too_many_shipments());
+    }
+    let demand = scenario.demand_over(days);
+    let policy = Policy {
+        // 3 packs of 0.1 are 0.3, which the bare product is not.
+        order_quantity: if scenario.lot_step().is_some_and(|step| step.fract() != 0.0) {
+            round_to(quantity, 15)
+        } else {
+            quantity
+        },
+        safety_factor: if demand.sd > 0.0 { (reorder_point - demand.mean) / demand.sd } else { 0.0 },
+        // Adding 0 turns −0 into 0.
+        reorder_point: reorder_point + 0.0,
+        lead_time_days: days + 0.0,
+        shipments: shipments as u32,
+    };
+    Ok(Found { policy, evaluations: search.trials * EVALUATIONS_PER_TRIAL, was_cut_short: search.is_spent() })
+}
+
+impl Search<'_> {
+    fn is_spent(&self) -> bool {
+        self.trials > MOST_TRIALS
+    }
+
+    /// Whether a policy that cost `floor` would be worth finding.
+    fn might_gain(&self, floor: f64) -> bool {
+        let kept = self.best.filter(Trial::meets_targets);
+        kept.map_or(floor < f64::INFINITY, |best| floor < best.cost - WORTHWHILE * best.cost.abs())
+    }
+
+    /// Keeps the cheapest policy that meets the targets or, until one does, the nearest to them.
+    fn offer(&mut self, trial: Trial) {
+        self.trials += 1;
+        let is_better = self.best.is_none_or(|best| {
+            let nearer = best.miss.max(0.0) - trial.miss.max(0.0);
+            let is_as_near = nearer.abs() < 1e-9 && best.meets_targets() == trial.meets_targets();
+            if is_as_near { trial.rank < best.rank } else { nearer > 0.0 }
+        });
+        if is_better && trial.cost.is_finite() && !trial.miss.is_nan() {
+            self.best = Some(trial);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The best reorder point for one order quantity.
+//!
+//! There are three reasons to raise it: either target is missed, or the next unit saves more than it costs. Each is
+//! measured as a logarithm that falls as `r` rises, so the best `r` is where the largest of them comes down to 0.
+
+use super::Search;
+use super::line::{FAR, Line};
+use super::stage::{Lot, Stage, Trial};
+use crate::model::{Family, Levels};
+
+/// The last reorder points found, which foretell the next.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Trail {
+    /// Pairs of `Q` and `r − E X(L + R)`, the latest first.
+    found: [Option<(f64, f64)>; 2],
+    reach: Option<f64>,
+}
+
+impl Trail {
+    fn margin(&self, quantity: f64, sd: f64) -> f64 {
+        let Some((last, margin)) = self.found[0] else { return sd - 0.1 * quantity };
+        let slope = self.found[1].map(|(other, earlier)| (margin - earlier) / (last - other));
+        margin
+            + (quantity - last) * slope.filter(|slope| slope.is_finite()).map_or(-0.2, |slope| slope.clamp(-1.0, 0.0))
+    }
+}
+
+impl Search<'_> {
+    /// Tries the best reorder point for `lot`. Gives what it would cost if a target could be met without rounding `r`
+    /// up, which unlike the cost itself is smooth in `Q`; infinite if the shelf life forbids meeting it.
+    pub fn best_reorder_point(&mut self, stage: &Stage, lot: Lot, trail: &mut Trail) -> f64 {
+        let most = (stage.ceiling - lot.quantity).max(stage.least_reorder_point);
+        let line = Line { least: stage.least_reorder_point, most, step: self.unit() };
+        let (mean, sd) = stage.exposure.exposed();
+        let scale = sd + 0.05 * lot.mean_order;
+        let (mut short, mut enough) = (None::<Trial>, None::<Trial>);
+        let guess = mean + trail.margin(lot.quantity, sd);
+        let crossing = line.crossing(guess, scale, trail.reach.unwrap_or(0.5 * scale), &mut |reorder_point| {
+            let (trial, levels) = self.try_policy(stage, lot, reorder_point);
+            let excess = trial.miss.max(self.gain_from_more(lot, &levels));
+            *(if excess <= 0.0 { &mut enough } else { &mut short }) = Some(trial);
+            excess
+        });
+        *trail = Trail {
+            found: [Some((lot.quantity, crossing.estimate - mean)), trail.found[0]],
+            reach: Some(crossing.reach),
+        };
+        self.has_met_life |= crossing.at.is_none();
+
+        let (kept, mut level) = match (short, enough) {
+            (Some(short), Some(enough)) if !short.meets_targets() => {
+                let spare = if enough.miss > -FAR { enough.miss / (enough.miss - short.miss) } else { 1.0 };
+                (enough, enough.cost - self.unit() * spare * (enough.cost - short.cost).max(0.0))
+            }
+            (Some(short), Some(enough)) if short.cost < enough.cost => (short, short.cost),
+            (_, Some(trial)) => (trial, trial.cost),
+            (Some(trial), None) if trial.meets_targets() => (trial, trial.cost),
+            _ => return f64::INFINITY,
+        };
+        // Normal demand that is often negative leaves every customer short over a range of `r`, and so hides a second
+        // valley at the lowest.
+        if self.scenario.family() == Some(Family::Normal) && mean < 2.0 * sd && kept.miss <= -FAR {
+            let (lowest, _) = self.try_policy(stage, lot, line.least);
+            level = if lowest.meets_targets() { level.min(lowest.cost) } else { level };
+        }
+        let floor = level - self.rounding_allowance(stage);
+        if self.is_whole && self.scenario.breakpoints().len() > 1 && self.might_gain(floor) {
+            self.near_misses.push((floor, kept));
+        }
+        level
+    }
+
+    /// About the most that rounding `r` can add to the cost when no target binds.
+    pub fn rounding_allowance(&self, stage: &Stage) -> f64 {
+        self.unit() * self.scenario.carrying_cost() * (0.5 / stage.exposure.exposed().1).min(0.6)
+    }
+
+    /// The logarithm of what one more unit of `r` saves in shortages over what it costs in stock.
+    fn gain_from_more(&self, lot: Lot, levels: &Levels) -> f64 {
+        let (scenario, retailer) = (self.scenario, &self.scenario.retailer);
+        let (carrying, interest) = (scenario.carrying_cost(), scenario.backorder_interest());
+        let [_, leaving, _] = scenario.backorders.lost(levels.unfilled * lot.mean_order);
+        let per_unit = retailer.shortage_cost - interest + (retailer.lost_sale_cost + interest) * leaving;
+        let price = scenario.demand.per_year * per_unit + carrying * leaving * lot.mean_order;
+        if price <= 0.0 {
+            return -FAR;
+        }
+        if levels.on_hand_rise == 0.0 {
+            return FAR;
+        }
+        let saving = price * levels.unfilled_fall.max(0.0) / levels.on_hand_rise;
+        let as_safety_stock = (saving / carrying).ln();
+        if scenario.credit.pay_rate == 0.0 {
+            return as_safety_stock;
+        }
+        // Stock up to half an order bears no interest here, so the best may lie at that corner.
+        let as_cycle_stock = (saving / (retailer.holding_rate * retailer.unit_cost)).ln();
+        as_safety_stock.max(4.0 * (0.5 * lot.mean_order / levels.on_hand).ln()).min(as_cycle_stock)
+    }
+}
