@@ -22,6 +22,7 @@ pub mod format;
 pub mod model;
 pub mod simulate;
 pub mod solve;
+pub mod table;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub mod ui;
 

@@ -1,6 +1,6 @@
 //! Periods that the user marks as out of stock, whose sales say nothing about demand.
 
-use super::Catalogue;
+use super::{Catalogue, Item};
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 use std::collections::HashMap;
@@ -39,10 +39,19 @@ impl Marks {
         Ok(marks)
     }
 
-    pub(super) fn apply(&self, code: &str, history: &mut [Option<f64>]) {
+    fn apply(&self, code: &str, history: &mut [Option<f64>]) {
         for range in [code, EVERY_ITEM].into_iter().filter_map(|code| self.0.get(code)).flatten() {
             history.get_mut(range.clone()).unwrap_or_default().fill(None);
         }
+    }
+}
+
+impl Catalogue {
+    /// Units sold in each period; none where that is missing, before the item's launch, or out of stock.
+    pub fn history(&self, item: &Item, marks: &Marks) -> Vec<Option<f64>> {
+        let mut history = self.recorded(item);
+        marks.apply(&item.code, &mut history);
+        history
     }
 }
 

@@ -1,7 +1,9 @@
 //! The `lotwise` command.
 
 mod compare;
+mod corrections;
 mod files;
+mod plan;
 mod progress;
 mod report;
 mod simulate;
@@ -33,7 +35,7 @@ enum Command {
     /// Estimate each item's demand from a sales history, as CSV
     Estimate(table::Arguments),
     /// Find a policy for every item of a sales history or an item table, as CSV
-    Plan(table::PlanArguments),
+    Plan(plan::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -43,12 +45,12 @@ fn main() -> ExitCode {
         Command::Sweep(arguments) => sweep::run(&arguments),
         Command::Simulate(arguments) => simulate::run(&arguments),
         Command::Estimate(arguments) => table::estimate(&arguments),
-        Command::Plan(arguments) => table::plan(&arguments),
+        Command::Plan(arguments) => plan::run(&arguments),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(problems) => {
-            eprintln!("{problems}");
+            files::say(problems);
             ExitCode::FAILURE
         }
     }

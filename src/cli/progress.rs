@@ -1,6 +1,6 @@
 //! A progress line, shown only when standard error is a terminal.
 
-use std::io::{IsTerminal, stderr};
+use std::io::{IsTerminal, Write, stderr};
 
 pub struct Progress {
     label: &'static str,
@@ -16,7 +16,7 @@ impl Progress {
     pub fn show(&mut self, share: f64) {
         let percent = (share * 100.0) as u32;
         if self.is_visible && self.shown.replace(percent) != Some(percent) {
-            eprint!("\r{} {percent}%", self.label);
+            let _ = write!(stderr(), "\r{} {percent}%", self.label);
         }
     }
 }
@@ -24,7 +24,7 @@ impl Progress {
 impl Drop for Progress {
     fn drop(&mut self) {
         if self.shown.is_some() {
-            eprint!("\r{}\r", " ".repeat(self.label.len() + 5));
+            let _ = write!(stderr(), "\r{}\r", " ".repeat(self.label.len() + 5));
         }
     }
 }

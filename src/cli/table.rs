@@ -1,25 +1,27 @@
-//! `lotwise estimate` and `lotwise plan`.
+//! Reading a table and writing the result, for every command that takes one; and `lotwise estimate`.
 
-use crate::files;
+use crate::corrections::{Corrections, Flags, column_pair, pair};
+use crate::files::{self, say};
 use crate::progress::Progress;
 use lotwise::Problems;
-use lotwise::catalogue::plan::Basis;
-use lotwise::catalogue::{Catalogue, Marks, read};
+use lotwise::catalogue::{Catalogue, Marks};
 use lotwise::format::table::preview::Preview;
 use lotwise::format::table::sheet::Sheet;
 use lotwise::format::table::workbook::read_workbook;
 use lotwise::format::table::xlsx::write_xlsx;
-use lotwise::format::table::{LARGEST_TABLE, Options, is_workbook};
-use std::path::PathBuf;
+use lotwise::format::table::{LARGEST_TABLE, is_workbook};
+use lotwise::table::{Question, Settings, read, read_stock};
+use std::path::{Path, PathBuf};
 
 /// More skipped rows than this are listed only with `--preview`.
 const SKIPS_SHOWN: usize = 10;
 
 #[derive(clap::Args)]
+#[group(id = "table-arguments")]
 pub struct Arguments {
     /// A CSV, TSV, xlsx, xls or ods file
     table: PathBuf,
-    /// Write to this file instead of standard output; a name ending in .xlsx gives a workbook
+    /// Write to this .csv or .xlsx file instead of standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Show how the table is read, and stop
@@ -33,178 +35,161 @@ pub struct Arguments {
 }
 
 #[derive(clap::Args)]
-#[command(next_help_heading = "Corrections to how the table is read")]
-struct Corrections {
-    /// A workbook's sheet, by name or number
-    #[arg(long)]
-    sheet: Option<String>,
-    /// Such as utf-8 or windows-1252
-    #[arg(long)]
-    encoding: Option<String>,
-    /// comma, semicolon, tab, bar, space or none
-    #[arg(long)]
-    delimiter: Option<String>,
-    /// point or comma
-    #[arg(long)]
-    decimal: Option<String>,
-    /// The line of the headings, or 0 for none
-    #[arg(long, value_name = "LINE")]
-    header_row: Option<String>,
-    /// transactions, items_in_rows, periods_in_rows, list or item_table
-    #[arg(long)]
-    shape: Option<String>,
-    /// day, week, fortnight, four_weeks, month, quarter or year
-    #[arg(long)]
-    period: Option<String>,
-    /// dmy, mdy or ymd
-    #[arg(long, value_name = "ORDER")]
-    date_order: Option<String>,
-    /// Give lines if each transaction is one unit
-    #[arg(long, value_name = "SOURCE")]
-    quantity: Option<String>,
-    /// Which entry types are sales, separated by commas, or all
-    #[arg(long, value_name = "TYPES")]
-    keep: Option<String>,
-    /// What a blank among the sales means: zero or missing
-    #[arg(long, value_name = "MEANING")]
-    blank: Option<String>,
-    /// What a dash among the sales means: zero or missing
-    #[arg(long, value_name = "MEANING")]
-    dash: Option<String>,
-    /// What a period with no row or column means: zero or missing
-    #[arg(long, value_name = "MEANING")]
-    gaps: Option<String>,
-    /// A column, by heading or number, and its role: item, description, date, year, day, sales, entry_type,
-    /// lead_time, holding_cost, ignore or a field's path, such as LT=lead_time:week
-    #[arg(long, value_name = "COLUMN=ROLE[:UNIT]", value_parser = pair)]
-    column: Vec<(String, String)>,
-}
-
-#[derive(clap::Args)]
-pub struct PlanArguments {
-    /// A scenario file, which supplies whatever a row lacks
+#[allow(dead_code, reason = "the order list is its only user")]
+pub struct StockArguments {
+    /// A list of stock on hand, joined by item; it may give costs, lead times, packs and suppliers too
     #[arg(long, value_name = "FILE")]
-    scenario: PathBuf,
-    /// Give each item the demand model that its history suggests, not the scenario's
-    #[arg(long)]
-    suggested: bool,
-    #[command(flatten)]
-    table: Arguments,
-}
-
-fn pair(text: &str) -> Result<(String, String), &'static str> {
-    text.rsplit_once('=')
-        .map(|(key, value)| (key.to_owned(), value.to_owned()))
-        .ok_or("give a name, then =, then a value")
+    stock: Option<PathBuf>,
+    /// The sheet that lists the stock: of the stock file, or without one of the table
+    #[arg(long, value_name = "SHEET")]
+    stock_sheet: Option<String>,
+    /// As --column, for the stock list
+    #[arg(long, value_name = "COLUMN=ROLE[:UNIT]", value_parser = pair)]
+    stock_column: Vec<(String, String)>,
+    /// Any other correction to the stock list, such as decimal=comma
+    #[arg(long, value_name = "OPTION=VALUE", value_parser = pair)]
+    stock_option: Vec<(String, String)>,
 }
 
 pub fn estimate(arguments: &Arguments) -> Result<(), Problems> {
-    let Some((catalogue, marks)) = open(arguments).map_err(name_flags)? else { return Ok(()) };
+    arguments.check_files(&[])?;
+    let Some((catalogue, marks)) = arguments.open()? else { return Ok(()) };
     let mut progress = Progress::new("Estimating");
     let sheet = catalogue.estimates(&marks, &mut |share| progress.show(share)).map_err(name_flags)?;
     drop(progress);
-    write(&sheet, arguments)
+    arguments.write(&sheet)
 }
 
-pub fn plan(arguments: &PlanArguments) -> Result<(), Problems> {
-    if arguments.scenario.as_os_str() == "-" && arguments.table.table.as_os_str() == "-" {
-        return Err(Problems::one("--scenario", "Only one file can be standard input. Give the other by name."));
-    }
-    let scenario = files::scenario(&arguments.scenario)?;
-    let Some((catalogue, marks)) = open(&arguments.table).map_err(name_flags)? else { return Ok(()) };
-    let borrowed = catalogue.borrowed(&scenario);
-    if !borrowed.is_empty() {
-        eprintln!("Borrowed from the scenario: {}.", borrowed.join(", "));
-    }
-    let mut progress = Progress::new("Planning");
-    let lines = catalogue
-        .plan(&Basis { scenario, marks, uses_suggested: arguments.suggested }, &mut |share| progress.show(share));
-    drop(progress);
-    write(&catalogue.plan_sheet(&lines), &arguments.table)
+/// A problem with an option is shown under its flag.
+pub fn name_flags(problems: Problems) -> Problems {
+    Flags::Table.name(problems)
 }
 
-/// Reads the table and says how on standard error. None if only a preview was wanted.
-fn open(arguments: &Arguments) -> Result<Option<(Catalogue, Marks)>, Problems> {
-    let options = arguments.corrections.options()?;
-    let mut bytes = files::read(&arguments.table, LARGEST_TABLE)?;
+impl Arguments {
+    /// Refuses, before any work, an output that cannot be written or is an input. `others` are the command's other inputs.
+    pub fn check_files(&self, others: &[&Path]) -> Result<(), Problems> {
+        let inputs = || others.iter().copied().chain([self.table.as_path()]);
+        if inputs().filter(|path| path.as_os_str() == "-").count() > 1 {
+            return Err(Problems::one("--scenario", "Only one file can be standard input. Give the other by name."));
+        }
+        let Some(output) = self.output() else { return Ok(()) };
+        let name = output.display();
+        let is_redirected = |input: &Path| input.as_os_str() == "-" && files::is_same("/dev/stdin".as_ref(), output);
+        if inputs().any(|input| files::is_same(input, output) || is_redirected(input)) {
+            return Err(Problems::one(
+                "--output",
+                format!("{name} is an input, and would be lost. Give another name."),
+            ));
+        }
+        match ending(output).as_str() {
+            "" | "csv" | "txt" | "xlsx" => Ok(()),
+            other => Err(Problems::one(
+                "--output",
+                format!("A .{other} file cannot be written. Give a name that ends in .csv or .xlsx."),
+            )),
+        }
+    }
+
+    /// Reads the table and says how on standard error. None if only a preview was wanted.
+    pub fn open(&self) -> Result<Option<(Catalogue, Marks)>, Problems> {
+        let catalogue = open(&self.table, &self.corrections.0, Flags::Table, self.preview)?;
+        let marks = Marks::new(&catalogue, &self.out_of_stock).map_err(name_flags)?;
+        Ok((!self.preview).then_some((catalogue, marks)))
+    }
+
+    pub fn write(&self, sheet: &Sheet) -> Result<(), Problems> {
+        match self.output() {
+            None => files::print(sheet.to_csv()),
+            Some(path) if ending(path) == "xlsx" => files::write(path, &write_xlsx(sheet)?),
+            Some(path) => files::write(path, sheet.to_csv_file().as_bytes()),
+        }
+    }
+
+    /// None for standard output.
+    pub fn output(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| path.as_os_str() != "-")
+    }
+}
+
+#[allow(dead_code, reason = "the order list is its only user")]
+impl StockArguments {
+    pub fn path(&self) -> Option<&Path> {
+        self.stock.as_deref()
+    }
+
+    /// None if no stock list was given.
+    pub fn open(&self, table: &Arguments) -> Result<Option<Catalogue>, Problems> {
+        let sheet = self.stock_sheet.iter().map(|name| ("sheet".to_owned(), name.clone()));
+        let others = self.stock_option.iter().map(|(key, text)| (key.replace('-', "_"), text.clone()));
+        let pairs: Vec<_> = sheet.chain(others).chain(self.stock_column.iter().map(column_pair)).collect();
+        match self.path().or(self.stock_sheet.as_ref().map(|_| table.table.as_path())) {
+            Some(path) => open(path, &pairs, Flags::Stock, false).map(Some),
+            None if pairs.is_empty() => Ok(None),
+            None => {
+                Err(Problems::one("--stock", "There is no stock list to correct. Give its file, or --stock-sheet."))
+            }
+        }
+    }
+}
+
+fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+fn open(path: &Path, pairs: &[(String, String)], flags: Flags, previews: bool) -> Result<Catalogue, Problems> {
+    let settings = Settings::from_pairs(pairs).map_err(|problems| flags.name(problems))?;
+    let mut bytes = files::read(path, LARGEST_TABLE)?;
     if is_workbook(&bytes) {
         // A panic over a damaged workbook becomes a problem, which is all that the user needs to see.
         let usual_hook = std::panic::take_hook();
         std::panic::set_hook(Box::new(|_| {}));
-        let book = read_workbook(&bytes, arguments.corrections.sheet.as_deref());
+        let book = read_workbook(&bytes, pairs.iter().find(|(key, _)| key == "sheet").map(|(_, name)| name.as_str()));
         std::panic::set_hook(usual_hook);
-        let book = book?;
+        let book = book.map_err(|problems| flags.name(problems))?;
         if book.sheets.len() > 1 {
-            eprintln!("Read the sheet “{}” of: {}. Choose another with --sheet.", book.sheet, book.sheets.join(", "));
+            say(format!(
+                "Read the sheet “{}” of: {}. Choose another with --sheet.",
+                book.sheet,
+                book.sheets.join(", ")
+            ));
         }
         bytes = book.text.into_bytes();
     }
-    let reading = read(&bytes, &options);
-    if arguments.preview {
-        files::print(describe(&reading.preview))?;
+    let outcome = if flags == Flags::Stock { read_stock(&bytes, &settings) } else { read(&bytes, &settings) };
+    if previews {
+        files::print(describe(&outcome.preview))?;
     }
-    let catalogue = reading.catalogue?;
-    eprintln!("Read {}.", catalogue.summary());
-    reading.notices.iter().for_each(|notice| eprintln!("{notice}"));
+    if let Some(question) = &outcome.question {
+        return Err(flags.name(Problems::one(&question.key, ask(question, flags))));
+    }
+    let catalogue = outcome.catalogue.map_err(|problems| flags.name(problems))?;
+    say(format!("Read {}{}.", if flags == Flags::Stock { "the stock of " } else { "" }, catalogue.summary()));
+    outcome.notices.iter().chain(&outcome.account.sentences()).for_each(say);
     let skipped = &catalogue.skipped;
-    let shown = &skipped.rows[..skipped.rows.len().min(if arguments.preview { usize::MAX } else { SKIPS_SHOWN })];
-    shown.iter().for_each(|skip| eprintln!("Skipped line {}: {}.", skip.line, skip.reason));
+    let shown = &skipped.rows[..skipped.rows.len().min(if previews { usize::MAX } else { SKIPS_SHOWN })];
+    shown.iter().for_each(|skip| say(format!("Skipped line {}: {}.", skip.line, skip.reason)));
     if skipped.count > shown.len() {
-        eprintln!("Skipped {} in all; --preview lists the first 1,000.", skipped.count);
+        say(format!("Skipped {} in all; --preview lists the first 1,000.", skipped.count));
     }
-    let marks = Marks::new(&catalogue, &arguments.out_of_stock)?;
-    Ok((!arguments.preview).then_some((catalogue, marks)))
+    Ok(catalogue)
 }
 
-impl Corrections {
-    fn options(&self) -> Result<Options, Problems> {
-        let single = [
-            ("encoding", &self.encoding),
-            ("delimiter", &self.delimiter),
-            ("decimal", &self.decimal),
-            ("header_row", &self.header_row),
-            ("shape", &self.shape),
-            ("period", &self.period),
-            ("date_order", &self.date_order),
-            ("quantity", &self.quantity),
-            ("keep", &self.keep),
-            ("blank", &self.blank),
-            ("dash", &self.dash),
-            ("gaps", &self.gaps),
-        ];
-        let given = single.into_iter().filter_map(|(key, text)| Some((key.to_owned(), text.clone()?)));
-        let columns = self.column.iter().map(|(name, role)| (format!("column.{name}"), role.clone()));
-        Options::from_pairs(&given.chain(columns).collect::<Vec<_>>())
-    }
-}
-
-/// A problem with an option is shown under its flag.
-fn name_flags(mut problems: Problems) -> Problems {
-    for problem in &mut problems.0 {
-        let (key, column) = problem.path.split_once('.').unwrap_or((&problem.path, ""));
-        if key == "column"
-            || (column.is_empty() && (Options::KEYS.contains(&key) || ["sheet", "out_of_stock"].contains(&key)))
-        {
-            problem.path = format!("--{} {column}", key.replace('_', "-")).trim_end().to_owned();
-        }
-    }
-    problems
+/// A question, then a line for each answer with the flags that give it.
+fn ask(question: &Question, flags: Flags) -> String {
+    let answers = question.answers.iter().map(|answer| {
+        let samples =
+            if answer.samples.is_empty() { String::new() } else { format!(" ({})", answer.samples.join(", ")) };
+        format!("\n  {}    {}{samples}", flags.spell(&answer.options), answer.label)
+    });
+    [question.text.clone()].into_iter().chain(answers).collect()
 }
 
 fn describe(preview: &Preview) -> String {
     let settings = preview.settings.iter().filter(|setting| !setting.value.is_empty());
-    let flags = settings.map(|setting| format!("--{} {}\n", setting.key.replace('_', "-"), setting.value));
+    let flags = settings.map(|setting| Flags::Table.spell(&[(setting.key.clone(), setting.value.clone())]) + "\n");
     let columns = (1..).zip(&preview.columns).map(|(number, column)| {
         let flag = format!("--column {number}={}:{}", column.role, column.unit);
         format!("{:<48} {}\n", flag.trim_end_matches(':'), column.name)
     });
     flags.chain(columns).collect()
-}
-
-fn write(sheet: &Sheet, arguments: &Arguments) -> Result<(), Problems> {
-    let Some(path) = arguments.output.as_ref().filter(|path| path.as_os_str() != "-") else {
-        return files::print(sheet.to_csv());
-    };
-    let is_workbook = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
-    files::write(path, &if is_workbook { write_xlsx(sheet)? } else { sheet.to_csv_file().into_bytes() })
 }
