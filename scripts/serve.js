@@ -20,17 +20,18 @@ const TYPES = {
 
 /**
  * @param {Record<string, string>} folders Each folder by the path it is served at, such as `{"/": "dist"}`.
- * @param {number} port 0 for any free one.
+ * @param {{port?: number, headers?: Record<string, string>, index?: string}} host Any free port unless given, headers
+ *   for every file, and the file that a folder's own address gives.
  * @returns {Promise<{origin: string, close: () => void}>}
  */
-export function serve(folders, port = 0) {
+export function serve(folders, { port = 0, headers = {}, index = "index.html" } = {}) {
   /** @type {Map<string, {plain: Buffer, packed: Buffer}>} */
   const packedFiles = new Map();
   const server = createServer(async (request, response) => {
     try {
       const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replace(
         /\/$/,
-        "/index.html",
+        `/${index}`,
       );
       const [mount] = Object.keys(folders)
         .filter((start) => path.startsWith(start))
@@ -43,6 +44,7 @@ export function serve(folders, port = 0) {
       response.writeHead(200, {
         "Content-Type": TYPES[extname(file)] ?? "text/plain",
         "Cache-Control": "no-cache",
+        ...headers,
         ...(packed && { "Content-Encoding": "gzip" }),
       });
       response.end(packed || plain);
@@ -65,7 +67,8 @@ export function serve(folders, port = 0) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { origin } = await serve({ "/": "dist" }, Number(process.env.PORT ?? 8080)).catch(() => serve({ "/": "dist" }));
+  const port = Number(process.env.PORT ?? 8080);
+  const { origin } = await serve({ "/": "dist" }, { port }).catch(() => serve({ "/": "dist" }));
   console.log(`Lotwise is at ${origin}/ (Ctrl+C stops it)`);
   // Without a desktop there is nothing to open, and the address above is enough.
   spawn(process.platform === "darwin" ? "open" : "xdg-open", [origin], { stdio: "ignore" }).on("error", () => {});

@@ -28,6 +28,7 @@ export async function goOffline(tell) {
   own.addEventListener("updatefound", watch);
   document.addEventListener("visibilitychange", look);
   setInterval(look, CHECK_EVERY_MS);
+  own.active?.postMessage({ running: version });
   watch();
   await check();
 }

@@ -21,10 +21,12 @@ async function expectEveryViewToWork(page) {
 }
 
 const ready = (page) => expect(page.locator("#offline")).toHaveText("Ready offline");
+const version = (tab) => tab.locator("meta[name=lotwise-version]").getAttribute("content");
+const storedVersions = (tab) => tab.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").at(-1)));
 
 /** Turns a copy of the site into another version, in which every hashed file has a new name. */
 function redeploy(folder) {
-  const renamed = (text) => text.replace(/\b[0-9a-f]{12}\b/g, (hash) => [...hash].reverse().join(""));
+  const renamed = (text) => text.replace(/\b[0-9a-f]{12}\b/g, (hash) => hash.slice(1) + hash[0]);
   for (const name of readdirSync(folder).filter((name) => name.includes("."))) {
     if (/\.(js|html)$/.test(name)) writeFileSync(join(folder, name), renamed(readFileSync(join(folder, name), "utf8")));
     renameSync(join(folder, name), join(folder, renamed(name)));
@@ -70,7 +72,6 @@ test.describe(() => {
     const folder = info.outputPath("site");
     cpSync("dist", folder, { recursive: true });
     const server = await serve({ "/a/": folder, "/a/b/": "dist" });
-    const version = (tab) => tab.locator("meta[name=lotwise-version]").getAttribute("content");
     await page.goto(`${server.origin}/a/`);
     await ready(page);
     await box(page, "demand.per_year").fill("777");
@@ -97,6 +98,62 @@ test.describe(() => {
     await neighbour.reload();
     await expectEveryViewToWork(neighbour);
   });
+
+  test("a tab outlives any number of deployments, whose files go once it has closed", async ({
+    context,
+    page,
+  }, info) => {
+    const folder = info.outputPath("site");
+    cpSync("dist", folder, { recursive: true });
+    const server = await serve({ "/": folder });
+    const straggler = await context.newPage();
+    await straggler.goto(server.origin);
+    await ready(straggler);
+    await page.goto(server.origin);
+    for (let deployment = 0; deployment < 2; deployment++) {
+      redeploy(folder);
+      await page.reload();
+      await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+      await ready(page);
+    }
+    await show(straggler, "simulate");
+    await expect(straggler.getByText("Over 500 years")).toBeVisible();
+    expect(await storedVersions(page)).toHaveLength(3);
+
+    await straggler.close();
+    await page.reload();
+    await expect.poll(() => storedVersions(page)).toEqual([await version(page)]);
+    server.close();
+  });
+
+  test("the stored copy keeps the host's headers", async ({ page }) => {
+    const headers = { "content-security-policy": "frame-ancestors 'self'", "x-frame-options": "SAMEORIGIN" };
+    const server = await serve({ "/": "dist" }, { headers: { ...headers, vary: "*" } });
+    await page.goto(server.origin);
+    await ready(page);
+    server.close();
+    for (const address of ["", "index.html", "lotwise.html"]) {
+      expect((await page.goto(`${server.origin}/${address}`)).headers()).toMatchObject(headers);
+      await expect(figure(page)).toHaveText("$7,094.19");
+    }
+  });
+
+  for (const [host, index] of [
+    ["has no index of folders", "none"],
+    ["gives another page for a folder", "api/example.html"],
+  ]) {
+    test(`it works offline from a host that ${host}`, async ({ page }) => {
+      const server = await serve({ "/": "dist" }, { index });
+      await page.goto(`${server.origin}/index.html`);
+      await ready(page);
+      server.close();
+      // An installed copy starts at the folder.
+      for (const address of ["index.html", ""]) {
+        await page.goto(`${server.origin}/${address}`);
+        await expect(figure(page)).toHaveText("$7,094.19");
+      }
+    });
+  }
 });
 
 test("it is installable", async ({ context, open, page }) => {
