@@ -75,8 +75,11 @@ export function watchSight(element, changed) {
 /** Asks a course site to fit its frame to the page. */
 export function reportHeight() {
   if (self === top) return;
-  const post = () =>
-    parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
+  const post = () => {
+    const message = { subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) };
+    // Canvas reads either form, and Moodle's plug-in only the text.
+    for (const form of [message, JSON.stringify(message)]) parent.postMessage(form, "*");
+  };
   new ResizeObserver(post).observe(root);
 }
 
