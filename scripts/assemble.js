@@ -1,4 +1,4 @@
-// Trunk's last step: turns its WebAssembly programs, web/ and style/ into the site, the single file and the module.
+// The last step of a build: turns the WebAssembly programs, web/ and style/ into the site, the single file and the module.
 
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
@@ -10,6 +10,8 @@ const stage = resolve(process.env.TRUNK_STAGING_DIR ?? "");
 // Trunk's development server adds an inline script, and a stored copy of the site would hide each rebuild.
 const isRelease = process.env.TRUNK_PROFILE === "release";
 const PROGRAMS = ["page", "engine", "sheets"];
+/** The oldest browsers supported, which docs/hosting.md states and style/theme.css detects. */
+const BROWSERS = ["chrome111", "edge111", "firefox121", "safari16.4"];
 
 /** @typedef {string | Uint8Array} Content */
 
@@ -36,7 +38,9 @@ function bundle(entry, constants = {}, format = "iife") {
     define: format === "iife" ? { ...define, "import.meta.url": '""' } : define,
     format,
     bundle: true,
-    minify: isRelease,
+    target: BROWSERS,
+    // The module keeps the comments that tell other people's bundlers what to leave alone.
+    minify: isRelease && format !== "esm",
     charset: "utf8",
     // wasm-bindgen lists the host module once for each function it imports.
     logOverride: { "duplicate-object-key": "silent" },
@@ -60,6 +64,12 @@ function policy(sources) {
   const rules = { "default-src": "'none'", "base-uri": "'none'", "form-action": "'none'", ...sources };
   const text = Object.entries(rules).map(([name, value]) => `${name} ${value}`);
   return isRelease ? `<meta http-equiv="Content-Security-Policy" content="${text.join("; ")}" />` : "";
+}
+
+// The glue is always handed its program. A bundler would go looking for the default, under a name that is not shipped.
+for (const name of PROGRAMS) {
+  const glue = staged(`${name}.js`).toString();
+  write(`${name}.js`, glue.replace(`new URL('${name}_bg.wasm', import.meta.url)`, "undefined"));
 }
 
 const template = staged("index.html")
@@ -149,9 +159,6 @@ const version = shortHash(
 const stamp = isRelease ? `<meta name="lotwise-version" content="${version}" />` : "";
 write("index.html", page([...head, stamp], []));
 write("lotwise.html", singleFile(stamp));
-write(
-  "service-worker.js",
-  bundle("web/service-worker.js", { VERSION: version, FILES: [...files, "lotwise.html", "./"] }),
-);
+write("service-worker.js", bundle("web/service-worker.js", { VERSION: version, FILES: [...files, "lotwise.html"] }));
 module();
 for (const name of PROGRAMS.flatMap((program) => [`${program}.js`, `${program}_bg.wasm`])) rmSync(join(stage, name));
