@@ -2,13 +2,18 @@
 
 SHELL := bash
 WITH_WASM := scripts/with-wasm.sh
-SOURCES := Cargo.toml Cargo.lock Trunk.toml index.html package-lock.json scripts/assemble.js \
+SOURCES := Cargo.toml Cargo.lock index.html package-lock.json scripts/assemble.js scripts/build.js \
 	$(shell find src style web examples)
 
-.PHONY: run test dist archive lint native-test browser-test package-test bench
+.PHONY: run watch test dist archive lint native-test browser-test package-test bench
 
 run: dist
 	node scripts/serve.js
+
+# Rebuilds a development copy on every change.
+watch:
+	scripts/setup.sh wasm bindgen trunk
+	$(WITH_WASM) trunk serve
 
 test: lint native-test browser-test package-test
 
@@ -21,19 +26,19 @@ endif
 
 dist/index.html: $(SOURCES)
 	scripts/setup.sh wasm
-	cargo fetch --locked --quiet
-	$(WITH_WASM) trunk build --release --offline --locked
+	node scripts/build.js
 
 archive: dist
 	mkdir -p target
 	tar -czf target/lotwise-site.tar.gz -C dist .
 
+# The page's profile lends clippy its compiled macros. Tests unwind, so aborting would check everything twice.
 lint:
 	scripts/setup.sh wasm lint
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
 	$(WITH_WASM) cargo clippy --locked --target wasm32-unknown-unknown --all-targets --no-default-features \
-		--features page,engine,sheets -- -D warnings
+		--features page,engine,sheets --profile small --config 'profile.small.panic="unwind"' -- -D warnings
 	npm run --silent lint
 
 native-test:
@@ -45,6 +50,7 @@ browser-test: dist
 
 package-test: archive
 	scripts/setup.sh wasm browsers
+	node --test tests/setup.test.js
 	scripts/check-packages.sh
 
 bench: dist

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs whatever is missing for the named parts: wasm, lint, browsers, bench.
+# Installs whatever is missing for the named parts: wasm, bindgen, trunk, lint, browsers, bench.
+# It never removes a package, and outside CI or a root shell it asks before installing one. It runs on macOS's bash 3.2.
 set -euo pipefail
 # shellcheck source=scripts/tools.sh
 . "$(dirname "$0")/tools.sh"
@@ -7,17 +8,32 @@ set -euo pipefail
 say() { echo "setup: $*" >&2; }
 give_up() { say "$*"; exit 1; }
 
-apt_install() {
-  local as_root=()
-  has apt-get || return 1
-  if [ "$(id -u)" != 0 ]; then
-    has sudo || return 1
-    as_root=(sudo)
-  fi
-  say "installing Debian packages: $*"
-  "${as_root[@]}" apt-get update -qq &&
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@" >/dev/null
+is_root() { [ "$(id -u)" = 0 ]; }
+
+# Whether the system may be changed in the way described. With no one to ask, it may not.
+is_agreed() {
+  local answer
+  case ${CI:-} in "" | 0 | false) ;; *) return 0 ;; esac
+  if is_root; then return 0; fi
+  [ -t 0 ] || return 1
+  read -r -p "setup: $1? [y/N] " answer || return 1
+  case $answer in [Yy] | [Yy][Ee][Ss]) ;; *) return 1 ;; esac
 }
+
+as_root() { if is_root; then "$@"; else sudo "$@"; fi; }
+
+# With --no-remove, apt refuses any install that would displace a package.
+apt_install() {
+  has apt-get && { is_root || has sudo; } || return 1
+  is_agreed "install $* with sudo apt-get" || return 1
+  say "installing Debian packages: $*"
+  as_root apt-get update -qq </dev/null || say "some package lists could not be updated"
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes -q --no-remove --no-install-recommends "$@" \
+    </dev/null | { grep -E '^(Need to get|Fetched|The following packages will be REMOVED)' || true; } >&2
+}
+
+# The Homebrew command for what is missing, on a Mac.
+brew_hint() { if [ "$(uname -s)" = Darwin ]; then echo " (brew install $*)"; fi; }
 
 build_debian_sysroot() {
   local sysroot crate lib
@@ -30,52 +46,58 @@ build_debian_sysroot() {
   printf '[package]\nname = "sysroot"\nedition = "2021"\n[profile.release]\npanic = "abort"\n' >"$crate/Cargo.toml"
   (cd "$crate" && env -u CARGO_TARGET_DIR PATH="/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 \
     RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-    cargo build --quiet --release -Zbuild-std=std,panic_abort,test --target $WASM)
+    cargo build --release -Zbuild-std=std,panic_abort,test --target $WASM)
   cp "$crate/target/$WASM/release/deps/"*.{rlib,rmeta} "$lib"
   rm -rf "$crate"
   touch "$sysroot/ready"
 }
 
 wasm_target() {
+  local debian=(rustc-web cargo-web rust-web-src rust-web-clippy lld-22)
   if has_wasm_target || has_debian_sysroot; then return; fi
   if has rustup; then
     local limit=()
-    # Without a route to its server rustup waits rather than fails.
-    has timeout && limit=(timeout "${LOTWISE_RUSTUP_SECONDS:-90}")
+    # Without a route to its server rustup waits rather than fails. Someone at a terminal can see which it is doing.
+    if [ ! -t 0 ] && has timeout; then limit=(timeout "${LOTWISE_RUSTUP_SECONDS:-90}"); fi
     say "adding Rust's $WASM target with rustup"
     ${limit[@]+"${limit[@]}"} rustup target add $WASM && return
-    say "rustup could not add it; using Debian's compiler for WebAssembly instead"
+    say "rustup could not add it"
   fi
-  apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-22 ||
-    give_up "run 'rustup target add $WASM', or install Debian's rustc-web cargo-web rust-web-src rust-web-clippy lld-22"
+  apt_install "${debian[@]}" ||
+    give_up "install Rust from https://rustup.rs if you have no rustup, then run 'rustup target add $WASM'"
   build_debian_sysroot
 }
 
 # cargo_tool COMMAND VERSION CRATE [FLAG...]
+# Neither tool is published prebuilt in a package registry. Unoptimised, they compile in a fraction of the time.
 cargo_tool() {
   local command=$1 version=$2 crate=$3
   shift 3
   [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
-  say "installing $crate $version into $CACHE (a few minutes)"
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --root "$CACHE/$command-$version" "$crate@$version" "$@" ||
+  say "compiling $crate $version into $CACHE, once"
+  CARGO_PROFILE_DEV_DEBUG=false PATH=$CACHE/$command-$version/bin:$PATH \
+    cargo install --debug --force --root "$CACHE/$command-$version" "$crate@$version" "$@" ||
     give_up "could not build it: install $crate $version and put $command on PATH"
   hash -r
 }
 
 npm_packages() {
-  has npm || apt_install nodejs npm || give_up "install Node.js 20 or later, with npm"
+  has npm || apt_install nodejs npm || give_up "install Node.js, with npm, from https://nodejs.org$(brew_hint node)"
   cmp -s "$ROOT/package-lock.json" "$ROOT/node_modules/.installed" && return
-  say "installing npm packages (wasm-opt, TypeScript, ESLint, Playwright)"
+  say "installing npm packages into node_modules (wasm-opt, esbuild and the test tools)"
   (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error) || give_up "run 'npm ci' in $ROOT"
   cp "$ROOT/package-lock.json" "$ROOT/node_modules/.installed"
 }
 
 wasm() {
   wasm_target
-  cargo_tool trunk "$TRUNK_VERSION" trunk --locked
-  cargo_tool wasm-bindgen "$BINDGEN_VERSION" wasm-bindgen-cli --bin wasm-bindgen
   npm_packages
 }
+
+# Without its default features it has no TLS, which only its test runner uses.
+bindgen() { cargo_tool wasm-bindgen "$BINDGEN_VERSION" wasm-bindgen-cli --bin wasm-bindgen --no-default-features; }
+
+trunk_tool() { cargo_tool trunk "$TRUNK_VERSION" trunk --locked; }
 
 lint() {
   cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
@@ -83,11 +105,18 @@ lint() {
   rustup component add rustfmt clippy || give_up "install rustfmt and clippy for your Rust toolchain"
 }
 
+has_browser() { node "$ROOT/scripts/browsers.js" "$1"; }
+
 browsers() {
-  [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
-    apt_install chromium || give_up "install Chromium or Chrome, and set CHROMIUM to its path if it is not on PATH"
-  [ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox ||
-    apt_install firefox-esr || give_up "install Firefox, and set FIREFOX to its path if it is not on PATH"
+  node -e 'process.exitCode = Number(process.versions.node.localeCompare("20.19", "en", { numeric: true }) < 0)' ||
+    give_up "the tests need Node.js 20.19 or later: install it from https://nodejs.org$(brew_hint node)"
+  has_browser chromium || apt_install chromium ||
+    give_up "install Chrome or Chromium$(brew_hint --cask google-chrome), or set CHROMIUM to its path"
+  has_browser firefox || apt_install firefox-esr ||
+    give_up "install Firefox$(brew_hint --cask firefox), or set FIREFOX to its path"
+  # WebKitGTK is a Linux program, so elsewhere its test is skipped.
+  [ "$(uname -s)" != Linux ] || { has_browser webkit && has Xvfb; } || apt_install webkit2gtk-driver xvfb ||
+    give_up "install WebKitGTK's WebKitWebDriver and Xvfb (Debian: webkit2gtk-driver xvfb)"
 }
 
 bench() {
@@ -101,4 +130,10 @@ bench() {
 }
 
 has cargo || give_up "install Rust 1.95 or later from https://rustup.rs"
-for part in "$@"; do "$part"; done
+for part in "$@"; do
+  case $part in
+    wasm | bindgen | lint | browsers | bench) "$part" ;;
+    trunk) trunk_tool ;;
+    *) give_up "there is no part called $part" ;;
+  esac
+done
