@@ -9,12 +9,16 @@ pub mod cycle;
 mod differences;
 pub mod experiment;
 pub mod histogram;
+pub mod lead_time_worth;
+pub mod pairs;
 pub mod paper_check;
 pub mod paper_sweeps;
 mod printed;
+pub mod relevance;
 pub mod sweep;
 pub mod tornado;
 pub mod variants;
+pub mod working;
 
 /// `count` evenly spaced values from `from` to `to`, both included.
 pub fn spaced(from: f64, to: f64, count: usize) -> impl Iterator<Item = f64> {

@@ -2,6 +2,7 @@
 
 use crate::files;
 use lotwise::Problems;
+use lotwise::analysis::pairs::{Pairs, about_second};
 use lotwise::analysis::sweep::{DEFAULT_STEPS, Sweep, sweep_sheet};
 use std::path::PathBuf;
 
@@ -25,10 +26,38 @@ pub struct Arguments {
     /// Space the values evenly in their logarithm
     #[arg(long)]
     log: bool,
+    /// A second input to vary, which gives a row for each pair of values
+    #[arg(long, value_name = "PATH", requires_all = ["and_from", "and_to"])]
+    and: Option<String>,
+    /// The second input's first value
+    #[arg(long, value_name = "FROM", requires = "and")]
+    and_from: Option<f64>,
+    /// The second input's last value
+    #[arg(long, value_name = "TO", requires = "and")]
+    and_to: Option<f64>,
+    /// How many values of the second input
+    #[arg(long, value_name = "STEPS", default_value_t = DEFAULT_STEPS, requires = "and")]
+    and_steps: usize,
+    /// Space the second input's values evenly in their logarithm
+    #[arg(long, requires = "and")]
+    and_log: bool,
 }
 
-pub fn run(Arguments { file, vary, from, to, steps, log }: &Arguments) -> Result<(), Problems> {
-    let scenario = files::scenario(file)?;
-    let sweep = Sweep::new(&scenario, vary, *from, *to, *steps, *log)?;
-    files::print(sweep_sheet(sweep.field, &sweep.run_with(&scenario, lotwise::solve)).to_csv())
+pub fn run(given: &Arguments) -> Result<(), Problems> {
+    let scenario = files::scenario(&given.file)?;
+    let first = Sweep::new(&scenario, &given.vary, given.from, given.to, given.steps, given.log)?;
+    let sheet = match (&given.and, given.and_from, given.and_to) {
+        (Some(path), Some(from), Some(to)) => Sweep::new(&scenario, path, from, to, given.and_steps, given.and_log)
+            .map_err(about_second)
+            .and_then(|second| Pairs::new(first, second))
+            .map_err(as_flags)?
+            .sheet(&scenario),
+        _ => sweep_sheet(first.field, &first.run_with(&scenario, lotwise::solve)),
+    };
+    files::print(sheet.to_csv())
+}
+
+fn as_flags(mut problems: Problems) -> Problems {
+    problems.0.iter_mut().for_each(|problem| problem.path = format!("--{}", problem.path.replace('_', "-")));
+    problems
 }

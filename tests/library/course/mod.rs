@@ -1,1 +1,5 @@
-//! The working, and sweeps over two inputs.
+//! The working, sweeps over two inputs, and what time is worth.
+
+mod lead_time;
+mod pairs;
+mod working;
