@@ -47,6 +47,10 @@ impl Line {
         self.formula.as_ref().is_some_and(|formula| formula.value().is_finite())
     }
 
+    fn has_numbers(&self) -> bool {
+        self.is_worked() && self.formula.as_ref().is_some_and(Formula::takes_numbers)
+    }
+
     /// The value with its unit.
     pub fn result(&self, currency: &str) -> String {
         let (digits, words) = match self.amount {
@@ -60,7 +64,7 @@ impl Line {
     /// The symbol, the formula, and the formula in numbers: as many of them as the line has.
     fn sides(&self, markup: Markup) -> Vec<String> {
         let symbol = Some(Formula::Symbol(self.symbol.clone(), self.value)).filter(|_| !self.symbol.is_empty());
-        let numbers = self.formula.as_ref().filter(|formula| self.is_worked() && formula.takes_numbers());
+        let numbers = self.formula.as_ref().filter(|_| self.has_numbers());
         let set = |(formula, in_numbers): (Option<&Formula>, bool)| {
             let mut setter = Setter { markup, in_numbers, text: String::new() };
             setter.side(formula?);
@@ -79,14 +83,14 @@ impl Line {
 
     fn latex(&self, currency: &str) -> String {
         let mut sides = self.sides(Markup::Latex);
-        let symbol = if self.symbol.is_empty() { String::new() } else { sides.remove(0) };
-        let result = format!(r"\text{{{}}}", escape(&self.result(currency)));
-        let rest = match sides.as_slice() {
-            [formula, numbers] => format!("{formula} \\\\\n    &= {numbers} = {result}"),
-            [formula] => format!("{formula} = {result}"),
-            _ => result,
-        };
-        format!(r"  \text{{{}}}\quad {symbol} &= {rest}", escape(self.label))
+        sides.push(format!(r"\text{{{}}}", escape(&self.result(currency))));
+        // The numbers go on a line of their own, which keeps both within a page's width.
+        if let [.., formula, _, _] = sides.as_mut_slice()
+            && self.has_numbers()
+        {
+            *formula += " \\\\\n  &\\qquad";
+        }
+        format!(r"  &\text{{{}:}}\quad {}", escape(self.label), sides.join(" = "))
     }
 }
 

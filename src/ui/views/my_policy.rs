@@ -8,7 +8,7 @@ use crate::model::TERMS;
 use crate::model::digits::{figure, percent, round_to};
 use crate::ui::form::Entry;
 use crate::ui::parts::blocks::{Block, Cell, Row, blocks};
-use crate::ui::parts::chart::{Axis, Chart, Digits, Figure, Mark, Plot, Series, Style};
+use crate::ui::parts::chart::{Axis, Chart, Digits, Figure, Map, Mark, Plot, Series, Style};
 use crate::ui::parts::reactive::when;
 use crate::ui::parts::widgets::{group, paragraph, section};
 use crate::ui::state::{App, Case};
@@ -47,10 +47,9 @@ pub fn draw(app: App) -> AnyView {
         Some((evaluate(&case.scenario, &policy.get()?.ok()?.proposal()).ok()?, case))
     });
     let picked = move |chart: &Chart, place: usize| {
-        let Plot::Map { rows, .. } = &chart.plot else { return };
-        let width = chart.stops.len();
-        app.set("policy.order_quantity", &spell(round_to(chart.stops[place % width], 3), false));
-        app.set("policy.reorder_point", &spell(round_to(rows[place / width], 3), false));
+        let Some((quantity, reorder_point)) = chart.point(place) else { return };
+        app.set("policy.order_quantity", &spell(round_to(quantity, 3), false));
+        app.set("policy.reorder_point", &spell(round_to(reorder_point, 3), false));
     };
     let map = Figure::new(app.screen, move || priced.read().as_ref().and_then(|(mine, case)| map(mine, case)));
     let children = vec![
@@ -131,12 +130,6 @@ fn map(mine: &Solution, case: &Case) -> Option<Chart> {
         Mark { at: (best.order_quantity, best.reorder_point), label, colour: 0 },
         Mark { at: (mine.order_quantity, mine.reorder_point), label: "Mine".to_owned(), colour: 1 },
     ];
-    Some(Chart {
-        plot: Plot::Map {
-            values: map.costs.concat(),
-            rows: map.reorder_points,
-            value: Axis::money("Cost", &case.currency),
-        },
-        ..chart
-    })
+    let layers = vec![(Axis::money("Cost", &case.currency), map.costs.concat())];
+    Some(Chart { plot: Plot::Map(Map { rows: map.reorder_points, layers, ..Map::default() }), ..chart })
 }

@@ -4,7 +4,7 @@ use crate::Problems;
 use crate::analysis::tornado::{Outcome, tornado};
 use crate::model::digits::percent;
 use crate::ui::form::{Entry, tick};
-use crate::ui::parts::chart::{Axis, Chart, Digits, Figure, Plot, Series, Style};
+use crate::ui::parts::chart::{Axis, Chart, Figure, Series, Style};
 use crate::ui::parts::widgets::{group, paragraph, section};
 use crate::ui::state::App;
 use leptos::prelude::*;
@@ -40,18 +40,9 @@ pub fn draw(app: App) -> AnyView {
                     effects.iter().map(|effect| amount(effect.outcomes[side]?)).collect(),
                 )
             };
-            let chart = Chart::new(
-                title,
-                Axis::money(axis, &app.currency.read()),
-                Axis::new("Input", Digits::Plain),
-                Vec::new(),
-                vec![series(0, "lower"), series(1, "higher")],
-            );
-            Some(Chart {
-                plot: Plot::Bars,
-                names: effects.iter().map(|effect| effect.field.label()).collect(),
-                ..chart
-            })
+            let names = effects.iter().map(|effect| effect.field.label()).collect();
+            let sides = vec![series(0, "lower"), series(1, "higher")];
+            Some(Chart::bars(title, Axis::money(axis, &app.currency.read()), "Input", names, sides))
         };
         Figure::new(app.screen, make)
     };

@@ -1,15 +1,15 @@
-//! Drawing a chart, on the page or as a picture for a slide.
+//! Drawing a chart.
 
-use super::frame::{BAR_ROW, BOTTOM, Frame, TOP};
-use super::model::{Chart, Plot, Series, Style};
+use super::frame::{BAR_NAME, BOTTOM, Frame, TOP, bar_row, has_bar_values};
+use super::model::{Chart, Map, Plot, Series, Style};
 use super::pen::{Ink, Pen, text_width};
-use crate::ui::host;
+use super::terrain;
 use plotters::style::text_anchor::HPos;
-use web_sys::HtmlCanvasElement;
 
 const SMALL: f64 = 11.0;
-const NORMAL: f64 = 12.0;
+pub const NORMAL: f64 = 12.0;
 const REGION_OPACITY: f64 = 0.13;
+const RANGE_OPACITY: f64 = 0.2;
 /// The labels of the horizontal axis start this far below it, clear of any mark.
 const FOOT_GAP: f64 = 8.0;
 
@@ -58,6 +58,9 @@ fn draw_values(pen: &Pen, chart: &Chart, frame: &Frame) {
     if matches!(chart.plot, Plot::Bars) {
         return draw_bars(pen, chart, frame);
     }
+    if let Plot::Map(map) = &chart.plot {
+        draw_map(pen, chart, map, frame);
+    }
     // Later series are thinner, so that one never hides another that it coincides with.
     let first_colour = chart.series.first().map(|series| series.colour);
     for series in &chart.series {
@@ -82,6 +85,26 @@ fn draw_values(pen: &Pen, chart: &Chart, frame: &Frame) {
     }
 }
 
+fn draw_map(pen: &Pen, chart: &Chart, map: &Map, frame: &Frame) {
+    terrain::draw(pen, chart, map, frame);
+    let ((left, right), (bottom, top)) = (frame.x.ends, frame.y.ends);
+    let marks = chart.marks.iter().map(|mark| (frame.x.pixel(mark.at.0), frame.y.pixel(mark.at.1), 8.0));
+    // The middle and half the width of all that is written. A label that would cover another is left to the read-out.
+    let mut taken: Vec<(f64, f64, f64)> =
+        marks.flat_map(|(x, y, half)| [(x, y, half), (x + 20.0, y + 14.0, 14.0)]).collect();
+    for ((x, y), label) in &map.labels {
+        let half = text_width(label, SMALL) / 2.0;
+        let (x, y) = (frame.x.pixel(*x).min(right - half - 2.0).max(left + half + 2.0), frame.y.pixel(*y));
+        let is_clear =
+            |y: &f64| taken.iter().all(|other| (other.0 - x).abs() > other.2 + half || (other.1 - y).abs() > 14.0);
+        let lines = [y, y - 16.0].map(|y| y.min(bottom - 9.0).max(top + 9.0));
+        if let Some(y) = lines.into_iter().find(is_clear) {
+            label_on_paper(pen, label, (x - half, y), HPos::Left);
+            taken.push((x, y, half));
+        }
+    }
+}
+
 /// Text that stays legible over whatever is drawn there.
 fn label_on_paper(pen: &Pen, text: &str, (x, y): (f64, f64), align: HPos) {
     let width = text_width(text, SMALL);
@@ -100,7 +123,8 @@ fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame, foot: &Foot) {
     if !is_bars {
         for (value, label) in frame.y.ticks(&chart.y, ((bottom - top) / 7.0).max(22.0)) {
             let y = frame.y.pixel(value);
-            pen.rule((left, y), (right, y), if value == 0.0 { Ink::Muted } else { Ink::Grid });
+            let end = if matches!(&chart.plot, Plot::Map(map) if !map.regions.is_empty()) { left - 3.0 } else { right };
+            pen.rule((left, y), (end, y), if value == 0.0 { Ink::Muted } else { Ink::Grid });
             pen.text(
                 &label,
                 (left - 5.0, y),
@@ -146,6 +170,9 @@ fn draw_bands(pen: &Pen, chart: &Chart, frame: &Frame) {
 
 fn draw_series(pen: &Pen, chart: &Chart, frame: &Frame, series: &Series, width: f64) {
     let ink = Ink::Series(series.colour);
+    if series.style == Style::Range {
+        return draw_range(pen, chart, frame, series);
+    }
     let spacing =
         chart.stops.get(1).map_or(40.0, |second| (frame.x.pixel(*second) - frame.x.pixel(chart.stops[0])).abs());
     for stroke in chart.strokes(series) {
@@ -157,7 +184,8 @@ fn draw_series(pen: &Pen, chart: &Chart, frame: &Frame, series: &Series, width: 
                     .iter()
                     .for_each(|(x, y)| pen.rectangle((x - half, y.min(base)), (x + half, y.max(base)), ink, 0.9));
             }
-            (_, []) => {}
+            (_, []) | (Style::Range | Style::Shade(_), _) => {}
+            (Style::Dots, _) => points.iter().for_each(|point| pen.dot(*point, 3.0, ink)),
             (Style::Regions, _) => pen.polygon(&points, ink, REGION_OPACITY),
             (_, [only]) => pen.dot(*only, 2.5, ink),
             (Style::Dashed, _) => pen.dashed(&points, ink, width),
@@ -171,8 +199,20 @@ fn draw_series(pen: &Pen, chart: &Chart, frame: &Frame, series: &Series, width: 
     }
 }
 
+fn draw_range(pen: &Pen, chart: &Chart, frame: &Frame, series: &Series) {
+    let ends = |((x, low), high): ((&f64, &Option<f64>), &Option<f64>)| {
+        Some([(*low)?, (*high)?].map(|y| (frame.x.pixel(*x), frame.y.pixel(y))))
+    };
+    let ends: Vec<_> = chart.stops.iter().zip(&series.values).zip(&series.highs).map(ends).collect();
+    for run in ends.split(Option::is_none) {
+        let (there, back) = (run.iter().flatten().map(|ends| ends[0]), run.iter().rev().flatten().map(|ends| ends[1]));
+        pen.polygon(&there.chain(back).collect::<Vec<_>>(), Ink::Series(series.colour), RANGE_OPACITY);
+    }
+}
+
 fn draw_bars(pen: &Pen, chart: &Chart, frame: &Frame) {
-    let (zero, thickness) = (frame.x.pixel(0.0), (BAR_ROW - 18.0) / chart.series.len() as f64);
+    let thickness = if has_bar_values(chart) { 15.0 } else { (bar_row(chart) - BAR_NAME) / chart.series.len() as f64 };
+    let zero = frame.x.pixel(0.0);
     for (row, name) in chart.names.iter().enumerate() {
         let top = frame.y.pixel(row as f64);
         label_on_paper(pen, name, (frame.x.ends.0, top + 9.0), HPos::Left);
@@ -185,46 +225,21 @@ fn draw_bars(pen: &Pen, chart: &Chart, frame: &Frame) {
                 Ink::Series(series.colour),
                 1.0,
             );
+            if has_bar_values(chart) {
+                let (x, align) = if value < 0.0 { (end - 4.0, HPos::Right) } else { (end + 5.0, HPos::Left) };
+                label_on_paper(pen, &chart.x.show(value), (x, y + 7.5), align);
+            }
         }
     }
 }
 
-/// The chart with its title and legend, on white, large enough for a slide.
-pub fn draw_picture(canvas: &HtmlCanvasElement, chart: &Chart) {
-    const WIDTH: f64 = 720.0;
-    const MARGIN: f64 = 14.0;
-    let (mut x, mut y) = (MARGIN, 46.0);
-    let mut legend = Vec::new();
-    for series in &chart.series {
-        let width = 40.0 + text_width(&series.name, NORMAL);
-        (x, y) = if x + width > WIDTH { (MARGIN, y + 18.0) } else { (x, y) };
-        legend.push((x, y, series));
-        x += width;
+/// How dark the series at `index` is in the legend, if it is an area. A region has those before it underneath.
+pub fn fill(style: Style, index: usize) -> Option<f64> {
+    match style {
+        Style::Columns => Some(1.0),
+        Style::Regions => Some(1.0 - (1.0 - REGION_OPACITY).powi(index as i32 + 1)),
+        Style::Range => Some(RANGE_OPACITY),
+        Style::Shade(opacity) => Some(opacity),
+        Style::Line | Style::Dashed | Style::Steps | Style::Dots => None,
     }
-    let (top, height) = (y + 12.0, Frame::height(chart, 340.0));
-    let Some(pen) = Pen::new(canvas, (WIDTH, top + height + 6.0), 2.5, &host::palette(true)) else { return };
-    pen.clear(0.0, top + height + 7.0);
-    pen.text(
-        &chart.title,
-        (MARGIN, 20.0),
-        HPos::Left,
-        Ink::Text,
-        17.0_f64.min(17.0 * (WIDTH - MARGIN) / text_width(&chart.title, 17.0)),
-    );
-    for (index, (x, y, series)) in legend.into_iter().enumerate() {
-        let (ink, ends) = (Ink::Series(series.colour), [(x, y), (x + 22.0, y)]);
-        match series.style {
-            Style::Dashed => pen.dashed(&ends, ink, 2.0),
-            Style::Line | Style::Steps => pen.line(&ends, ink, 2.5),
-            Style::Columns => pen.rectangle((x, y - 5.0), (x + 22.0, y + 5.0), ink, 1.0),
-            Style::Regions => pen.rectangle((x, y - 5.0), (x + 22.0, y + 5.0), ink, shade(index)),
-        }
-        pen.text(&series.name, (x + 27.0, y), HPos::Left, Ink::Text, NORMAL);
-    }
-    draw(&pen, chart, &Frame::new(chart, WIDTH - 6.0, height, top), None);
-}
-
-/// How dark a region is, with those before it underneath.
-pub fn shade(index: usize) -> f64 {
-    1.0 - (1.0 - REGION_OPACITY).powi(index as i32 + 1)
 }

@@ -49,11 +49,11 @@ impl Figure {
                 .collect::<Vec<_>>()
         });
         let entry = |(index, (name, colour, style)): (usize, (String, usize, Style))| {
-            let (kind, opacity) = match style {
-                Style::Line | Style::Steps => ("line", 1.0),
-                Style::Dashed => ("dashed", 1.0),
-                Style::Columns => ("block", 1.0),
-                Style::Regions => ("block", draw::shade(index)),
+            let (kind, opacity) = match (style, draw::fill(style, index)) {
+                (_, Some(opacity)) => ("block", opacity),
+                (Style::Dashed, _) => ("dashed", 1.0),
+                (Style::Dots, _) => ("dotted", 1.0),
+                _ => ("line", 1.0),
             };
             view! {
                 <li>
@@ -106,7 +106,7 @@ impl Figure {
 }
 
 fn table(chart: &Chart) -> Vec<Block> {
-    let mut table = Table::new(&chart.title, &chart.headings());
+    let mut table = Table { headings: chart.headings(), ..Table::new(&chart.title, &[]) };
     for mut cells in (0..chart.places().min(MOST_TABLE_ROWS)).map(|place| chart.row(place)) {
         table.rows.push(Row::led(cells.remove(0), cells));
     }
@@ -120,7 +120,7 @@ fn save_picture(screen: Screen, chart: &Chart) {
     else {
         return;
     };
-    draw::draw_picture(&canvas, chart);
+    super::picture::draw_picture(&canvas, chart);
     host::download_canvas(&(file_stem(&chart.title) + ".png"), &canvas);
     screen.offer_if_framed(|| canvas.to_data_url().map_or(Handout::Binary, Handout::Picture));
 }

@@ -1,11 +1,13 @@
 //! Where values fall on a chart, in CSS pixels. Every range is finite, has width and holds all that is drawn.
 
-use super::model::{Axis, Chart, Digits, Plot, Style};
+use super::model::{Axis, Chart, Digits, Map, Plot, Style};
 use crate::analysis::round_up;
 use crate::model::digits::{figure, fixed};
 
-/// The height of one row of bars, with its name.
-pub const BAR_ROW: f64 = 32.0;
+/// The height that a row of bars leaves for its name.
+pub const BAR_NAME: f64 = 18.0;
+/// With no more rows than this, bars are thick enough to carry their values.
+const FEW_ROWS: usize = 6;
 const LEFT: f64 = 62.0;
 const RIGHT: f64 = 14.0;
 pub const TOP: f64 = 10.0;
@@ -91,6 +93,15 @@ fn tick_label(axis: &Axis, value: f64, step: f64) -> String {
     }
 }
 
+pub fn has_bar_values(chart: &Chart) -> bool {
+    chart.names.len() <= FEW_ROWS
+}
+
+/// The height of one row of bars, with its name.
+pub fn bar_row(chart: &Chart) -> f64 {
+    BAR_NAME + if has_bar_values(chart) { 4.0 + 15.0 * chart.series.len() as f64 } else { 14.0 }
+}
+
 #[derive(Clone, Debug)]
 pub struct Frame {
     pub x: Scale,
@@ -100,22 +111,27 @@ pub struct Frame {
 impl Frame {
     /// The height that a chart needs, given the one it would like.
     pub fn height(chart: &Chart, preferred: f64) -> f64 {
-        if matches!(chart.plot, Plot::Bars) { TOP + BOTTOM + BAR_ROW * chart.names.len() as f64 } else { preferred }
+        if matches!(chart.plot, Plot::Bars) {
+            TOP + BOTTOM + bar_row(chart) * chart.names.len() as f64
+        } else {
+            preferred
+        }
     }
 
     /// `top` is left clear above the chart.
     pub fn new(chart: &Chart, width: f64, height: f64, top: f64) -> Self {
         let (upright, values) = (
             (top + height - BOTTOM, top + TOP),
-            chart.series.iter().flat_map(|series| series.values.iter().flatten().copied()),
+            chart.series.iter().flat_map(|series| series.values.iter().chain(&series.highs).flatten().copied()),
         );
         let x = |values: &[f64], margin: f64, left: f64| Scale::new(&chart.x, values, margin, (left, width - RIGHT));
         match &chart.plot {
             Plot::Bars => {
                 let rows = Scale { least: chart.names.len() as f64, most: 0.0, is_log: false, ends: upright };
-                Self { x: x(&values.chain([0.0]).collect::<Vec<_>>(), 0.04, RIGHT), y: rows }
+                let margin = if has_bar_values(chart) { 70.0 / (width - 170.0).max(70.0) } else { 0.04 };
+                Self { x: x(&values.chain([0.0]).collect::<Vec<_>>(), margin, RIGHT), y: rows }
             }
-            Plot::Map { rows, .. } => {
+            Plot::Map(Map { rows, .. }) => {
                 Self { x: x(&chart.stops, 0.0, LEFT), y: Scale::new(&chart.y, rows, 0.0, upright) }
             }
             Plot::Curves => {
@@ -141,8 +157,10 @@ impl Frame {
         };
         match &chart.plot {
             Plot::Curves => nearest(&self.x, &chart.stops, x),
-            Plot::Bars => Some((((y - self.y.ends.1) / BAR_ROW) as usize).min(chart.names.len().checked_sub(1)?)),
-            Plot::Map { rows, .. } => {
+            Plot::Bars => {
+                Some((((y - self.y.ends.1) / bar_row(chart)) as usize).min(chart.names.len().checked_sub(1)?))
+            }
+            Plot::Map(Map { rows, .. }) => {
                 Some(nearest(&self.y, rows, y)? * chart.stops.len() + nearest(&self.x, &chart.stops, x)?)
             }
         }
@@ -153,8 +171,8 @@ impl Frame {
         let ((left, right), (bottom, top)) = (self.x.ends, self.y.ends);
         Some(match &chart.plot {
             Plot::Curves => [self.x.pixel(*chart.stops.get(place)?), top, 0.0, bottom - top],
-            Plot::Bars => [left, self.y.pixel(place as f64), right - left, BAR_ROW],
-            Plot::Map { rows, .. } => [
+            Plot::Bars => [left, self.y.pixel(place as f64), right - left, bar_row(chart)],
+            Plot::Map(Map { rows, .. }) => [
                 self.x.pixel(chart.stops[place % chart.stops.len()]) - 4.0,
                 self.y.pixel(*rows.get(place / chart.stops.len())?) - 4.0,
                 8.0,

@@ -1,11 +1,15 @@
 //! Charts: `model` says what one shows, and `figure` puts it on the page.
 
+#![allow(dead_code, reason = "the views that use ranges and maps are on their way")]
+
 mod draw;
 mod figure;
 mod frame;
 mod model;
 mod pen;
+mod picture;
 mod plot;
+mod terrain;
 
 pub use figure::Figure;
-pub use model::{Axis, Band, Chart, Digits, Mark, Plot, Series, Style};
+pub use model::{Axis, Band, Chart, Digits, Map, Mark, Plot, Series, Style};

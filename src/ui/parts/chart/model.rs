@@ -55,6 +55,11 @@ pub enum Style {
     Columns,
     /// Filled outlines, each darker than the last.
     Regions,
+    Dots,
+    /// The area from the values up to the series' `highs`.
+    Range,
+    /// Only an entry in the legend, for a band of a map that has this opacity.
+    Shade(f64),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -67,11 +72,17 @@ pub struct Series {
     pub values: Vec<Option<f64>>,
     /// Unbroken runs of points, where they are not simply the values.
     pub strokes: Vec<Vec<(f64, f64)>>,
+    /// The upper edge of a [`Style::Range`].
+    pub highs: Vec<Option<f64>>,
 }
 
 impl Series {
     pub fn new(name: &str, colour: usize, style: Style, values: Vec<Option<f64>>) -> Self {
-        Self { name: name.to_owned(), colour, style, values, strokes: Vec::new() }
+        Self { name: name.to_owned(), colour, style, values, ..Self::default() }
+    }
+
+    pub fn range(name: &str, colour: usize, lows: Vec<Option<f64>>, highs: Vec<Option<f64>>) -> Self {
+        Self { highs, ..Self::new(name, colour, Style::Range, lows) }
     }
 }
 
@@ -97,8 +108,23 @@ pub enum Plot {
     Curves,
     /// A row of horizontal bars for each of the chart's names, with values along the horizontal axis.
     Bars,
-    /// A value for each stop and each of these places on the vertical axis, row by row.
-    Map { rows: Vec<f64>, values: Vec<f64>, value: Axis },
+    Map(Map),
+}
+
+/// Values for each stop and each row, row by row.
+#[derive(Clone, Debug, Default)]
+pub struct Map {
+    /// The places on the vertical axis.
+    pub rows: Vec<f64>,
+    /// What is read out, with NaN where there is none.
+    pub layers: Vec<(Axis, Vec<f64>)>,
+    /// If there are regions, the first layer is drawn in bands, and a border wherever the region changes.
+    pub regions: Vec<u64>,
+    pub dotted: Vec<bool>,
+    /// The values at which one band gives way to the next.
+    pub levels: Vec<f64>,
+    /// Each is centred on a point.
+    pub labels: Vec<((f64, f64), String)>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -123,12 +149,17 @@ impl Chart {
         Self { title: title.to_owned(), x, y, stops, series, ..Self::default() }
     }
 
+    /// A row of bars for each name. `y` says what the names are.
+    pub fn bars(title: &str, x: Axis, y: &str, names: Vec<String>, series: Vec<Series>) -> Self {
+        Self { plot: Plot::Bars, names, ..Self::new(title, x, Axis::new(y, Digits::Plain), Vec::new(), series) }
+    }
+
     /// How many places the cursor has.
     pub fn places(&self) -> usize {
         match &self.plot {
             Plot::Curves => self.stops.len(),
             Plot::Bars => self.names.len(),
-            Plot::Map { values, .. } => values.len(),
+            Plot::Map(map) => map.rows.len() * self.stops.len(),
         }
     }
 
@@ -143,30 +174,46 @@ impl Chart {
     }
 
     /// Each figure at a place of the cursor, with its heading and its axis.
-    fn figures(&self, place: usize) -> Vec<(&str, Option<f64>, &Axis)> {
-        if let Plot::Map { rows, values, value } = &self.plot {
+    fn figures(&self, place: usize) -> Vec<(String, Option<f64>, &Axis)> {
+        let mut figures = Vec::new();
+        if let Plot::Map(map) = &self.plot {
             let (row, column) = (place / self.stops.len(), place % self.stops.len());
-            let figures = [(&self.x, self.stops.get(column)), (&self.y, rows.get(row)), (value, values.get(place))];
-            return figures.map(|(axis, value)| (axis.title.as_str(), value.copied(), axis)).into();
+            let layers = map.layers.iter().map(|(axis, values)| (axis, values.get(place)));
+            for (axis, value) in
+                [(&self.x, self.stops.get(column)), (&self.y, map.rows.get(row))].into_iter().chain(layers)
+            {
+                figures.push((axis.title.clone(), value.copied().filter(|value| value.is_finite()), axis));
+            }
+            return figures;
         }
         let axis = if matches!(self.plot, Plot::Bars) { &self.x } else { &self.y };
-        let stop = self.names.is_empty().then(|| (self.x.title.as_str(), self.stops.get(place).copied(), &self.x));
-        stop.into_iter()
-            .chain(
-                self.series
-                    .iter()
-                    .map(|series| (series.name.as_str(), series.values.get(place).copied().flatten(), axis)),
-            )
-            .collect()
+        if self.names.is_empty() {
+            figures.push((self.x.title.clone(), self.stops.get(place).copied(), &self.x));
+        }
+        for series in &self.series {
+            let mut add = |end: &str, values: &[Option<f64>]| {
+                figures.push((series.name.clone() + end, values.get(place).copied().flatten(), axis))
+            };
+            if series.style == Style::Range {
+                add(", low", &series.values);
+                add(", high", &series.highs);
+            } else {
+                add("", &series.values);
+            }
+        }
+        figures
     }
 
-    pub fn headings(&self) -> Vec<&str> {
-        let name = (!self.names.is_empty()).then_some(if matches!(self.plot, Plot::Bars) {
-            &self.y.title
-        } else {
-            &self.x.title
-        });
-        name.map(String::as_str).into_iter().chain(self.figures(0).into_iter().map(|(heading, ..)| heading)).collect()
+    /// The values of both axes at a place of a map's cursor.
+    pub fn point(&self, place: usize) -> Option<(f64, f64)> {
+        let Plot::Map(map) = &self.plot else { return None };
+        Some((self.stops[place % self.stops.len()], *map.rows.get(place / self.stops.len())?))
+    }
+
+    pub fn headings(&self) -> Vec<String> {
+        let axis = if matches!(self.plot, Plot::Bars) { &self.y } else { &self.x };
+        let name = (!self.names.is_empty()).then(|| axis.title.clone());
+        name.into_iter().chain(self.figures(0).into_iter().map(|(heading, ..)| heading)).collect()
     }
 
     /// A row of the chart's table, under its [headings](Self::headings).
@@ -184,6 +231,6 @@ impl Chart {
             let name = self.names.get(place).map(|name| Cell::from(name.as_str()));
             name.into_iter().chain(self.figures(place).into_iter().map(|(_, value, _)| value.into())).collect()
         };
-        Sheet::new(&self.headings(), (0..self.places()).map(row))
+        Sheet { headings: self.headings(), rows: (0..self.places()).map(row).collect() }
     }
 }

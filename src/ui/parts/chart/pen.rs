@@ -103,6 +103,17 @@ impl Pen {
         drop(self.backend.borrow_mut().draw_rect(place(corner), place(opposite), &self.colour(ink).mix(opacity), true));
     }
 
+    /// Many at once, each as its left, top, width and height. One path is far quicker than plotters' one call for each.
+    pub fn rectangles(&self, all: &[[f64; 4]], ink: Ink, opacity: f64) {
+        let RGBColor(red, green, blue) = self.colour(ink);
+        self.context.set_fill_style_str(&format!("rgba({red},{green},{blue},{opacity})"));
+        self.context.begin_path();
+        for [left, top, width, height] in all {
+            self.context.rect(left * FINENESS, top * FINENESS, width * FINENESS, height * FINENESS);
+        }
+        self.context.fill();
+    }
+
     pub fn polygon(&self, points: &[(f64, f64)], ink: Ink, opacity: f64) {
         drop(self.backend.borrow_mut().fill_polygon(points.iter().copied().map(place), &self.colour(ink).mix(opacity)));
     }

@@ -189,7 +189,7 @@ fn moved(chart: &Chart, from: Option<usize>, key: &str) -> Option<usize> {
     let upwards = match chart.plot {
         Plot::Curves => 1,
         Plot::Bars => -1,
-        Plot::Map { .. } => chart.stops.len() as isize,
+        Plot::Map(_) => chart.stops.len() as isize,
     };
     let step = match key {
         "Home" => return Some(0),
