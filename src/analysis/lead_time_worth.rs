@@ -3,7 +3,7 @@
 use super::choices::with_lead_time;
 use super::relevance::can_shorten;
 use super::spaced;
-use crate::model::{Scenario, Solution};
+use crate::model::{Scenario, Solution, mean_order};
 use crate::solve::optimum;
 
 /// Cost is concave in the price of an order, so Newton's method closes in from below, and quickly.
@@ -56,17 +56,9 @@ pub fn worth(scenario: &Scenario, from_days: f64, to_days: f64) -> Option<Worth>
         if round == 0 {
             worth.per_year = saving;
         }
-        worth.per_order += saving * mean_order(scenario, &after, paid + worth.per_order) / scenario.demand.per_year;
+        worth.per_order += saving * mean_order(scenario, &after.policy) / scenario.demand.per_year;
     }
     Some(worth)
-}
-
-/// On a shelf one order can hold several lots, which the cost of ordering shows.
-fn mean_order(scenario: &Scenario, solution: &Solution, premium: f64) -> f64 {
-    match solution.cost.terms.ordering {
-        0.0 => solution.policy.order_quantity,
-        ordering => (scenario.retailer.order_cost + premium) * scenario.demand.per_year / ordering,
-    }
 }
 
 /// From the shortest lead time to the normal one, with every corner. If it cannot be shortened, from 0 to double.

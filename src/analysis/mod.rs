@@ -15,6 +15,7 @@ pub mod paper_check;
 pub mod paper_sweeps;
 mod printed;
 pub mod relevance;
+pub mod sawtooth;
 pub mod sweep;
 pub mod tornado;
 pub mod variants;

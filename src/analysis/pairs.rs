@@ -3,7 +3,7 @@
 use super::sweep::{Point, Sweep, sweep_sheet};
 use crate::format::table::sheet::{Cell, Sheet};
 use crate::model::digits::figure;
-use crate::model::{Problems, Scenario, Solution};
+use crate::model::{Problems, Scenario, Solution, mean_order};
 use crate::solve::{optimum, solve};
 
 pub const MOST_PAIRS: usize = 50_000;
@@ -66,7 +66,8 @@ impl Pairs {
                 changed.breakpoints().iter().filter(|corner| corner.days > policy.lead_time_days + 1e-9).count();
             Some(Spot {
                 regime: (policy.shipments, if changed.limits.lead_time_days.is_some() { 0 } else { passed }),
-                outlasts: policy.order_quantity < changed.credit_period_sales(),
+                outlasts: changed.credit.period_years > 0.0
+                    && mean_order(&changed, &policy) < changed.credit_period_sales(),
                 best,
             })
         };

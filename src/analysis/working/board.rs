@@ -28,17 +28,18 @@ impl<'a> Board<'a> {
     /// The decisions are known from the start, since each depends on the others.
     pub fn new(scenario: &'a Scenario, best: &'a Solution, currency: &'a str) -> Self {
         let mut board = Self { scenario, best, currency, steps: Vec::new(), values: Vec::new(), unused: Vec::new() };
-        for field in crate::model::Field::all(scenario).filter(|field| !field.parameter.is_component()) {
+        for field in scenario.fields().filter(|field| !field.parameter.is_component()) {
             let parameter = field.parameter;
             let symbol = match parameter.path {
                 "limits.cycle_service" => "P_1",
                 "limits.fill_rate" => "P_2",
+                "shelf.life_days" => "T",
                 "limits.min_order" => "Q_min",
                 "limits.max_order" => "Q_max",
                 "limits.shipments" | "limits.lead_time_days" => continue,
                 _ => parameter.symbol,
             };
-            let Some(value) = field.value(scenario) else { continue };
+            let Some(value) = scenario.value(field) else { continue };
             let words = match parameter.unit {
                 Unit::Percent("at least") => "",
                 Unit::Plain(words) | Unit::Money(words) | Unit::Percent(words) => words,

@@ -3,7 +3,7 @@
 use super::board::{Board, UNITS};
 use super::line::Amount;
 use crate::analysis::relevance::{has_term, loses_sales};
-use crate::model::{CreditFormula, TERMS};
+use crate::model::{CreditFormula, TERMS, mean_order};
 
 const A_YEAR: Amount = Amount::Money("");
 
@@ -31,8 +31,8 @@ pub(super) fn shipments(board: &mut Board, lot: &str) {
 pub(super) fn cost(board: &mut Board, lot: &str, stock: [&str; 2]) {
     let (scenario, cost) = (board.scenario, board.best.cost);
     board.begin("Add up the terms of the cost", "Each is money a year.");
-    let is_sold_first =
-        scenario.credit.formula == CreditFormula::Extended && board.value(lot) < scenario.credit_period_sales();
+    let is_sold_first = scenario.credit.formula == CreditFormula::Extended
+        && mean_order(scenario, &board.best.policy) < scenario.credit_period_sales();
     let (lost, waiting) = if loses_sales(scenario) { (true, " β") } else { (false, "") };
     let rate = if scenario.credit.pay_rate > 0.0 { "( h + c_b I_c )" } else { "h" };
     let banked = if is_sold_first { "( D t_c − [ Q / 2 ] )" } else { "[ ( D t_c )² / 2 Q ]" };
@@ -42,7 +42,7 @@ pub(super) fn cost(board: &mut Board, lot: &str, stock: [&str; 2]) {
     let formulas: [(&str, &str); 10] = [
         ("[ A D / Q ]", "A fixed cost for each order."),
         ("[ C D / Q ]", "Paid on each order to have it sooner."),
-        (cycle_stock, "On average, half an order is on the shelf."),
+        (cycle_stock, "On average, up to half an order is on the shelf."),
         (&safety_stock, "What is left as an order arrives, held all year."),
         match lost {
             true => ("( π + π_0 ( 1 − β ) ) [ B D / Q ]", "On each unit short, and more on those who leave."),

@@ -16,12 +16,14 @@ mod line;
 mod opening;
 mod order;
 mod reorder;
+mod shelf;
 mod typeset;
 
 pub use line::{Line, Step};
 
 use crate::model::digits::figure;
-use crate::model::{Scenario, Solution};
+use crate::model::{Scenario, Solution, mean_order};
+use crate::solve::optimum;
 use board::Board;
 
 /// No working has more steps than this.
@@ -39,30 +41,54 @@ pub fn working(scenario: &Scenario, best: &Solution, currency: &str) -> Working 
     let mut board = Board::new(scenario, best, currency);
     opening::economic_order(&mut board);
     opening::lead_time(&mut board);
-    reorder::demand(&mut board);
-    let reason = reorder::reorder_point(&mut board);
-    reorder::shortage(&mut board);
-    let moves = order::order_quantity(&mut board, reason);
-    closing::shipments(&mut board, "Q");
-    closing::cost(&mut board, "Q", ["h [ Q / 2 ]", "r − μ"]);
-    board.steps[0].conclusion = journey(board.value("Q_0"), &moves, best.policy.order_quantity);
+    let order = mean_order(scenario, &best.policy);
+    let ((lot, stock), moves) = match scenario.shelf() {
+        None => (("Q", ["h [ Q / 2 ]", "r − μ"]), by_formula(&mut board)),
+        Some(shelf) => {
+            let mut moves = without_shelf(scenario).unwrap_or_default();
+            moves.push(("counting what happens on the shelf", order));
+            (shelf::steps(&mut board, shelf), moves)
+        }
+    };
+    closing::shipments(&mut board, lot);
+    closing::cost(&mut board, lot, stock);
+    let subject = if lot == "Q" { "The order" } else { "The mean order" };
+    board.steps[0].conclusion = journey(subject, board.value("Q_0"), &moves, order);
     Working { steps: board.steps, currency: currency.to_owned() }
 }
 
+/// The steps of the paper's formula. Gives what moves the order, and to where.
+fn by_formula(board: &mut Board) -> Vec<(&'static str, f64)> {
+    reorder::demand(board);
+    let reason = reorder::reorder_point(board);
+    reorder::shortage(board);
+    order::order_quantity(board, reason)
+}
+
+/// What would move the order if there were no shelf.
+fn without_shelf(scenario: &Scenario) -> Option<Vec<(&'static str, f64)>> {
+    let scenario = scenario.with_shelf(None).ok()?;
+    let best = optimum(&scenario).ok()?;
+    let mut board = Board::new(&scenario, &best, "");
+    opening::economic_order(&mut board);
+    board.know("C", scenario.crash_cost(best.policy.lead_time_days));
+    Some(by_formula(&mut board))
+}
+
 /// What takes the order from the EOQ to the answer, one cause after another.
-fn journey(start: f64, moves: &[(&str, f64)], answer: f64) -> String {
+fn journey(subject: &str, start: f64, moves: &[(&str, f64)], answer: f64) -> String {
     let (mut last, mut legs) = (start, Vec::new());
     for &(cause, quantity) in moves {
         if quantity.is_finite() && figure(quantity, 4) != figure(last, 4) {
             let verb = if quantity > last { "raises" } else { "lowers" };
-            legs.push(format!("{} {verb} it to {}", cause, figure(quantity, 4)));
+            legs.push(format!("{cause} {verb} it to {}", figure(quantity, 4)));
             last = quantity;
         }
     }
     if legs.is_empty() {
         return "Nothing moves the order away from the EOQ here. What remains is when to place it.".to_owned();
     }
-    format!("The answer is {} rather than the EOQ: {}.", figure(answer, 4), legs.join("; "))
+    format!("{subject} is {} rather than the EOQ: {}.", figure(answer, 4), legs.join("; "))
 }
 
 impl Working {

@@ -2,4 +2,5 @@
 
 mod lead_time;
 mod pairs;
+mod sawtooth;
 mod working;

@@ -2,7 +2,7 @@
 
 use crate::support::{assert_near, cases, changed, paper, scenario, shop};
 use lotwise::analysis::working::{MOST_STEPS, Working, working};
-use lotwise::model::{Distribution, TERMS};
+use lotwise::model::{Distribution, Shelf, TERMS};
 use lotwise::{Scenario, solve};
 use serde_json::json;
 
@@ -53,7 +53,7 @@ fn it_says_what_moves_the_order() {
     let journey = &working.steps[0].conclusion;
     assert!(
         journey
-            .starts_with("The answer is 136.3 rather than the EOQ: paying for a shorter lead time raises it to 115.5;")
+            .starts_with("The order is 136.3 rather than the EOQ: paying for a shorter lead time raises it to 115.5;")
     );
     assert!(journey.ends_with("credit lowers it to 136.3."), "{journey}");
 
@@ -127,6 +127,67 @@ fn the_markup_is_balanced_and_a_currency_stays_text() {
             let markup = step.key() + &step.lines.iter().map(|line| line.mathml()).collect::<String>();
             assert_eq!(markup.matches('<').count(), 2 * markup.matches("</").count());
             assert!(!markup.contains("<b>"));
+        }
+    }
+}
+
+#[test]
+fn on_a_shelf_the_formulas_give_the_solvers_figures() {
+    let mut stated = Vec::new();
+    for case in cases("shelf") {
+        let scenario = scenario(&case["scenario"]);
+        let (best, working) = (solve(&scenario).unwrap(), worked(&scenario));
+        assert!(working.steps.len() <= MOST_STEPS);
+        let terms = TERMS.iter().filter(|term| working.line(term.label).is_some());
+        assert_near(terms.map(|term| value(&working, term.label)).sum(), best.cost.total, 1e-9 * best.cost.total.abs());
+        assert!(best.cost.total <= case["best_known"]["total_cost"].as_f64().unwrap() * 1.001);
+        assert_eq!(working.line("Order quantity").unwrap().value, best.policy.order_quantity);
+        assert_eq!(working.line("Reorder point").unwrap().value, best.policy.reorder_point);
+        assert_eq!(value(&working, "Fill rate"), best.service.fill_rate);
+        let formulas = ["Stock on hand", "Mean order", "Share not met from the shelf", "Orders"];
+        let formulas = &formulas[..if scenario.is_watched() { 2 } else { 4 }];
+        stated.extend(
+            formulas
+                .iter()
+                .filter(|label| !working.line(label).unwrap().is_worked())
+                .map(|label| format!("{label} {case}")),
+        );
+    }
+    assert_eq!(stated, Vec::<String>::new());
+}
+
+#[test]
+fn on_a_shelf_it_says_why_the_reorder_point_is_no_lower_or_higher() {
+    let checked = textbook(json!({ "cycle_service": 0.95 })).with_shelf(Some(Shelf::new(7.0, true))).unwrap();
+    let working = worked(&checked);
+    let search = working.steps.iter().find(|step| step.title.starts_with("Search")).unwrap();
+    assert!(search.conclusion.starts_with("A reorder point 1 lower would miss the cycle-service target, at 9"));
+    // One more unit is held all year, at 3 a year, unless it is owed.
+    assert!(search.conclusion.contains("1 higher would cost $2.9") || search.conclusion.contains("cost $3.00"));
+    assert!(working.latex().is_ascii());
+}
+
+#[test]
+fn extreme_inputs_never_show_another_answer_or_a_broken_number() {
+    for path in [
+        "demand.per_year",
+        "demand.sd_per_week",
+        "retailer.order_cost",
+        "retailer.holding_rate",
+        "retailer.shortage_cost",
+    ] {
+        for (size, base) in [0.0, 1e-12, 1e12].into_iter().flat_map(|size| [paper(), shop()].map(|base| (size, base))) {
+            for shelf in [None, Some(Shelf::new(7.0, false)), Some(Shelf::new(0.0, true))] {
+                let Ok(scenario) = changed(&base, &[(path, size)]).and_then(|it| it.with_shelf(shelf)) else {
+                    continue;
+                };
+                let Ok(best) = solve(&scenario) else { continue };
+                let working = working(&scenario, &best, "$");
+                let latex = working.latex();
+                assert!(!latex.contains("NaN") && !latex.contains("inf"), "{latex}");
+                assert_eq!(working.line("Order quantity").unwrap().value, best.policy.order_quantity);
+                assert_eq!(working.line("Reorder point").unwrap().value, best.policy.reorder_point);
+            }
         }
     }
 }
