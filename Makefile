@@ -2,18 +2,13 @@
 
 SHELL := bash
 WITH_WASM := scripts/with-wasm.sh
-SOURCES := Cargo.toml Cargo.lock index.html package-lock.json scripts/assemble.js scripts/build.js \
+SOURCES := Cargo.toml Cargo.lock Trunk.toml index.html package-lock.json scripts/assemble.js \
 	$(shell find src style web examples)
 
-.PHONY: run watch test dist archive lint native-test browser-test package-test bench
+.PHONY: run test dist archive lint native-test browser-test package-test bench
 
 run: dist
 	node scripts/serve.js
-
-# Rebuilds a development copy on every change.
-watch:
-	scripts/setup.sh wasm bindgen trunk
-	$(WITH_WASM) trunk serve
 
 test: lint native-test browser-test package-test
 
@@ -26,7 +21,8 @@ endif
 
 dist/index.html: $(SOURCES)
 	scripts/setup.sh wasm
-	node scripts/build.js
+	cargo fetch --locked
+	$(WITH_WASM) trunk build --release --offline --locked
 
 archive: dist
 	mkdir -p target

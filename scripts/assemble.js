@@ -1,4 +1,4 @@
-// The last step of a build: turns the WebAssembly programs, web/ and style/ into the site, the single file and the module.
+// Trunk's last step: turns its WebAssembly programs, web/ and style/ into the site, the single file and the module.
 
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";

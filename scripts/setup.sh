@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs whatever is missing for the named parts: wasm, bindgen, trunk, lint, browsers, bench.
+# Installs whatever is missing for the named parts: wasm (or just its tools), lint, browsers, bench.
 # It never removes a package, and outside CI or a root shell it asks before installing one. It runs on macOS's bash 3.2.
 set -euo pipefail
 # shellcheck source=scripts/tools.sh
@@ -68,17 +68,38 @@ wasm_target() {
   build_debian_sysroot
 }
 
-# cargo_tool COMMAND VERSION CRATE [FLAG...]
-# Neither tool is published prebuilt in a package registry. Unoptimised, they compile in a fraction of the time.
-cargo_tool() {
+has_tool() { hash -r; [ "$("$1" --version 2>/dev/null)" = "$1 $2" ]; }
+
+sha256() { if has sha256sum; then sha256sum; else shasum -a 256; fi; }
+
+# download_tool COMMAND VERSION
+download_tool() {
+  local command=$1 version=$2 home=$CACHE/$1-$2 listed sum address
+  [ "${LOTWISE_PREBUILT:-1}" != 0 ] && has curl || return 1
+  listed=$(grep "^$command $version $(uname -sm) " "$ROOT/scripts/prebuilt.txt") || return 1
+  read -r _ _ _ _ sum address <<<"$listed"
+  say "downloading $command $version into $CACHE"
+  mkdir -p "$home/bin" "$home/release"
+  curl --fail --location --progress-bar --connect-timeout 10 --max-time 180 \
+    --output "$home/release.tar.gz" "$address" &&
+    { [ "$(sha256 <"$home/release.tar.gz")" = "$sum  -" ] || { say "it does not match its checksum" && false; }; } &&
+    tar -xzf "$home/release.tar.gz" -C "$home/release" &&
+    mv "$(find "$home/release" -type f -name "$command")" "$home/bin"
+  rm -rf "$home/release" "$home/release.tar.gz"
+  has_tool "$command" "$version"
+}
+
+# tool COMMAND VERSION CRATE [FLAG...]
+tool() {
   local command=$1 version=$2 crate=$3
   shift 3
-  [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
-  say "compiling $crate $version into $CACHE, once"
-  CARGO_PROFILE_DEV_DEBUG=false PATH=$CACHE/$command-$version/bin:$PATH \
-    cargo install --debug --force --root "$CACHE/$command-$version" "$crate@$version" "$@" ||
+  if has_tool "$command" "$version" || download_tool "$command" "$version"; then return; fi
+  say "compiling $crate $version into $CACHE (a few minutes, once)"
+  # The quickest build: no optimising, checks or unwinding, and without the default features, no TLS.
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false \
+    CARGO_PROFILE_DEV_PANIC=abort cargo install --debug --no-default-features --force \
+    --root "$CACHE/$command-$version" "$crate@$version" "$@" ||
     give_up "could not build it: install $crate $version and put $command on PATH"
-  hash -r
 }
 
 npm_packages() {
@@ -89,15 +110,17 @@ npm_packages() {
   cp "$ROOT/package-lock.json" "$ROOT/node_modules/.installed"
 }
 
+# Whatever might ask a question comes before the long waits.
 wasm() {
   wasm_target
   npm_packages
+  tools
 }
 
-# Without its default features it has no TLS, which only its test runner uses.
-bindgen() { cargo_tool wasm-bindgen "$BINDGEN_VERSION" wasm-bindgen-cli --bin wasm-bindgen --no-default-features; }
-
-trunk_tool() { cargo_tool trunk "$TRUNK_VERSION" trunk --locked; }
+tools() {
+  tool trunk "$TRUNK_VERSION" trunk --locked
+  tool wasm-bindgen "$BINDGEN_VERSION" wasm-bindgen-cli --bin wasm-bindgen
+}
 
 lint() {
   cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
@@ -130,10 +153,4 @@ bench() {
 }
 
 has cargo || give_up "install Rust 1.95 or later from https://rustup.rs"
-for part in "$@"; do
-  case $part in
-    wasm | bindgen | lint | browsers | bench) "$part" ;;
-    trunk) trunk_tool ;;
-    *) give_up "there is no part called $part" ;;
-  esac
-done
+for part in "$@"; do "$part"; done

@@ -2,12 +2,12 @@
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 
-const HARMLESS = ["bash", "dirname", "env", "grep", "node", "sed"];
+const HARMLESS = "bash cp dirname env find grep gzip mkdir mv node rm sed tar".split(" ");
 const DEBIAN = { cargo: "", rustc: "", uname: "echo Linux", id: "echo 1000", sudo: '"$@"', "apt-get": "" };
 const ROOT_SHELL = { ...DEBIAN, id: "echo 0" };
 
@@ -59,4 +59,25 @@ test("on a Mac it says what to install", () => {
   assert.deepEqual([status, asRoot], [1, []]);
   assert.match(said, /brew install node/);
   assert.equal(setUp("browsers", mac, { CHROMIUM: "chrome", FIREFOX: "firefox" }).status, 0);
+});
+
+test("a tool's release is used only if it matches its checksum, and otherwise the tool is compiled", (context) => {
+  const folder = mkdtempSync(join(tmpdir(), "lotwise-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const listed = readFileSync("scripts/prebuilt.txt", "utf8").match(/^trunk (\S+) Linux x86_64 (\w+)/m);
+  mkdirSync(join(folder, "release"));
+  writeFileSync(join(folder, "release/trunk"), `#!/bin/sh\necho trunk ${listed[1]}\n`, { mode: 0o755 });
+  execFileSync("tar", ["-czf", "release.tar.gz", "release"], { cwd: folder });
+  const curl = `while [ "$1" != --output ]; do shift; done; cp "${folder}/release.tar.gz" "$2"`;
+  const online = { ...DEBIAN, uname: "echo Linux x86_64", curl, sha256sum: `echo "${listed[2]}  -"` };
+  const compiles = (commands, variables) => {
+    const { status, starting } = setUp("tools", commands, variables);
+    assert.equal(status, 0);
+    return starting("cargo install").some((call) => call.includes(" trunk@"));
+  };
+  assert.equal(compiles(online), false);
+  assert.equal(compiles({ ...online, sha256sum: 'echo "0123  -"' }), true);
+  assert.equal(compiles({ ...online, curl: "exit 6" }), true);
+  assert.equal(compiles({ ...online, uname: "echo FreeBSD amd64" }), true);
+  assert.equal(compiles(online, { LOTWISE_PREBUILT: "0" }), true);
 });
