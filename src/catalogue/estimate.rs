@@ -1,9 +1,8 @@
 //! Demand and its spread from a history, with warnings where the history is a poor guide.
 
 use super::{Catalogue, Item, Marks};
-use crate::format::table::sheet::Sheet;
-use crate::format::table::{Choice, Period};
-use crate::model::{Distribution, Inputs, LeadTimeDemand, Problems};
+use crate::format::table::Period;
+use crate::model::{Distribution, Inputs, LeadTimeDemand};
 
 /// Fewer periods than this give a standard deviation that is often off by a fifth or more.
 const SHORT: usize = 12;
@@ -149,51 +148,5 @@ impl Catalogue {
     /// None for a table without history.
     pub fn estimate(&self, item: &Item, marks: &Marks) -> Option<Estimate> {
         self.timeline.as_ref().map(|timeline| Estimate::new(&self.history(item, marks), timeline.period))
-    }
-
-    /// A row for each item. `progress` is told the share done.
-    pub fn estimates(&self, marks: &Marks, progress: &mut dyn FnMut(f64)) -> Result<Sheet, Problems> {
-        let Some(timeline) = &self.timeline else {
-            return Err(Problems::one(
-                "shape",
-                "This is a table of items without sales history, so there is nothing to estimate. Plan it, or choose \
-                 another shape.",
-            ));
-        };
-        let rows = self.items.iter().enumerate().map(|(index, item)| {
-            self.report_progress(index, progress);
-            let estimate = Estimate::new(&self.history(item, marks), timeline.period);
-            vec![
-                item.code.as_str().into(),
-                (estimate.periods as f64).into(),
-                estimate.per_year.into(),
-                estimate.sd_per_week.into(),
-                timeline.period.key().into(),
-                estimate.suggested.key().into(),
-                estimate.flag_list().as_str().into(),
-                item.description.as_str().into(),
-                item.remark.as_deref().unwrap_or_default().into(),
-            ]
-        });
-        Ok(Sheet::new(
-            &[
-                "item",
-                "periods",
-                "per_year",
-                "sd_per_week",
-                "period",
-                "suggested_distribution",
-                "flags",
-                "description",
-                "note",
-            ],
-            rows,
-        ))
-    }
-
-    pub(super) fn report_progress(&self, index: usize, progress: &mut dyn FnMut(f64)) {
-        if index.is_multiple_of(self.items.len().div_ceil(100)) {
-            progress(index as f64 / self.items.len() as f64);
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! A plan as the page lists it: searched, sorted, totalled, and a screenful at a time.
 
 use super::Catalogue;
-use super::plan::{Line, plan_cell, plan_row};
+use super::plan::{Line, PLAN_COLUMNS, PLAN_HEADINGS, Planned};
 use crate::format::table::sheet::Cell;
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
@@ -61,8 +61,8 @@ impl Listing {
                 .zip(["A", "B", "C"])
                 .for_each(|(count, class)| *count += usize::from(line.class == class));
         }
-        if let Some(column) = query.sort {
-            let key = |index: usize| match plan_cell(&catalogue.items[index], &lines[index], column) {
+        if let Some(column) = query.sort.map(|place| &PLAN_COLUMNS[place.min(PLAN_HEADINGS.len() - 1)]) {
+            let key = |index: usize| match column.cell(&catalogue.items[index], &Planned::from(lines[index].clone())) {
                 Cell::Text(text) if text.is_empty() => Cell::Empty,
                 Cell::Text(text) => Cell::Text(text.to_lowercase()),
                 other => other,
@@ -77,7 +77,11 @@ impl Listing {
     /// The rows of one page, counted from 0, each with its item's place in the catalogue.
     pub fn page(&self, catalogue: &Catalogue, lines: &[Line], page: usize) -> Vec<(usize, Vec<Cell>)> {
         let shown = self.order.iter().skip(page.saturating_mul(PAGE_ROWS)).take(PAGE_ROWS);
-        shown.map(|&index| (index, plan_row(&catalogue.items[index], &lines[index]))).collect()
+        let row = |&index: &usize| {
+            let (item, planned) = (&catalogue.items[index], Planned::from(lines[index].clone()));
+            (index, PLAN_COLUMNS[..PLAN_HEADINGS.len()].iter().map(|column| column.cell(item, &planned)).collect())
+        };
+        shown.map(row).collect()
     }
 }
 

@@ -1,17 +1,25 @@
 //! Many items at once: reading them from a table, estimating their demand and planning each.
 
+pub mod backtest;
+mod basis;
 mod borrowing;
+mod cores;
 pub mod desk;
 mod entry_types;
 pub mod estimate;
+mod estimate_sheet;
 mod figures;
+mod footing;
+pub mod forecast;
 pub mod listing;
 mod marks;
 pub mod plan;
 mod read;
+mod record;
 mod rows;
 pub mod sample;
 mod series;
+mod sharing;
 mod subtotals;
 mod transactions;
 mod year_grid;

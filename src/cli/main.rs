@@ -1,7 +1,9 @@
 //! The `lotwise` command.
 
+mod backtest;
 mod compare;
 mod corrections;
+mod estimate;
 mod files;
 mod plan;
 mod progress;
@@ -9,6 +11,7 @@ mod report;
 mod simulate;
 mod solve;
 mod sweep;
+#[allow(dead_code, reason = "estimate has its own file")]
 mod table;
 
 use clap::{Parser, Subcommand};
@@ -33,9 +36,11 @@ enum Command {
     /// Simulate a policy and set the results beside the formula's
     Simulate(simulate::Arguments),
     /// Estimate each item's demand from a sales history, as CSV
-    Estimate(table::Arguments),
+    Estimate(estimate::Arguments),
     /// Find a policy for every item of a sales history or an item table, as CSV
     Plan(plan::Arguments),
+    /// Plan from the earlier history, replay the later, and report what was delivered
+    Backtest(backtest::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -44,8 +49,9 @@ fn main() -> ExitCode {
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Sweep(arguments) => sweep::run(&arguments),
         Command::Simulate(arguments) => simulate::run(&arguments),
-        Command::Estimate(arguments) => table::estimate(&arguments),
+        Command::Estimate(arguments) => estimate::run(&arguments),
         Command::Plan(arguments) => plan::run(&arguments),
+        Command::Backtest(arguments) => backtest::run(&arguments),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
