@@ -7,6 +7,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ITEM_HEADINGS, itemTable, items, salesLines } from "./items.js";
 import { timePage } from "./page.js";
+import { timeShelf } from "./shelf.js";
 
 const FOLDER = "target/bench";
 const ITEMS = 100_000;
@@ -91,6 +92,9 @@ console.log(
 
 checkAgreement("the library", (index) => native.answers[index]);
 reportRatio("(Q, r), native, checked and solved", native.checkAndSolve, 500);
+const slowdown = native.solveAndAssess / native.solve;
+report("the check for overstated service", `${slowdown.toFixed(2)} of the time without`, "1.5", slowdown <= 1.5);
+timeShelf({ python, holdingRate: shop.retailer.holding_rate, json, save, report, micro });
 
 /** @type {typeof import("../web/api/lotwise-types")} */
 const { solveBatch } = await import(pathToFileURL("dist/api/lotwise.js").href);

@@ -1,8 +1,11 @@
-//! Times the native solver on the items of the CSV file that it is given, and prints JSON. `make bench` runs it.
+//! Times the native solver on the items of the CSV file that it is given, and prints JSON. With a second file, of
+//! policies for those items, it times the solver on a shelf instead. `make bench` runs it.
 
 use lotwise::format::presets::{PAPER, SHOP};
+use lotwise::model::{Distribution, Inputs};
 use lotwise::solve::{paper, solve_and_effort};
-use lotwise::{Problems, Scenario, optimum, solve};
+use lotwise::{Problems, Proposal, Scenario, Shelf, assess, evaluate, optimum, solve, write_scenario};
+use serde_json::{Value, json};
 use std::error::Error;
 use std::hint::black_box;
 use std::time::Instant;
@@ -36,16 +39,88 @@ fn scenario_of(shop: &Scenario, item: &Item) -> Result<Scenario, Problems> {
     })
 }
 
+/// What a retailer's scenario may ask for besides its demand and review interval.
+type Kind = (&'static str, fn(&mut Inputs));
+
+const KINDS: [Kind; 6] = [
+    ("shortage cost", |_| {}),
+    ("fill rate", |inputs| (inputs.retailer.shortage_cost, inputs.limits.fill_rate) = (0.0, Some(0.95))),
+    ("cycle service", |inputs| (inputs.retailer.shortage_cost, inputs.limits.cycle_service) = (0.0, Some(0.95))),
+    ("fill rate, packs", |inputs| (inputs.limits.fill_rate, inputs.limits.pack_size) = (Some(0.99), Some(6.0))),
+    ("crashing", |inputs| inputs.lead_time = PAPER.scenario().map(|paper| paper.lead_time.clone()).unwrap_or_default()),
+    ("crashing, fill rate", |inputs| [4, 1].into_iter().for_each(|kind| KINDS[kind].1(inputs))),
+];
+
+/// Every demand from 0.1 to 1e9 a year, steady to very lumpy, in each demand model and at four review intervals.
+fn every_demand(base: &Scenario) -> Result<Vec<Scenario>, Problems> {
+    let mut scenarios = Vec::new();
+    for per_year in (-2..=18).map(|power| 10_f64.powf(f64::from(power) / 2.0)) {
+        let weekly = per_year / 52.0;
+        for sd in [weekly.sqrt(), (8.0 * weekly).sqrt(), (500.0 * weekly).sqrt(), 0.3 * weekly, 3.0 * weekly] {
+            let item = base.edit(|inputs| (inputs.demand.per_year, inputs.demand.sd_per_week) = (per_year, sd))?;
+            for (distribution, counts) in
+                [(Distribution::Normal, false), (Distribution::Gamma, false), (Distribution::Gamma, true)]
+            {
+                for review_days in [0.0, 1.0, 7.0, 30.0] {
+                    scenarios.push(item.assuming(distribution).with_shelf(Some(Shelf::new(review_days, counts)))?);
+                }
+            }
+        }
+    }
+    Ok(scenarios)
+}
+
+/// The median and the slowest solve with all its notes. Each is the quickest of a few, as a busy machine only adds time.
+fn spread_of(scenarios: &[Scenario]) -> Result<Value, Problems> {
+    let mut times = vec![f64::INFINITY; scenarios.len()];
+    for _ in 0..3 {
+        for (scenario, time) in scenarios.iter().zip(&mut times) {
+            let start = Instant::now();
+            black_box(assess(scenario, solve(scenario)?));
+            *time = time.min(start.elapsed().as_secs_f64());
+        }
+    }
+    let mut ranked: Vec<_> = times.into_iter().zip(scenarios).collect();
+    ranked.sort_by(|one, other| one.0.total_cmp(&other.0));
+    let (slowest, scenario) = ranked[ranked.len() - 1];
+    Ok(json!({ "median": ranked[ranked.len() / 2].0, "slowest": slowest, "scenario": write_scenario(scenario) }))
+}
+
+/// `policies` has a reorder point and an order quantity for each item.
+fn on_a_shelf(shop: &Scenario, items: &[Item], policies: &[[f64; 2]]) -> Result<Value, Problems> {
+    let counted = shop.with_shelf(Some(Shelf::new(0.0, true)))?;
+    let holding_and_ordering = |(item, &[reorder_point, quantity]): (&Item, &[f64; 2])| {
+        let proposal =
+            Proposal { order_quantity: Some(quantity), reorder_point: Some(reorder_point), ..Proposal::default() };
+        let terms = evaluate(&scenario_of(&counted, item)?, &proposal)?.cost.terms;
+        Ok(terms.ordering + terms.cycle_stock + terms.safety_stock)
+    };
+    let spread = |(name, change): Kind| Ok(json!([name, spread_of(&every_demand(&shop.edit(change)?)?)?]));
+    Ok(json!({
+        "seconds": seconds_each(items.len(), |index| scenario_of(&counted, &items[index]).and_then(|item| solve(&item))),
+        "costs": items.iter().zip(policies).map(holding_and_ordering).collect::<Result<Vec<_>, Problems>>()?,
+        "kinds": KINDS.into_iter().map(spread).collect::<Result<Vec<_>, Problems>>()?,
+    }))
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     let path = std::env::args().nth(1).ok_or("give a file of items, or run `make bench`")?;
     let items: Vec<Item> = csv::Reader::from_path(path)?.deserialize().collect::<Result<_, _>>()?;
     let (shop, example) = (SHOP.scenario()?, PAPER.scenario()?);
+    // Cargo adds `--bench`.
+    if let Some(path) = std::env::args().nth(2).filter(|path| !path.starts_with("--")) {
+        let policies: Vec<[f64; 2]> = serde_json::from_slice(&std::fs::read(path)?)?;
+        println!("{}", on_a_shelf(&shop, &items, &policies)?);
+        return Ok(());
+    }
     let scenarios: Vec<Scenario> = items.iter().map(|item| scenario_of(&shop, item)).collect::<Result<_, _>>()?;
     let solved: Vec<_> = scenarios.iter().map(solve_and_effort).collect::<Result<_, _>>()?;
     let (demand, algorithm, (best, effort)) =
         (shop.demand_over(14.0), paper::run(&example, false)?, solve_and_effort(&example)?);
-    let report = serde_json::json!({
+    let report = json!({
         "checkAndSolve": seconds_each(items.len(), |index| scenario_of(&shop, &items[index]).and_then(|scenario| solve(&scenario))),
+        "solve": seconds_each(items.len(), |index| solve(&scenarios[index])),
+        "solveAndAssess": seconds_each(items.len(), |index| solve(&scenarios[index]).map(|best| assess(&scenarios[index], best))),
         "optimum": seconds_each(items.len(), |index| optimum(&scenarios[index])),
         "evaluations": solved.iter().map(|(_, effort)| f64::from(*effort)).sum::<f64>() / items.len() as f64,
         "loss": seconds_each(1_000_000, |index| demand.tail(index as f64 * 3e-6)),

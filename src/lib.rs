@@ -28,5 +28,5 @@ pub mod ui;
 
 pub use analysis::compare::compare;
 pub use format::scenario::{read_scenario, write_scenario};
-pub use model::{Inputs, Policy, Problem, Problems, Proposal, Scenario, Solution};
-pub use solve::{evaluate, optimum, solve};
+pub use model::{Assessment, Inputs, Policy, Problem, Problems, Proposal, Scenario, Shelf, Solution};
+pub use solve::{assess, evaluate, optimum, solve};

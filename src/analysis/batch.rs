@@ -26,6 +26,12 @@ pub fn solve_batch(scenario: &Scenario, columns: &[(String, Vec<f64>)]) -> Resul
         }
     }
     problems.into_result()?;
+    // A duration that moves with another needs no column of its own.
+    for (field, values) in fields.clone() {
+        let partner = scenario.moving(field, 0.0).nth(1).map(|(partner, _)| partner);
+        let partner = partner.filter(|partner| fields.iter().all(|(other, _)| other != partner));
+        fields.extend(partner.map(|partner| (partner, values)));
+    }
     let (mut results, mut changed) = ([(); 6].map(|()| Vec::with_capacity(rows)), scenario.clone());
     for row in 0..rows {
         let checked = changed.set(fields.iter().map(|(field, values)| (*field, values[row])));

@@ -1,7 +1,7 @@
 //! The best policy with one decision held, which shows what that decision is worth.
 
 use super::spaced;
-use crate::model::{Field, Problems, Scenario, Solution};
+use crate::model::{Field, Limit, Problems, Scenario, Solution};
 use crate::solve::optimum;
 
 /// The best policy for each number of shipments: the first few, and those around `best`.
@@ -75,5 +75,14 @@ pub fn by_service(scenario: &Scenario, target: Field, reached: f64) -> Vec<(f64,
     let (widest, narrowest) = ((4.0 * shortfall).min(0.5), (shortfall / 8.0).min(1e-3));
     // Targets crowd towards 100%, where cost turns sharply upwards.
     let levels = spaced(widest.sqrt(), narrowest.sqrt(), 41).map(|root| 1.0 - root * root);
-    levels.map(|level| (level, scenario.with(target, level).and_then(|held| optimum(&held)).ok())).collect()
+    let best = |level: f64| {
+        let held = scenario.with(target, level).ok()?;
+        // A shelf life can put a target out of reach.
+        let is_met = |best: &Solution| {
+            let limit = Limit::ALL.into_iter().find(|limit| limit.path() == target.parameter.path);
+            held.shelf().and(limit).is_none_or(|limit| !limit.is_broken(&held.limits, &best.policy, &best.service))
+        };
+        optimum(&held).ok().filter(is_met)
+    };
+    levels.map(|level| (level, best(level))).collect()
 }

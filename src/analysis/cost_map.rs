@@ -1,7 +1,7 @@
 //! Cost over order quantity and reorder point.
 
 use super::{round_up, spaced};
-use crate::model::{Policy, Scenario, price};
+use crate::model::{Cost, Exposure, Policy, Scenario, Shelf, price, terms};
 
 const SIDE: usize = 41;
 
@@ -15,6 +15,9 @@ pub struct CostMap {
 
 /// A grid that holds both policies, priced at the lead time and shipments of `mine`.
 pub fn cost_map(scenario: &Scenario, mine: &Policy, best: &Policy) -> Option<CostMap> {
+    if let Some(shelf) = scenario.shelf() {
+        return on_shelf(scenario, shelf, mine, best);
+    }
     let demand = scenario.demand_over(mine.lead_time_days);
     let ends = |one: f64, other: f64| (one.min(other), one.max(other));
     let (small, large) = ends(mine.order_quantity, best.order_quantity);
@@ -33,6 +36,40 @@ pub fn cost_map(scenario: &Scenario, mine: &Policy, best: &Policy) -> Option<Cos
     };
     let costs = reorder_points.iter().map(row).collect::<Option<_>>()?;
     Some(CostMap { quantities, reorder_points, costs })
+}
+
+fn on_shelf(scenario: &Scenario, shelf: Shelf, mine: &Policy, best: &Policy) -> Option<CostMap> {
+    let exposure = Exposure::new(scenario, shelf, mine.lead_time_days);
+    let (small, large) = (mine.order_quantity.min(best.order_quantity), mine.order_quantity.max(best.order_quantity));
+    let (low, high) = (mine.reorder_point.min(best.reorder_point), mine.reorder_point.max(best.reorder_point));
+    let (unit, order) = (f64::from(u8::from(shelf.counts)), exposure.mean_order(large));
+    let quantities: Vec<f64> = spaced((0.45 * small).max(unit), 1.8 * order + 2.0 * unit, SIDE).collect();
+    let margin = (2.0 * exposure.exposed().1).max(0.2 * order).max(2.0 * unit);
+    // Where a top-up gives way to larger lots, the reorder point falls by about half of what they grow.
+    let lowest = (low - margin - 0.9 * (order - large)).max(low.min(0.0 - unit));
+    let reorder_points: Vec<f64> = spaced(lowest, high + 1.25 * margin, SIDE).collect();
+
+    let crash_cost = scenario.crash_cost(mine.lead_time_days);
+    let column = |quantity: f64| {
+        let mean_order = exposure.mean_order(quantity);
+        let cost = |reorder_point: f64| {
+            let flow = exposure.flow(mean_order, &exposure.levels(reorder_point, quantity));
+            vec![Cost::from(terms(scenario, &flow, crash_cost, f64::from(mine.shipments))).total]
+        };
+        reorder_points.iter().flat_map(|&reorder_point| blend(reorder_point, shelf.counts, &cost)).collect()
+    };
+    let columns: Vec<Vec<f64>> = quantities.iter().map(|&quantity| blend(quantity, shelf.counts, &column)).collect();
+    let costs: Vec<Vec<f64>> = (0..SIDE).map(|row| columns.iter().map(|column| column[row]).collect()).collect();
+    costs.iter().flatten().all(|cost| cost.is_finite()).then_some(CostMap { quantities, reorder_points, costs })
+}
+
+/// The costs at `place` or, if it must be whole, on the straight line between its whole neighbours'.
+fn blend(place: f64, is_whole: bool, costs: &dyn Fn(f64) -> Vec<f64>) -> Vec<f64> {
+    let share = place - place.floor();
+    if !is_whole || share == 0.0 {
+        return costs(place);
+    }
+    costs(place.floor()).iter().zip(costs(place.ceil())).map(|(low, high)| low + share * (high - low)).collect()
 }
 
 impl CostMap {

@@ -1,7 +1,7 @@
 //! A sweep under each assumption worth comparing, with what a chart must show beside the curves.
 
 use super::sweep::{Point, Sweep, Switch};
-use crate::model::{CreditFormula, Distribution, Problem, Scenario, Solution};
+use crate::model::{CreditFormula, Distribution, Problem, Scenario, Solution, mean_order};
 
 /// Enough values for a smooth curve.
 pub const CHART_STEPS: usize = 41;
@@ -50,7 +50,7 @@ impl Curve {
             point
                 .result
                 .as_ref()
-                .is_some_and(|best| best.policy.order_quantity < scenario.demand.per_year * point.value)
+                .is_some_and(|best| mean_order(scenario, &best.policy) < scenario.demand.per_year * point.value)
         };
         self.runs(outlasts).into_iter().map(|(from, to, _)| (from, to)).collect()
     }
@@ -73,8 +73,12 @@ impl Curve {
     }
 }
 
-/// Normal and distribution-free demand, and gamma too if the scenario has it.
+/// Normal and distribution-free demand, and gamma too if the scenario has it. Counted demand is the same under all
+/// three, so it gets only the first.
 pub fn distributions(scenario: &Scenario) -> &'static [Distribution] {
+    if scenario.is_counted() {
+        return &Distribution::ALL[..1];
+    }
     &Distribution::ALL[..if scenario.demand.distribution == Distribution::Gamma { 3 } else { 2 }]
 }
 
@@ -95,7 +99,8 @@ pub fn curves(scenario: &Scenario, sweep: &Sweep, in_detail: bool) -> Vec<Curve>
             curves.push(Curve {
                 distribution,
                 formula: has_both.then_some(formula),
-                is_current: distribution == scenario.demand.distribution && formula == scenario.credit.formula,
+                is_current: (distribution == scenario.demand.distribution || scenario.is_counted())
+                    && formula == scenario.credit.formula,
                 switches: if in_detail { sweep.switches(&base, &points) } else { Vec::new() },
                 points,
             });

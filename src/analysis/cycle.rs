@@ -1,6 +1,6 @@
 //! Both parties' stock over one production cycle, when demand runs at its average (the paper's Figures 1 and 2).
 
-use crate::model::{DAYS_PER_YEAR, Scenario, Solution};
+use crate::model::{DAYS_PER_YEAR, Scenario, Solution, mean_order};
 
 /// A longer run is drawn only this far.
 pub const MOST_SHIPMENTS_DRAWN: u32 = 400;
@@ -14,9 +14,9 @@ pub struct Corner {
 }
 
 /// Day 0 is the start of production. As in the paper, a lot is drawn at the retailer as it leaves the manufacturer.
-/// Without a manufacturer, three order cycles.
+/// Without a manufacturer, three order cycles. On a shelf every order is drawn at the mean size.
 pub fn stock_cycle(scenario: &Scenario, solution: &Solution) -> Vec<Corner> {
-    let (quantity, per_day) = (solution.policy.order_quantity, scenario.demand.per_year / DAYS_PER_YEAR);
+    let (quantity, per_day) = (mean_order(scenario, &solution.policy), scenario.demand.per_year / DAYS_PER_YEAR);
     let lowest = solution.stock_at_delivery();
     let interval = quantity / per_day;
     let lots = if scenario.manufacturer.is_some() { solution.policy.shipments } else { 3 };

@@ -1,9 +1,9 @@
 //! A simulation set beside the formula.
 
-use super::differences::explain;
+use super::differences::Run;
 use crate::format::scenario::read_scenario;
-use crate::model::{Distribution, Policy, Problems, Proposal, Scenario, Solution, TERMS, digits};
-use crate::simulate::{self, Estimate, History, Interval, Moment, Outcome, Rule, Settings};
+use crate::model::{Distribution, Policy, Problems, Proposal, Scenario, Solution, TERMS, digits, shelf_figures};
+use crate::simulate::{self, Estimate, History, Interval, Moment, Outcome, Process, Rule, Settings};
 use crate::solve::{evaluate, optimum};
 use serde::{Deserialize, Serialize};
 
@@ -62,6 +62,7 @@ pub struct Report {
     pub yearly_costs: Vec<f64>,
     /// The first few order cycles; for a replay, all of it.
     pub stock_path: Vec<Moment>,
+    /// None with counted demand, which has no distribution to choose.
     pub caution: Option<Caution>,
     /// Where the simulation cannot match the scenario.
     pub notes: Vec<String>,
@@ -110,23 +111,29 @@ pub fn simulate(
     progress: &mut dyn FnMut(f64),
 ) -> Result<Report, Problems> {
     let solution = proposal.map_or_else(|| optimum(scenario), |proposal| evaluate(scenario, proposal))?;
-    let outcome = simulate::run(scenario, &rule(&solution), settings, &mut |share| progress(share / 3.0))?;
+    let (process, runs) = (Some(settings.process), if scenario.is_counted() { 1.0 } else { 3.0 });
+    let outcome = simulate::run(scenario, &rule(&solution), settings, &mut |share| progress(share / runs))?;
     let mut rival = |distribution: Distribution, stage: f64| -> Result<Trial, Problems> {
         let rival = optimum(&scenario.assuming(distribution))?;
         if rival.policy == solution.policy && distribution == scenario.demand.distribution {
-            return Ok(Trial { policy: rival.policy, figures: figures(scenario, &rival, &outcome) });
+            return Ok(Trial { policy: rival.policy, figures: figures(scenario, &rival, &outcome, process) });
         }
         // Both meet equally patient customers: `β` comes from one demand model, not from each policy's own.
         let rule = rule(&evaluate(scenario, &rival.policy.proposal())?);
         let outcome = simulate::run(scenario, &rule, settings, &mut |share| progress((stage + share) / 3.0))?;
-        Ok(Trial { policy: rival.policy, figures: figures(&scenario.assuming(distribution), &rival, &outcome) })
+        Ok(Trial {
+            policy: rival.policy,
+            figures: figures(&scenario.assuming(distribution), &rival, &outcome, process),
+        })
     };
-    let rivals = (rival(Distribution::Normal, 1.0), rival(Distribution::DistributionFree, 2.0));
-    let mut report = report(scenario, &solution, outcome);
-    report.notes = settings.process.mismatches(scenario, solution.policy.lead_time_days);
+    let rivals = (!scenario.is_counted())
+        .then(|| (rival(Distribution::Normal, 1.0), rival(Distribution::DistributionFree, 2.0)));
+    let mut report = report(scenario, &solution, outcome, process);
+    report.notes.extend(settings.process.mismatches(scenario, solution.policy.lead_time_days));
     match rivals {
-        (Ok(normal), Ok(distribution_free)) => report.caution = Some(Caution { normal, distribution_free }),
-        (Err(problems), _) | (_, Err(problems)) => {
+        None => {}
+        Some((Ok(normal), Ok(distribution_free))) => report.caution = Some(Caution { normal, distribution_free }),
+        Some((Err(problems), _) | (_, Err(problems))) => {
             report.notes.push(format!("The normal and distribution-free policies were not compared. {problems}"))
         }
     }
@@ -136,7 +143,7 @@ pub fn simulate(
 /// Runs the optimum through the demand that really happened.
 pub fn replay(scenario: &Scenario, history: &History) -> Result<Report, Problems> {
     let solution = optimum(scenario)?;
-    let mut report = report(scenario, &solution, simulate::replay(scenario, &rule(&solution), history)?);
+    let mut report = report(scenario, &solution, simulate::replay(scenario, &rule(&solution), history)?, None);
     report.notes.push(
         "This replay is in-sample: the policy was fitted to this same history, so it flatters the policy. Each \
          period’s sales are spread evenly over it, missing periods are left out, and the shelf starts full."
@@ -152,30 +159,32 @@ fn rule(solution: &Solution) -> Rule {
     Rule { policy: solution.policy, backorder_fraction: solution.backorder_fraction }
 }
 
-fn report(scenario: &Scenario, solution: &Solution, outcome: Outcome) -> Report {
+fn report(scenario: &Scenario, solution: &Solution, outcome: Outcome, process: Option<Process>) -> Report {
+    let keeps = scenario
+        .shelf()
+        .and_then(|shelf| shelf.life_days)
+        .map(|_| "The shelf life limits the policy, but nothing spoils in the simulation.".to_owned());
     Report {
         years: outcome.years(),
         policy: solution.policy,
-        figures: figures(scenario, solution, &outcome),
+        figures: figures(scenario, solution, &outcome, process),
         yearly_costs: outcome.yearly_costs(),
         stock_path: outcome.path,
         caution: None,
-        notes: Vec::new(),
+        notes: Vec::from_iter(keeps),
     }
 }
 
-fn figures(scenario: &Scenario, solution: &Solution, outcome: &Outcome) -> Vec<Figure> {
-    let figure = |key: &str, label: &str, Estimate { mean, interval }: Estimate, formula: Option<f64>| {
-        let mut figure = Figure {
-            key: key.to_owned(),
-            label: label.to_owned(),
-            simulated: mean,
-            interval,
-            formula,
-            difference: None,
-        };
-        figure.difference = explain(&figure, scenario, solution, outcome);
-        figure
+/// `process` is none for a replay.
+fn figures(scenario: &Scenario, solution: &Solution, outcome: &Outcome, process: Option<Process>) -> Vec<Figure> {
+    let run = process.map(|process| Run { scenario, solution, total: outcome.total(), process });
+    let figure = |key: &str, label: &str, estimate: Estimate, formula: Option<f64>| Figure {
+        key: key.to_owned(),
+        label: label.to_owned(),
+        simulated: estimate.mean,
+        interval: estimate.interval,
+        formula,
+        difference: run.as_ref().zip(formula).and_then(|(run, formula)| run.explain(key, estimate, formula)),
     };
     let (cost, service) = (solution.cost, solution.service);
     let mut figures = vec![figure("cost.total", "Cost a year", outcome.cost(&|cost| cost.total), Some(cost.total))];
@@ -183,7 +192,9 @@ fn figures(scenario: &Scenario, solution: &Solution, outcome: &Outcome) -> Vec<F
         let estimate = outcome.cost(&|cost| (term.of)(&cost.terms));
         figures.push(figure(&format!("cost.terms.{}", term.key), term.label, estimate, Some((term.of)(&cost.terms))));
     }
-    let on_hand = solution.policy.order_quantity / 2.0 + solution.stock_at_delivery();
+    let shelf = shelf_figures(scenario, &solution.policy);
+    let on_hand =
+        shelf.map_or(solution.policy.order_quantity / 2.0 + solution.stock_at_delivery(), |shelf| shelf.stock_on_hand);
     figures.extend([
         figure("service.cycle_service", "Cycle service", outcome.cycle_service(), Some(service.cycle_service)),
         figure("service.fill_rate", "Fill rate", outcome.fill_rate(), Some(service.fill_rate)),
@@ -201,5 +212,8 @@ fn figures(scenario: &Scenario, solution: &Solution, outcome: &Outcome) -> Vec<F
             Some(scenario.demand.per_year),
         ),
     ]);
+    figures.extend(shelf.map(|shelf| {
+        figure("orders.per_year", "Orders a year", outcome.per_year(&|tally| tally.orders), Some(shelf.orders_per_year))
+    }));
     figures
 }

@@ -1,6 +1,7 @@
 //! Questions answered by solving a scenario, or its neighbours, several times.
 
 pub mod batch;
+pub mod checking;
 pub mod choices;
 pub mod compare;
 pub mod cost_map;

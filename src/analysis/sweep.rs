@@ -3,8 +3,8 @@
 use super::{round_up, spaced};
 use crate::format::table::sheet::{Cell, Sheet};
 use crate::model::digits::{excerpt, figure, round_to};
-use crate::model::{Field, LARGEST, Note, Policy, Problems, Range, Scenario, Solution, parameters};
-use crate::solve::optimum;
+use crate::model::{Assessment, Field, LARGEST, Policy, Problems, Range, Scenario, Solution, parameters};
+use crate::solve::{assess, optimum, solve};
 use serde::Serialize;
 
 pub const DEFAULT_STEPS: usize = 21;
@@ -26,6 +26,15 @@ pub struct Sweep {
 pub struct Point {
     pub value: f64,
     pub result: Option<Solution>,
+    pub problems: Problems,
+}
+
+/// A [`Point`] whose result has its notes and is [assessed](assess).
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct AssessedPoint {
+    pub value: f64,
+    pub result: Option<Assessment>,
     pub problems: Problems,
 }
 
@@ -77,9 +86,20 @@ impl Sweep {
     /// `solver` is [`optimum`], or [`crate::solve()`] to have notes as well.
     pub fn run_with(&self, scenario: &Scenario, solver: fn(&Scenario) -> Result<Solution, Problems>) -> Vec<Point> {
         let mut changed = scenario.clone();
-        let point = |&value: &f64| match changed.set([(self.field, value)]).and_then(|()| solver(&changed)) {
+        let point = |&value: &f64| match changed.set(scenario.moving(self.field, value)).and_then(|()| solver(&changed))
+        {
             Ok(solution) => Point { value, result: Some(solution), problems: Problems::default() },
             Err(problems) => Point { value, result: None, problems },
+        };
+        self.values.iter().map(point).collect()
+    }
+
+    pub fn assess(&self, scenario: &Scenario) -> Vec<AssessedPoint> {
+        let mut changed = scenario.clone();
+        let point = |&value: &f64| match changed.set(scenario.moving(self.field, value)).and_then(|()| solve(&changed))
+        {
+            Ok(best) => AssessedPoint { value, result: Some(assess(&changed, best)), problems: Problems::default() },
+            Err(problems) => AssessedPoint { value, result: None, problems },
         };
         self.values.iter().map(point).collect()
     }
@@ -101,7 +121,7 @@ impl Sweep {
                 let (old, mut after) = (regime_at(&before), last.clone());
                 for _ in 0..if switches.len() < MOST_LOCATED { HALVINGS } else { 0 } {
                     let value = 0.5 * (before.0 + after.0);
-                    let Ok(middle) = scenario.with(self.field, value).and_then(|changed| optimum(&changed)) else {
+                    let Ok(middle) = scenario.moved(self.field, value).and_then(|changed| optimum(&changed)) else {
                         break;
                     };
                     let middle = (value, middle);
@@ -121,7 +141,7 @@ impl Sweep {
         };
         let place = match self.field.parameter {
             parameter if parameter.path == "limits.lead_time_days" || scenario.limits.lead_time_days.is_some() => 0,
-            parameter if parameter.is_component() => place(&scenario.with(self.field, value).ok()?),
+            parameter if parameter.is_component() => place(&scenario.moved(self.field, value).ok()?),
             _ => place(scenario),
         };
         Some((policy.shipments, place))
@@ -157,6 +177,7 @@ pub fn default_range(scenario: &Scenario, field: Field) -> (f64, f64) {
         ("manufacturer.production_per_year", _) => {
             (round_to(1.1 * scenario.demand.per_year, 3).min(value.unwrap_or(top)), top)
         }
+        _ if scenario.is_rigid(field) => (0.0, top),
         ("lead_time.components.#.normal_days", _) => (part.minimum_days, top),
         ("lead_time.components.#.minimum_days", _) => (0.0, part.normal_days),
         ("limits.lead_time_days", _) => (scenario.lead_time.minimum_days(), scenario.lead_time.normal_days()),
@@ -177,23 +198,39 @@ pub fn default_range(scenario: &Scenario, field: Field) -> (f64, f64) {
 const SWEEP_COLUMNS: [&str; 7] =
     ["total_cost", "retailer_cost", "manufacturer_cost", "backorder_fraction", "cycle_service", "fill_rate", "note"];
 
+const SHELF_COLUMNS: [&str; 3] = ["orders_per_year", "mean_order", "stock_on_hand"];
+
 /// A row for each point. One with no answer has only a note.
 pub fn sweep_sheet(field: Field, points: &[Point]) -> Sheet {
+    let bare = |Point { value, result, problems }: Point| {
+        let result = result.map(|solution| Assessment { solution, shelf: None, shelf_notes: Vec::new() });
+        AssessedPoint { value, result, problems }
+    };
+    assessed_sheet(field, &points.iter().cloned().map(bare).collect::<Vec<_>>())
+}
+
+/// [`sweep_sheet`] with the shelf's notes, and with its figures as further columns if there is one.
+pub fn assessed_sheet(field: Field, points: &[AssessedPoint]) -> Sheet {
+    let shelf_of = |point: &AssessedPoint| point.result.as_ref()?.shelf;
+    let shelf_columns = if points.iter().any(|point| shelf_of(point).is_some()) { &SHELF_COLUMNS[..] } else { &[] };
     let path = field.path();
-    let headings = [&[path.as_str()][..], &Policy::COLUMNS, &SWEEP_COLUMNS].concat();
-    let row = |point: &Point| {
+    let headings = [&[path.as_str()][..], &Policy::COLUMNS, &SWEEP_COLUMNS, shelf_columns].concat();
+    let row = |point: &AssessedPoint| {
         let mut cells = vec![Cell::from(point.value)];
         let note = match &point.result {
-            Some(Solution { policy, cost, service, backorder_fraction, notes, .. }) => {
-                let costs = [cost.total, cost.retailer, cost.manufacturer];
-                let shares = [*backorder_fraction, service.cycle_service, service.fill_rate];
-                cells.extend(policy.columns().into_iter().chain(costs).chain(shares).map(Cell::from));
-                notes.iter().map(Note::brief).collect::<Vec<_>>().join("; ")
+            Some(best) => {
+                let costs = [best.cost.total, best.cost.retailer, best.cost.manufacturer];
+                let shares = [best.backorder_fraction, best.service.cycle_service, best.service.fill_rate];
+                cells.extend(best.policy.columns().into_iter().chain(costs).chain(shares).map(Cell::from));
+                best.briefs().join("; ")
             }
             None => point.problems.to_string().replace('\n', " "),
         };
-        cells.resize(headings.len() - 1, Cell::Empty);
+        cells.resize(headings.len() - shelf_columns.len() - 1, Cell::Empty);
         cells.push(Cell::Text(note));
+        let figures = shelf_of(point).map(|shelf| [shelf.orders_per_year, shelf.mean_order, shelf.stock_on_hand]);
+        cells.extend(figures.into_iter().flatten().map(Cell::from));
+        cells.resize(headings.len(), Cell::Empty);
         cells
     };
     Sheet::new(&headings, points.iter().map(row))

@@ -35,11 +35,11 @@ pub fn tornado(scenario: &Scenario, today: &Solution, change: f64) -> Result<Vec
     }
     let mut effects: Vec<Effect> = Vec::new();
     for field in
-        Field::all(scenario).filter(|field| field.parameter.range != Range::Count && field.component < MOST_COMPONENTS)
+        scenario.fields().filter(|field| field.parameter.range != Range::Count && field.component < MOST_COMPONENTS)
     {
-        let Some(value) = field.given(scenario).filter(|&value| value > 0.0) else { continue };
+        let Some(value) = scenario.given(field).filter(|&value| value > 0.0) else { continue };
         let outcomes =
-            [1.0 - change, 1.0 + change].map(|factor| outcome(&scenario.with(field, value * factor).ok()?, today));
+            [1.0 - change, 1.0 + change].map(|factor| outcome(&scenario.moved(field, value * factor).ok()?, today));
         let effect = Effect { field, outcomes };
         effects.insert(effects.partition_point(|other| other.swing() >= effect.swing()), effect);
     }
@@ -52,8 +52,10 @@ fn outcome(changed: &Scenario, today: &Solution) -> Option<Outcome> {
     let kept = Proposal { lead_time_days: Some(days), ..today.policy.proposal() }
         .check(changed)
         .and_then(|policy| price(changed, policy));
-    let is_allowed =
-        |kept: &Solution| !Limit::ALL.iter().any(|limit| limit.is_broken(&changed.limits, &kept.policy, &kept.service));
+    let is_allowed = |kept: &Solution| {
+        changed.sells_in_time(&kept.policy)
+            && !Limit::ALL.iter().any(|limit| limit.is_broken(&changed.limits, &kept.policy, &kept.service))
+    };
     // Below the mean the formula understates holding cost, and could make a policy look better than the optimum.
     let regret = kept.ok().filter(is_allowed).map(|kept| (kept.cost.total - best).max(0.0));
     Some(Outcome { change: best - today.cost.total, regret })

@@ -6,11 +6,11 @@ use lotwise::model::digits::cents;
 
 pub fn run(arguments: &Arguments) -> Result<(), Problems> {
     let scenario = files::scenario(&arguments.file)?;
-    let comparison = lotwise::compare(&scenario)?;
+    let comparison = lotwise::compare(&scenario)?.assess(&scenario);
     if arguments.json {
         return files::print_json(&comparison);
     }
-    let (both, allocation) = (&comparison.coordination, &comparison.coordination.allocation);
+    let (both, allocation) = (&comparison, &comparison.allocation);
     let mut rows = vec![["", "Together", "Apart"].map(str::to_owned).to_vec()];
     rows.extend(report::solution_rows(&[&both.integrated, &both.independent], scenario.manufacturer.is_some()));
     rows.push(Vec::new());
@@ -22,6 +22,6 @@ pub fn run(arguments: &Arguments) -> Result<(), Problems> {
         ("Value of knowing demand (EVAI)", comparison.evai),
     ];
     rows.extend(amounts.map(|(label, amount)| vec![label.to_owned(), cents(amount, "")]));
-    let notes = both.integrated.notes.iter().map(|note| note.message("")).chain(allocation.note.map(str::to_owned));
+    let notes = both.integrated.messages("").into_iter().chain(allocation.note.map(str::to_owned));
     files::print(report::table(&rows) + &report::notes(notes))
 }

@@ -1,8 +1,7 @@
 //! Readable tables for a terminal.
 
-use lotwise::Solution;
 use lotwise::model::digits::{cents, figure, percent};
-use lotwise::model::{Party, TERMS};
+use lotwise::model::{Assessment, Party, ShelfFigures, TERMS};
 
 /// Lines up rows, with the first column to the left and the rest to the right. An empty row is a blank line.
 pub fn table(rows: &[Vec<String>]) -> String {
@@ -20,8 +19,8 @@ pub fn table(rows: &[Vec<String>]) -> String {
 }
 
 /// Policy, service and cost, with a column for each solution.
-pub fn solution_rows(solutions: &[&Solution], has_manufacturer: bool) -> Vec<Vec<String>> {
-    let row = |label: &str, show: &dyn Fn(&Solution) -> String| -> Vec<String> {
+pub fn solution_rows(solutions: &[&Assessment], has_manufacturer: bool) -> Vec<Vec<String>> {
+    let row = |label: &str, show: &dyn Fn(&Assessment) -> String| -> Vec<String> {
         [label.to_owned()].into_iter().chain(solutions.iter().map(|solution| show(solution))).collect()
     };
     let mut rows = vec![
@@ -33,8 +32,18 @@ pub fn solution_rows(solutions: &[&Solution], has_manufacturer: bool) -> Vec<Vec
         row("Shortages that wait", &|it| percent(it.backorder_fraction)),
         row("Cycle service", &|it| percent(it.service.cycle_service)),
         row("Fill rate", &|it| percent(it.service.fill_rate)),
-        Vec::new(),
     ];
+    if solutions.iter().any(|solution| solution.shelf.is_some()) {
+        let shelf_row = |label: &str, of: fn(ShelfFigures) -> f64| {
+            row(label, &|it| it.shelf.map(|shelf| figure(of(shelf), 4)).unwrap_or_default())
+        };
+        rows.extend([
+            shelf_row("Orders a year", |shelf| shelf.orders_per_year),
+            shelf_row("Mean order", |shelf| shelf.mean_order),
+            shelf_row("Mean stock on hand", |shelf| shelf.stock_on_hand),
+        ]);
+    }
+    rows.push(Vec::new());
     let terms = |party: Party| {
         let of_party = TERMS.iter().filter(move |term| term.party == party);
         of_party.map(|term| row(&format!("  {}", term.label), &|it| cents((term.of)(&it.cost.terms), "")))

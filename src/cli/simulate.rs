@@ -3,9 +3,9 @@
 use crate::progress::Progress;
 use crate::{files, report};
 use lotwise::analysis::experiment::{Figure, Report, simulate};
-use lotwise::model::digits::figure;
+use lotwise::model::digits::{count, figure};
 use lotwise::simulate::Settings;
-use lotwise::{Problems, Proposal, optimum};
+use lotwise::{Problems, Proposal, Scenario, optimum};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -19,7 +19,7 @@ pub struct Arguments {
     /// The same seed repeats a run exactly [default: 1]
     #[arg(long)]
     seed: Option<f64>,
-    /// How demand arrives: smooth, poisson or lumpy [default: smooth]
+    /// How demand arrives: smooth, poisson or lumpy; on a shelf with counts, smooth and lumpy are counted [default: smooth]
     #[arg(long)]
     process: Option<String>,
     /// Simulate this order quantity instead of the optimum's
@@ -48,19 +48,21 @@ pub fn run(arguments: &Arguments) -> Result<(), Problems> {
     let mut progress = Progress::new("Simulating");
     let report = simulate(&scenario, proposal.as_ref(), &settings, &mut |share| progress.show(share));
     drop(progress);
-    if arguments.json { files::print_json(&report?) } else { files::print(describe(&report?, &settings)) }
+    if arguments.json { files::print_json(&report?) } else { files::print(describe(&scenario, &report?, &settings)) }
 }
 
-fn describe(report: &Report, settings: &Settings) -> String {
+fn describe(scenario: &Scenario, report: &Report, settings: &Settings) -> String {
     let policy = report.policy;
+    let checks = scenario.shelf().filter(|_| !scenario.is_watched());
     let mut text = format!(
-        "Order {} at {}, lead time {} days, {} a run; {} years of {} demand, seed {}\n\n",
+        "Order {} at {}{}, lead time {} days, {} a run; {} years of {} demand, seed {}\n\n",
         figure(policy.order_quantity, 5),
         figure(policy.reorder_point, 4),
+        checks.map(|shelf| format!(", checked every {}", count(shelf.review_days, "day"))).unwrap_or_default(),
         figure(policy.lead_time_days, 4),
         policy.shipments,
         settings.years,
-        settings.process.key(),
+        if settings.process.is_counted_in(scenario) { "counted" } else { settings.process.key() },
         settings.seed
     );
     let row = |label: &str, figure: &Figure| [label.to_owned()].into_iter().chain(figure.cells("")).collect();

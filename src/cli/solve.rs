@@ -2,6 +2,8 @@
 
 use crate::{files, report};
 use lotwise::Problems;
+use lotwise::format::sentence::sentence;
+use lotwise::solve::assess;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -15,10 +17,10 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<(), Problems> {
     let scenario = files::scenario(&arguments.file)?;
-    let solution = lotwise::solve(&scenario)?;
+    let best = assess(&scenario, lotwise::solve(&scenario)?);
     if arguments.json {
-        return files::print_json(&solution);
+        return files::print_json(&best);
     }
-    let table = report::table(&report::solution_rows(&[&solution], scenario.manufacturer.is_some()));
-    files::print(table + &report::notes(solution.notes.iter().map(|note| note.message(""))))
+    let table = report::table(&report::solution_rows(&[&best], scenario.manufacturer.is_some()));
+    files::print(sentence(&scenario, &best, "").concat() + "\n\n" + &table + &report::notes(best.messages("")))
 }

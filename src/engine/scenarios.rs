@@ -6,21 +6,25 @@ use lotwise::analysis::experiment;
 use lotwise::analysis::sweep::{DEFAULT_STEPS, Sweep};
 use lotwise::format::policy::proposal_from_tree;
 use lotwise::simulate::Settings;
+use lotwise::solve::assess;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn solve(scenario: JsValue) -> Result<JsValue, Thrown> {
-    to_js(&lotwise::solve(&given::scenario(scenario)?)?)
+    let scenario = given::scenario(scenario)?;
+    to_js(&assess(&scenario, lotwise::solve(&scenario)?))
 }
 
 #[wasm_bindgen]
 pub fn evaluate(scenario: JsValue, policy: JsValue) -> Result<JsValue, Thrown> {
-    to_js(&lotwise::evaluate(&given::scenario(scenario)?, &proposal_from_tree(&given::tree("policy", policy)?)?)?)
+    let (scenario, proposal) = (given::scenario(scenario)?, proposal_from_tree(&given::tree("policy", policy)?)?);
+    to_js(&assess(&scenario, lotwise::evaluate(&scenario, &proposal)?))
 }
 
 #[wasm_bindgen]
 pub fn compare(scenario: JsValue) -> Result<JsValue, Thrown> {
-    to_js(&lotwise::compare(&given::scenario(scenario)?)?)
+    let scenario = given::scenario(scenario)?;
+    to_js(&lotwise::compare(&scenario)?.assess(&scenario))
 }
 
 #[wasm_bindgen]
@@ -32,7 +36,7 @@ pub fn sweep(scenario: JsValue, options: JsValue) -> Result<JsValue, Thrown> {
     let steps =
         given.number("steps").map_or(DEFAULT_STEPS, |steps| if steps.fract() == 0.0 { steps as usize } else { 0 });
     given.problems.into_result()?;
-    to_js(&Sweep::new(&scenario, &path, from, to, steps, log)?.run_with(&scenario, lotwise::solve))
+    to_js(&Sweep::new(&scenario, &path, from, to, steps, log)?.assess(&scenario))
 }
 
 #[wasm_bindgen]

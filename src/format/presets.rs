@@ -41,6 +41,6 @@ pub const PRESETS: [Preset; 6] = [
         label: "A spare part: packs and a fill rate",
         link: "v=1&name=A spare part&D=60&sd=2.5&dist=gamma&A=40&cb=85&cs=&rb=0.22&pi=0&pi0=&mfr=&parts=1\
                &part0=Freight&n0=21&u0=21&c0=0&sdL=4&law=fixed&tc=&Id=&Ic=&Iv=&credit=extended\
-               &fill=0.97&pack=6&whole=1",
+               &fill=0.97&pack=6&whole=1&R=7&counts=1",
     },
 ];

@@ -55,6 +55,8 @@ pub enum ShelfNote {
     LifeBeatsTarget { limit: Limit, reached: f64 },
     /// A policy that was given holds more than the `most` units that sell in time.
     LifeExceeded { most: f64 },
+    /// The lead time varies too much for one curve to fit demand over it. The fill rate is unlikely to pass `at_most`.
+    ErraticLeadTime { at_most: f64 },
 }
 
 /// Why service is overstated.
@@ -76,6 +78,7 @@ impl ShelfNote {
             Self::LifeBinds { .. } => "life_binds",
             Self::LifeBeatsTarget { .. } => "life_beats_target",
             Self::LifeExceeded { .. } => "life_exceeded",
+            Self::ErraticLeadTime { .. } => "erratic_lead_time",
         }
     }
 
@@ -95,6 +98,7 @@ impl ShelfNote {
             Self::LifeBinds { .. } => "shelf life binds".to_owned(),
             Self::LifeBeatsTarget { limit, .. } => format!("shelf life wins over the {}", limit.label()),
             Self::LifeExceeded { .. } => "holds more than sells within the shelf life".to_owned(),
+            Self::ErraticLeadTime { at_most } => format!("erratic lead time: fill rate nearer {}", percent(at_most)),
         }
     }
 
@@ -142,6 +146,11 @@ impl ShelfNote {
                  What spoils is not in its cost.",
                 figure(most, 3)
             ),
+            Self::ErraticLeadTime { at_most } => format!(
+                "The lead time varies so much for its length that these figures are rough, and the fill rate may be \
+                 nearer {}. Check the lead-time variation, and simulate the policy before relying on it.",
+                percent(at_most)
+            ),
         }
     }
 }
@@ -172,7 +181,7 @@ impl Serialize for ShelfNote {
             }
             Self::LifeBinds { cost_per_year } => note.serialize_field("cost_per_year", cost_per_year)?,
             Self::LifeBeatsTarget { limit, .. } => note.serialize_field("limit", limit.path())?,
-            Self::LifeExceeded { .. } => {}
+            Self::LifeExceeded { .. } | Self::ErraticLeadTime { .. } => {}
         }
         note.end()
     }

@@ -115,13 +115,6 @@ pub fn shelf_figures(scenario: &Scenario, policy: &Policy) -> Option<ShelfFigure
     scenario.shelf().map(|shelf| count(scenario, shelf, policy).figures)
 }
 
-/// `b(L)`, `b(L + R/2)` and `b(L + R)`: the mean units owed that long after a check. None without exact figures.
-pub fn mean_owed(scenario: &Scenario, policy: &Policy) -> Option<[f64; 3]> {
-    let (shelf, family) = scenario.shelf().zip(scenario.family())?;
-    let (reorder_point, quantity) = policy.as_kept(shelf.counts);
-    Some(Exact::new(scenario, family, policy.lead_time_days, shelf.review_days).owed(reorder_point, quantity))
-}
-
 /// `Q̄`: the order quantity, or more on a shelf, where an order can hold several lots.
 pub(crate) fn mean_order(scenario: &Scenario, policy: &Policy) -> f64 {
     shelf_figures(scenario, policy).map_or(policy.order_quantity, |figures| figures.mean_order)

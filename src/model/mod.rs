@@ -23,7 +23,7 @@ pub use assessment::{Assessment, Overstatement, ShelfNote};
 pub use backorders::Backorders;
 pub use cost::{Cost, Party, Service, Solution, TERMS, Term, Terms};
 pub use demand::{LeadTimeDemand, Tail};
-pub use exposure::{mean_owed, shelf_figures};
+pub use exposure::shelf_figures;
 pub use field::{Absent, Field, Parameter, Range, Unit};
 pub use inputs::{Credit, CreditFormula, Demand, Distribution, Inputs, Limits, Manufacturer, Retailer};
 pub use lead_time::{Breakpoint, Component, LeadTime};

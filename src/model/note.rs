@@ -91,8 +91,8 @@ impl Note {
                                      keeping customers waiting. Check the shortage cost and the credit terms."
                 .to_owned(),
             Self::ReorderBelowMean { mean } => format!(
-                "The reorder point is below the {} units sold in an average lead time, so most cycles run short. The \
-                 formula counts the shortfall as negative safety stock, and so understates the cost of holding stock.",
+                "The reorder point is below the {} units expected to sell before an order arrives. The formula counts \
+                 the shortfall as negative safety stock, and so understates the cost of holding stock.",
                 figure(mean, 3)
             ),
             Self::LimitBinds { limit, cost_per_year: Some(cost) } => {

@@ -97,6 +97,26 @@ impl Scenario {
         Ok(())
     }
 
+    /// What to [set](Self::set) so that `field` alone moves to `value`. A stage of the lead time that cannot be shortened
+    /// has one duration, though two fields hold it; left behind, the shortest would make any longer time free to cut.
+    pub(crate) fn moving(&self, field: Field, value: f64) -> impl Iterator<Item = (Field, f64)> + use<> {
+        let shortest = self.is_rigid(field).then(|| Field::find(&field.path().replace("normal", "minimum"))).flatten();
+        [field].into_iter().chain(shortest).map(move |field| (field, value))
+    }
+
+    /// [`Self::with`], [moving](Self::moving) the field.
+    pub(crate) fn moved(&self, field: Field, value: f64) -> Result<Self, Problems> {
+        let mut changed = self.clone();
+        changed.set(self.moving(field, value)).map(|()| changed)
+    }
+
+    /// Whether `field` is the duration of a stage that cannot be shortened.
+    pub(crate) fn is_rigid(&self, field: Field) -> bool {
+        let part = self.lead_time.components.get(field.component);
+        field.parameter.path == "lead_time.components.#.normal_days"
+            && part.is_some_and(|part| part.minimum_days == part.normal_days && part.crash_cost_per_day == 0.0)
+    }
+
     /// Every field that can be set, including the shelf's whether or not there is one yet.
     pub fn fields(&self) -> impl Iterator<Item = Field> + '_ {
         Field::all(self).chain(Shelf::fields())

@@ -31,6 +31,11 @@ pub struct Moment {
 pub(super) struct World {
     rule: Rule,
     credit_period: f64,
+    /// Whether lots ordered together travel as one order, as on a shelf. In the paper each is an order of its own.
+    joins_lots: bool,
+    /// Years between checks, or 0 if stock is watched, and how many there have been.
+    review: f64,
+    checks: f64,
     lead_times: Option<Gamma<f64>>,
     random: Pcg64Mcg,
     customers: Customers,
@@ -41,8 +46,8 @@ pub(super) struct World {
     flow: f64,
     position: f64,
     backlog: f64,
-    /// Arrival times of the lots on order, earliest first.
-    on_order: VecDeque<f64>,
+    /// When each open order arrives and its units, earliest first.
+    on_order: VecDeque<(f64, f64)>,
     short_since_delivery: f64,
     events: f64,
     tally: Tally,
@@ -61,6 +66,9 @@ impl World {
         Self {
             rule: *rule,
             credit_period: scenario.credit.period_years,
+            joins_lots: scenario.shelf().is_some(),
+            review: scenario.shelf().map_or(0.0, |shelf| shelf.review_days / DAYS_PER_YEAR),
+            checks: 0.0,
             lead_times: Gamma::new((mean / sd).powi(2), sd * sd / mean).ok().filter(|_| mean > 0.0 && sd > 0.0),
             random: Pcg64Mcg::seed_from_u64(!seed),
             upcoming: customers.next_event(),
@@ -97,8 +105,9 @@ impl World {
         let start = self.now;
         while self.now < end {
             self.events += 1.0;
-            let arrival = self.on_order.front().copied().unwrap_or(f64::INFINITY);
-            self.flow_towards(end.min(self.upcoming.0).min(arrival).min(self.shelf.next_due(self.now)));
+            let arrival = self.on_order.front().map_or(f64::INFINITY, |order| order.0);
+            let check = if self.review > 0.0 { self.checks * self.review } else { f64::INFINITY };
+            self.flow_towards(end.min(self.upcoming.0).min(arrival).min(check).min(self.shelf.next_due(self.now)));
             let has_news = self.upcoming.0 <= self.now;
             let is_marked = !has_news || arrival <= self.now || self.is_time_to_mark();
             if is_marked {
@@ -116,16 +125,20 @@ impl World {
             if is_marked {
                 self.mark();
             }
-            self.reorder()?;
+            if self.review == 0.0 || check <= self.now {
+                self.checks += 1.0;
+                self.reorder()?;
+            }
         }
         self.tally.years = end - start;
         Ok(std::mem::take(&mut self.tally))
     }
 
-    /// Lets demand flow until `limit`, or until a lot runs out or the position reaches the reorder point.
+    /// Lets demand flow until `limit`, or until a lot runs out or a watched position reaches the reorder point.
     fn flow_towards(&mut self, limit: f64) {
         let (front, waiting) = (self.shelf.front(), self.rule.backorder_fraction);
-        let above_reorder_point = (self.position - self.rule.policy.reorder_point).max(0.0);
+        let above_reorder_point =
+            if self.review > 0.0 { f64::INFINITY } else { (self.position - self.rule.policy.reorder_point).max(0.0) };
         let until_change = if front > 0.0 { front.min(above_reorder_point) } else { above_reorder_point / waiting };
         let (mut years, mut end) = (limit - self.now, limit);
         let mut units = self.flow * years;
@@ -178,20 +191,21 @@ impl World {
             self.mark();
             self.tally.orders += 1.0;
             self.tally.overshoot += (policy.reorder_point - self.position).max(0.0);
-            let leaves = self.plant.as_mut().map_or(self.now, |plant| plant.ship(self.now, &mut self.tally));
+            let lots =
+                if self.joins_lots { ((trigger - self.position) / policy.order_quantity).floor() + 1.0 } else { 1.0 };
+            let leaves = self.plant.as_mut().map_or(self.now, |plant| plant.ship(self.now, lots, &mut self.tally));
             let travel = self
                 .lead_times
                 .map_or(policy.lead_time_days / DAYS_PER_YEAR, |varying| varying.sample(&mut self.random));
-            let arrival = leaves + travel;
-            self.on_order.insert(self.on_order.partition_point(|&other| other <= arrival), arrival);
-            self.position += policy.order_quantity;
+            let (arrival, units) = (leaves + travel, lots * policy.order_quantity);
+            self.on_order.insert(self.on_order.partition_point(|other| other.0 <= arrival), (arrival, units));
+            self.position += units;
             self.mark();
         }
     }
 
     fn deliver(&mut self) {
-        let quantity = self.rule.policy.order_quantity;
-        self.on_order.pop_front();
+        let Some((_, quantity)) = self.on_order.pop_front() else { return };
         let in_time = self.short_since_delivery <= NEGLIGIBLE * quantity;
         let cleared = self.backlog.min(quantity);
         self.backlog -= cleared;

@@ -85,6 +85,7 @@ pub fn run(
 ) -> Result<Outcome, Problems> {
     let policy = rule.policy;
     let (years, cycle) = (f64::from(settings.years), policy.order_quantity / scenario.demand.per_year);
+    let cycle = checks_per_year(scenario).map_or(cycle, |checks| cycle.max(1.0 / checks));
     let lead_time = policy.lead_time_days / DAYS_PER_YEAR;
     let settling = 2.0 * (lead_time + scenario.credit.period_years + cycle * f64::from(policy.shipments));
     let warm_up = settling.ceil().min(years);
@@ -117,8 +118,17 @@ pub fn replay(scenario: &Scenario, rule: &Rule, history: &History) -> Result<Out
     Ok(Outcome::new(scenario, rule, vec![tally], world))
 }
 
+fn checks_per_year(scenario: &Scenario) -> Option<f64> {
+    scenario.shelf().filter(|_| !scenario.is_watched()).map(|shelf| DAYS_PER_YEAR / shelf.review_days)
+}
+
+/// One for each lot, or one at each check.
+fn most_orders_per_year(scenario: &Scenario, rule: &Rule) -> f64 {
+    (scenario.demand.per_year / rule.policy.order_quantity).min(checks_per_year(scenario).unwrap_or(f64::INFINITY))
+}
+
 fn check_size(scenario: &Scenario, rule: &Rule, years: f64, demand_events_per_year: f64) -> Result<(), Problems> {
-    let orders_per_year = scenario.demand.per_year / rule.policy.order_quantity;
+    let orders_per_year = most_orders_per_year(scenario, rule);
     let open_years =
         (rule.policy.lead_time_days + scenario.lead_time.sd_days) / DAYS_PER_YEAR + scenario.credit.period_years;
     if orders_per_year * open_years > MOST_OPEN_LOTS {
@@ -127,7 +137,14 @@ fn check_size(scenario: &Scenario, rule: &Rule, years: f64, demand_events_per_ye
             "Over 100,000 lots would be on their way or unpaid at once. Use a larger order.",
         ));
     }
-    let events = years * (demand_events_per_year + 4.0 * orders_per_year);
+    let checks = years * checks_per_year(scenario).unwrap_or(0.0);
+    if checks > MOST_EVENTS {
+        return Err(Problems::one(
+            "shelf.review_days",
+            "This run needs over 100,000,000 checks. Simulate fewer years, or enter 0 for a check after every sale.",
+        ));
+    }
+    let events = checks + years * (demand_events_per_year + 4.0 * orders_per_year);
     if events > MOST_EVENTS {
         let message = format!(
             "This run needs about {} events, and the limit is 100,000,000. Simulate fewer years, or choose smooth \

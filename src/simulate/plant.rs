@@ -8,8 +8,9 @@ pub(super) struct Plant {
     /// Years to make one lot.
     lot_time: f64,
     run_start: f64,
-    /// Lots of the current run that are spoken for.
+    /// Orders taken from the current run, and the lots in them.
     ordered: u32,
+    lots: f64,
 }
 
 impl Plant {
@@ -20,22 +21,24 @@ impl Plant {
             lot_time: quantity / production_per_year,
             run_start: f64::NEG_INFINITY,
             ordered: shipments,
+            lots: 0.0,
         }
     }
 
-    /// When a lot ordered `now` leaves. As in the paper, a run is timed so that its first lot is ready as it is
-    /// ordered; a later lot that is not yet made leaves late.
-    pub fn ship(&mut self, now: f64, tally: &mut Tally) -> f64 {
+    /// When an order for `lots` placed `now` leaves. As in the paper, a run is timed so that its first order is ready as
+    /// it is placed; a later one that is not yet made leaves late.
+    pub fn ship(&mut self, now: f64, lots: f64, tally: &mut Tally) -> f64 {
         if self.ordered == self.shipments {
-            let machine_free = self.run_start + self.lot_time * f64::from(self.shipments);
-            (self.run_start, self.ordered) = (machine_free.max(now - self.lot_time), 0);
+            let machine_free = self.run_start + self.lot_time * self.lots;
+            (self.run_start, self.ordered, self.lots) = (machine_free.max(now - self.lot_time * lots), 0, 0.0);
             tally.setups += 1.0;
         }
         self.ordered += 1;
-        let ready = self.run_start + self.lot_time * f64::from(self.ordered);
-        let is_late = ready - now > 1e-6 * self.lot_time;
+        self.lots += lots;
+        let ready = self.run_start + self.lot_time * self.lots;
+        let is_late = ready - now > 1e-6 * self.lot_time * lots;
         tally.late_shipments += f64::from(u8::from(is_late));
-        tally.finished_stock += self.quantity * (0.5 * self.lot_time + (now - ready).max(0.0));
+        tally.finished_stock += self.quantity * lots * (0.5 * self.lot_time * lots + (now - ready).max(0.0));
         if is_late { ready } else { now }
     }
 }

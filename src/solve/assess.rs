@@ -33,8 +33,18 @@ const CYCLE_MISS: f64 = 0.05;
 /// ```
 pub fn assess(scenario: &Scenario, solution: Solution) -> Assessment {
     let mut shelf_notes = Vec::from_iter(overstatement(scenario, &solution));
+    shelf_notes.extend(erratic_lead_time(scenario, &solution));
     add_life_notes(scenario, &solution, &mut shelf_notes);
     Assessment { shelf: shelf_figures(scenario, &solution.policy), solution, shelf_notes }
+}
+
+/// No one is served from a shelf that is already bare. Curves fitted to a very uncertain lead time can say otherwise.
+fn erratic_lead_time(scenario: &Scenario, solution: &Solution) -> Option<ShelfNote> {
+    let (shelf, family) = scenario.shelf().zip(scenario.family()).filter(|_| scenario.lead_time.sd_days > 0.0)?;
+    let OnShelf { exact, reorder_point, quantity } =
+        OnShelf::new(scenario, family, &solution.policy, shelf.review_days);
+    let at_most = 1.0 - exact.already_short(reorder_point, quantity);
+    misses_clearly(solution.service.fill_rate, at_most).then_some(ShelfNote::ErraticLeadTime { at_most })
 }
 
 fn add_life_notes(scenario: &Scenario, solution: &Solution, notes: &mut Vec<ShelfNote>) {
@@ -51,7 +61,9 @@ fn add_life_notes(scenario: &Scenario, solution: &Solution, notes: &mut Vec<Shel
         }
     }
     let room = most - policy.reorder_point - policy.order_quantity;
-    if room <= 0.01 * most + scenario.lot_step().unwrap_or(0.0) && notes.iter().all(|note| note.cure().is_some()) {
+    if room <= 0.01 * most + scenario.lot_step().unwrap_or(0.0)
+        && !notes.iter().any(|note| matches!(note, ShelfNote::LifeBeatsTarget { .. }))
+    {
         let keeps = scenario.with_shelf(scenario.shelf().map(|shelf| shelf.keeping(None)));
         let freer = keeps.and_then(|keeps| optimum(&keeps)).ok().filter(|freer| !scenario.sells_in_time(&freer.policy));
         let saving = freer.map(|freer| solution.cost.total - freer.cost.total);

@@ -12,6 +12,11 @@ pub(super) fn binds(scenario: &Scenario, solution: &Solution, saving: f64) -> bo
     saving > solution.cost.total.abs() * if scenario.shelf().is_some() { BINDING_ON_SHELF } else { BINDING }
 }
 
+/// Whoever sets a target has said what service will do, and needs no advice on the shortage cost.
+fn has_target(scenario: &Scenario) -> bool {
+    [scenario.limits.fill_rate, scenario.limits.cycle_service].into_iter().flatten().any(|target| target > 0.0)
+}
+
 pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
     add_model_notes(scenario, solution, optimum);
     let has_none = match scenario.shelf().and(scenario.family()) {
@@ -19,10 +24,7 @@ pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
         None if scenario.shelf().is_some() => solution.service.cycle_service < 1e-9,
         None => solution.policy.safety_factor == 0.0,
     };
-    // Whoever sets a target has said what service will do, and gets it.
-    let targets = [scenario.limits.fill_rate, scenario.limits.cycle_service];
-    let has_target = targets.into_iter().flatten().any(|target| target > 0.0);
-    if has_none && solution.expected_shortage > 0.0 && solution.service.cycle_service < 0.9 && !has_target {
+    if has_none && solution.expected_shortage > 0.0 && solution.service.cycle_service < 0.9 && !has_target(scenario) {
         solution.notes.push(Note::NoSafetyStock);
     }
     if scenario.limits == Limits::default() {
@@ -78,7 +80,8 @@ fn add_model_notes(
         }
     }
     let some_wait = solution.expected_shortage * solution.backorder_fraction > 0.0;
-    if some_wait && scenario.retailer.shortage_cost < scenario.backorder_interest() {
+    let goes_by_target = scenario.retailer.shortage_cost == 0.0 && has_target(scenario);
+    if some_wait && !goes_by_target && scenario.retailer.shortage_cost < scenario.backorder_interest() {
         solution.notes.push(Note::BackorderEarns);
     }
 }

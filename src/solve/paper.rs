@@ -45,6 +45,12 @@ pub struct Run {
 
 /// Runs Algorithm 1 or 2, whichever suits the scenario's demand.
 pub fn run(scenario: &Scenario, with_trace: bool) -> Result<Run, Problems> {
+    if scenario.shelf().is_some() {
+        return Err(Problems::one(
+            "shelf",
+            "The paper’s algorithms assume constant watching and no overshoot. Take the shelf away to follow them.",
+        ));
+    }
     if scenario.demand.distribution == Distribution::Gamma {
         return Err(Problems::one(
             "demand.distribution",

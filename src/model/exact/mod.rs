@@ -85,10 +85,9 @@ impl Exact {
         if ordered > 0.0 { quantity * (review.mean / ordered) } else { quantity }
     }
 
-    /// `b(L)`, `b(L + R/2)` and `b(L + R)`.
-    pub fn owed(&self, reorder_point: f64, quantity: f64) -> [f64; 3] {
-        let times = if self.is_instant { [1; 3] } else { [0, 1, 2] };
-        times.map(|time| self.spreads[time].averages(reorder_point, quantity).owed)
+    /// `p(L)`: the chance that stock has already run out when an order placed at a check could arrive.
+    pub fn already_short(&self, reorder_point: f64, quantity: f64) -> f64 {
+        self.spreads[0].averages(reorder_point, quantity).short
     }
 
     /// `u` alone.

@@ -82,7 +82,7 @@ impl Search<'_> {
         let [_, leaving, _] = scenario.backorders.lost(levels.unfilled * lot.mean_order);
         let per_unit = retailer.shortage_cost - interest + (retailer.lost_sale_cost + interest) * leaving;
         let price = scenario.demand.per_year * per_unit + carrying * leaving * lot.mean_order;
-        if price <= 0.0 {
+        if price <= 0.0 || levels.unfilled == 0.0 {
             return -FAR;
         }
         if levels.on_hand_rise == 0.0 {

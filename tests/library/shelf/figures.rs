@@ -6,7 +6,7 @@ use crate::support::{assert_near, changed, paper, shop};
 use lotwise::model::{Assessment, Distribution, Shelf};
 use lotwise::solve::assess;
 use lotwise::{Proposal, Scenario, evaluate, solve};
-use statrs::distribution::{Continuous, ContinuousCDF, Discrete, Gamma, NegativeBinomial, Normal, Poisson};
+use statrs::distribution::{Continuous, ContinuousCDF, Gamma, Normal};
 
 pub fn item(per_year: f64, sd_per_week: f64, lead_days: f64, shelf: Shelf) -> Scenario {
     let item = changed(&shop(), &[("demand.per_year", per_year), ("demand.sd_per_week", sd_per_week)]).unwrap();
@@ -33,14 +33,14 @@ fn tail(kind: Option<Distribution>, mean: f64, variance: f64) -> Tail {
             (beyond(0.0), mean * beyond(1.0) - y * beyond(0.0))
         }),
         None => {
-            let chance = |count: u64| match mean / variance {
-                share if share > 1.0 - 1e-9 => Poisson::new(mean).unwrap().pmf(count),
-                share => NegativeBinomial::new(mean * share / (1.0 - share), share).unwrap().ln_pmf(count).exp(),
-            };
-            let mut tails = vec![(1.0 - chance(0), mean)];
-            for count in 1..(mean + 12.0 * variance.sqrt()) as u64 + 1000 {
+            // Each chance follows from the one before, in logarithms so that a large mean does not underflow.
+            let excess = (variance / mean - 1.0).max(1e-13);
+            let mut log_chance = -mean * excess.ln_1p() / excess;
+            let mut tails = vec![(1.0 - log_chance.exp(), mean)];
+            for count in (0..(mean + 12.0 * variance.sqrt()) as u32 + 1000).map(f64::from) {
                 let (above, loss) = tails[tails.len() - 1];
-                tails.push((above - chance(count), loss - above));
+                log_chance += ((mean + excess * count) / (1.0 + excess) / (count + 1.0)).ln();
+                tails.push((above - log_chance.exp(), loss - above));
             }
             Box::new(move |y| tails.get(y as usize).copied().unwrap_or_default())
         }
