@@ -104,10 +104,7 @@ export async function timePage(table) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     await page.goto(`${server.origin}/#v=1&view=${view}`);
     await page.getByText("Ready offline").waitFor();
-    await page
-      .locator(view === "policy" ? "canvas" : ".view > *")
-      .first()
-      .waitFor();
+    await page.locator(".view > *:visible").first().waitFor();
     return page;
   };
   /** @type {Record<string, Awaited<ReturnType<typeof timeEdits>>>} */ const frames = {};
@@ -117,6 +114,13 @@ export async function timePage(table) {
     return bare;
   });
   for (const view of LIVE_VIEWS) frames[view] = await timeEdits(() => open(view));
+  const slowed = await timeEdits(async () => {
+    const phone = await open("policy");
+    const session = await phone.context().newCDPSession(phone);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+    return phone;
+  });
+  frames["policy, CPU slowed 4×"] = slowed;
   const page = await open("data");
   const start = performance.now();
   await page.locator("[name='table.file']").setInputFiles(table);

@@ -1,7 +1,10 @@
 // The address, its history entry and the saved work. A sandboxed frame may refuse any of them.
 
-/** Copies in different folders of one host keep their work apart. */
-const STORAGE_KEY = `lotwise:${location.pathname.replace(/index\.html$/, "")}`;
+import { savedStart } from "./single-file.js";
+
+const START = savedStart();
+/** Copies in different folders of one host keep their work apart, and so do single files with different starts. */
+const STORAGE_KEY = `lotwise:${location.pathname.replace(/index\.html$/, "")}${START.hash && `#${START.hash}`}`;
 /** Browsers refuse history calls past about 100 in 30 seconds. */
 const BURST = 20;
 const REFILL_MS = 500;
@@ -38,9 +41,10 @@ export function pageAddress() {
   return location.href.split(/[?#]/)[0];
 }
 
-/** @param {"search" | "hash"} part */
+/** @param {"search" | "hash" | "start"} part The start is the link that a single file was saved with. */
 export function readAddress(part) {
-  return location[part].slice(1);
+  if (part === "start") return START.hash;
+  return [part === "search" && START.search, location[part].slice(1)].filter(Boolean).join("&");
 }
 
 /** @returns {string | undefined} What `setAddress` left with this history entry. */

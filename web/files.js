@@ -21,16 +21,6 @@ export function downloadCanvas(name, canvas) {
 }
 
 /**
- * Fetched first, since a download link bypasses the service worker and would fail offline.
- * @param {() => void} failed
- */
-export function downloadSingleFile(failed) {
-  fetch("lotwise.html")
-    .then((response) => (response.ok ? response.blob() : Promise.reject()))
-    .then((page) => download("lotwise.html", page), failed);
-}
-
-/**
  * @param {string} text
  * @param {(wasCopied: boolean) => void} done
  */

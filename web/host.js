@@ -1,9 +1,10 @@
 // Everything that the Rust page asks of the browser, as src/ui/host/browser.rs declares it.
 
 export { isFramed, pageAddress, readAddress, readEntry, readStored, setAddress, store } from "./address.js";
-export { copyText, download, downloadCanvas, downloadSingleFile, readFile } from "./files.js";
+export { copyText, download, downloadCanvas, readFile } from "./files.js";
 export { cancelJob, setTable, startJob } from "./jobs.js";
 export { applyUpdate } from "./offline.js";
+export { downloadSingleFile } from "./single-file.js";
 export { after, focusOn, palette, setTheme, watchSight, watchWidth } from "./screen.js";
 
 import { isSingleFile } from "./assets.js";

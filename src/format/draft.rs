@@ -1,14 +1,16 @@
 //! Everything on the page as the user typed it. Text is the state, so a half-typed value is never lost.
 
+use super::amount::{Amount, Dimension, Span};
 use super::entries::{self, SHELF};
 pub use super::entries::{
     BACKORDER_MODEL, COMPONENTS, COUNTS, CREDIT_FORMULA, DISTRIBUTION, LIFE_DAYS, MANUFACTURER, NAME, REVIEW_DAYS,
     WHOLE_UNITS, component_name,
 };
-use super::number::{Decimal, read_number};
 use super::tree::Tree;
-use crate::model::digits::{excerpt, plain};
-use crate::model::{Field, Inputs, MOST_COMPONENTS, PARAMETERS, Problems, Scenario, Shelf};
+use super::typed::Wanted;
+pub use super::typed::{Typed, spell};
+use crate::model::digits::{plain, round_to};
+use crate::model::{Field, Inputs, MOST_COMPONENTS, PARAMETERS, Problems, Range, Scenario, Shelf};
 use std::sync::Arc;
 
 pub const CURRENCY: &str = "currency";
@@ -16,20 +18,23 @@ pub const CURRENCY: &str = "currency";
 pub const ON: &str = "1";
 /// The backorder model that stands for `α = ∞` or `ε = ∞`: the fixed fraction 0.
 pub const NOBODY_WAITS: &str = "none";
+/// The backorder model that stands for the fixed fraction 1.
+pub(crate) const EVERYONE_WAITS: &str = "all";
+/// As a lost-sale cost: the selling price less the purchase price.
+pub(crate) const MARGIN: &str = "margin";
+pub(crate) const DEMAND: &str = "demand.per_year";
+pub(crate) const VARIATION: &str = "demand.sd_per_week";
+pub(crate) const PRICE: &str = "retailer.unit_cost";
+pub(crate) const SELLING_PRICE: &str = "retailer.selling_price";
+pub(crate) const HOLDING: &str = "retailer.holding_rate";
+pub(crate) const SHORTAGE: &str = "retailer.shortage_cost";
+pub(crate) const LOST_SALE: &str = "retailer.lost_sale_cost";
 
 /// Text by key. A scenario's keys are its fields' paths; the rest are the views' settings. A blank is not stored.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {
     /// Sorted by key. Shared text keeps a copy cheap, and each edit makes several.
     texts: Vec<(Arc<str>, Arc<str>)>,
-}
-
-/// A number read from a box.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Typed {
-    pub value: f64,
-    /// How it was read, where the spelling could mean something else.
-    pub reading: Option<String>,
 }
 
 impl Draft {
@@ -103,18 +108,21 @@ impl Draft {
     }
 
     pub fn scenario(&self) -> Result<Scenario, Problems> {
-        let nobody_waits = self.get(BACKORDER_MODEL) == NOBODY_WAITS;
+        let waiting = [NOBODY_WAITS, EVERYONE_WAITS].iter().position(|law| *law == self.get(BACKORDER_MODEL));
         let mut source = |path: &str| {
             let text = self.get(path);
             Ok(match path {
-                BACKORDER_MODEL if nobody_waits => Tree::Text("fixed".to_owned()),
-                "backorders.fraction" if nobody_waits => Tree::Number(0.0),
+                BACKORDER_MODEL if waiting.is_some() => Tree::Text("fixed".to_owned()),
+                "backorders.fraction" if waiting.is_some() => Tree::Number(f64::from(waiting == Some(1))),
+                LOST_SALE if waiting == Some(1) => Tree::Null,
                 "limits.shipments" if self.get(MANUFACTURER) != ON => Tree::Null,
                 MANUFACTURER | WHOLE_UNITS | COUNTS => Tree::Flag(text == ON),
                 SHELF => Tree::Flag(self.has_shelf()),
                 COMPONENTS => Tree::Number(self.components() as f64),
+                _ if Field::find(path).is_some() => {
+                    self.number(path)?.or_else(|| self.implied(path)).map_or(Tree::Null, Tree::Number)
+                }
                 _ if text.is_empty() => Tree::Null,
-                _ if Field::find(path).is_some() => self.number(path)?.map_or(Tree::Null, Tree::Number),
                 _ => Tree::Text(text.to_owned()),
             })
         };
@@ -127,15 +135,83 @@ impl Draft {
     }
 
     pub fn typed(&self, key: &str) -> Result<Option<Typed>, String> {
-        // The ends of a sweep are in the unit of the input being swept.
-        let owner = match key {
+        if key == LOST_SALE && self.loses_margin() {
+            let [selling, buying] = [SELLING_PRICE, PRICE].map(|key| self.number(key).ok().flatten());
+            let value = selling.zip(buying).map_or(0.0, |(selling, buying)| (selling - buying).max(0.0));
+            return Ok(Some(Typed {
+                value,
+                reading: Some(format!("Selling less purchase price: {}", plain(round_to(value, 12)))),
+            }));
+        }
+        self.wanted(key).read(self.get(key))
+    }
+
+    fn wanted(&self, key: &str) -> Wanted<'_> {
+        let field = self.field_of(key);
+        let price = || self.number(PRICE).ok().flatten().filter(|price| *price > 0.0).unwrap_or(1.0);
+        Wanted {
+            dimension: field.map_or(Dimension::None, Dimension::of),
+            is_share: self.is_share(key),
+            price: field.filter(|field| field.parameter.path == HOLDING).map(|_| price()),
+            currency: self.get(CURRENCY),
+        }
+    }
+
+    /// The input whose unit the box at `key` has.
+    fn field_of(&self, key: &str) -> Option<Field> {
+        Field::find(match key {
             "sweep.from" | "sweep.to" => self.get("sweep.input"),
             "sweep.and_from" | "sweep.and_to" => self.get("sweep.and"),
+            "policy.lead_time_days" => "limits.lead_time_days",
             _ => key,
-        };
-        let is_share =
-            key == "tornado.change" || Field::find(owner).is_some_and(|field| field.parameter.unit.is_percent());
-        read_typed(self.get(key), is_share, self.get(CURRENCY))
+        })
+    }
+
+    pub(crate) fn is_share(&self, key: &str) -> bool {
+        key == "tornado.change" || self.field_of(key).is_some_and(|field| field.parameter.unit.is_percent())
+    }
+
+    /// The value of a required input that the others make it needless to give.
+    pub(crate) fn implied(&self, key: &str) -> Option<f64> {
+        let stage = |last: &str| format!("{}.{last}", key.rsplit_once('.').unwrap_or_default().0);
+        match key {
+            DEMAND => self.quiet_and_busy().map(|[quiet, busy]| (quiet + busy) / 2.0),
+            SHORTAGE => Some(0.0),
+            PRICE => (!self.needs_price()).then_some(1.0),
+            _ if key.ends_with(".minimum_days") => {
+                let normal = self.number(&stage("normal_days")).ok().flatten();
+                Some(normal.filter(|days| Range::Days.allows(*days)).unwrap_or(0.0))
+            }
+            _ if key.ends_with(".crash_cost_per_day") => {
+                self.get(&stage("minimum_days")).trim().is_empty().then_some(0.0)
+            }
+            _ => None,
+        }
+    }
+
+    /// Both as units a year, where variation is given as a range.
+    pub(crate) fn quiet_and_busy(&self) -> Option<[f64; 2]> {
+        let text = self.get(VARIATION);
+        let span = Amount::split(text).span.unwrap_or(Span::Week);
+        Some(self.wanted(VARIATION).ends(text)?.ok()?.map(|sold| Dimension::Rate.convert(sold, span)))
+    }
+
+    pub(crate) fn loses_margin(&self) -> bool {
+        self.get(LOST_SALE).trim().eq_ignore_ascii_case(MARGIN)
+    }
+
+    /// Whether the box holds anything but a blank or a zero.
+    pub(crate) fn is_set(&self, key: &str) -> bool {
+        !matches!(self.number(key), Ok(None | Some(0.0)))
+    }
+
+    /// False where holding is given as money, and nothing else depends on what a unit costs.
+    pub(crate) fn needs_price(&self) -> bool {
+        let holding = Amount::split(self.get(HOLDING));
+        !holding.is_for_each_unit
+            || holding.number.ends_with('%')
+            || self.loses_margin()
+            || ["credit.period_years", "credit.pay_rate"].iter().any(|key| self.is_set(key))
     }
 
     pub fn components(&self) -> usize {
@@ -172,54 +248,4 @@ impl Draft {
         }
         self.set(COMPONENTS, &count.saturating_sub(1).to_string());
     }
-}
-
-/// How a box shows `value`: a spelling that reads back exactly, and that no one could read another way.
-pub fn spell(value: f64, is_share: bool) -> String {
-    let scientific = format!("{value:e}");
-    let hundredfold = scientific
-        .split_once('e')
-        .and_then(|(digits, power)| format!("{digits}e{}", power.parse::<i32>().ok()? + 2).parse().ok());
-    let unambiguous = |mut text: String| {
-        if read_number(&text, Decimal::Point).is_some_and(|number| number.is_ambiguous) {
-            text.insert(text.find('e').unwrap_or(text.len()), '0');
-        }
-        text
-    };
-    match hundredfold.filter(|_| is_share).map(|percent| unambiguous(plain(percent)) + "%") {
-        Some(text) if read_number(&text, Decimal::Point).is_some_and(|number| number.value == value) => text,
-        _ => unambiguous(plain(value)),
-    }
-}
-
-/// Where a share is wanted, a bare number up to 1 is a fraction, as in the paper, and a larger one a percentage.
-fn read_typed(text: &str, is_share: bool, currency: &str) -> Result<Option<Typed>, String> {
-    let text = text.trim();
-    if text.is_empty() {
-        return Ok(None);
-    }
-    let is_symbol =
-        !currency.contains(|letter: char| letter.is_ascii_digit() || "-−%,".contains(letter)) && currency != ".";
-    let bare = text.strip_prefix(currency).or(text.strip_suffix(currency)).filter(|_| is_symbol).unwrap_or(text);
-    let number = read_number(bare, Decimal::Point).filter(|_| !bare.ends_with(['-', ','])).ok_or_else(|| {
-        if ["∞", "inf", "infinity"].contains(&text.to_ascii_lowercase().as_str()) {
-            return "Enter a finite number. For α or ε = ∞, choose “Nobody waits”.".to_owned();
-        }
-        format!(
-            "“{}” is not a number. Enter one like {}.",
-            excerpt(text),
-            if is_share { "20% or 0.2" } else { "1500, 1,500 or 0.2" }
-        )
-    })?;
-    let is_bare_share = is_share && !number.is_percent && number.value != 0.0;
-    let value = match read_number(&format!("{bare}%"), Decimal::Point) {
-        Some(percent) if is_bare_share && number.value.abs() > 1.0 => percent.value,
-        _ => number.value,
-    };
-    let is_unclear = number.is_ambiguous
-        || is_bare_share
-        || (number.is_percent && !is_share)
-        || number.proves == Some(Decimal::Comma);
-    let shown = || if is_share { spell(value, true) } else { plain(value) };
-    Ok(Some(Typed { value, reading: is_unclear.then(|| format!("Read as {}", shown())) }))
 }

@@ -21,7 +21,7 @@ const START: &str = "name=Sarkar and Giri (2020), Example 6.1&D=600&sd=7&dist=no
     &years=500&seed=1&process=smooth&simulated=optimal&table=4";
 
 /// The keys of a draft that are not numeric inputs, each with its key in a link.
-const OTHER_KEYS: [(&str, &str); 36] = [
+const OTHER_KEYS: [(&str, &str); 38] = [
     (NAME, "name"),
     (DISTRIBUTION, "dist"),
     (MANUFACTURER, "mfr"),
@@ -32,6 +32,8 @@ const OTHER_KEYS: [(&str, &str); 36] = [
     (WHOLE_UNITS, "whole"),
     (COUNTS, "counts"),
     ("currency", "cur"),
+    ("form.start", "start"),
+    ("form.shown", "show"),
     ("view", "view"),
     ("baseline", "base"),
     ("chart.input", "chart"),

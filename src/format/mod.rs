@@ -1,5 +1,6 @@
 //! Every stored or typed format: numbers, scenario files, the form's text and links.
 
+pub(crate) mod amount;
 pub mod draft;
 mod entries;
 pub mod link;
@@ -11,6 +12,7 @@ pub mod sentence;
 pub mod table;
 pub mod text;
 pub mod tree;
+pub(crate) mod typed;
 
 pub(crate) use entries::nearest;
 pub use entries::unknown_key;

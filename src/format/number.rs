@@ -4,7 +4,7 @@ use super::text::narrow;
 
 /// No number is written with more characters than this.
 const LONGEST: usize = 400;
-const CURRENCY_SIGNS: &str = "$¢£¤¥֏৳฿₡₦₩₪₫€₭₮₱₲₴₵₸₹₺₼₽₾₿￥";
+pub(crate) const CURRENCY_SIGNS: &str = "$¢£¤¥֏৳฿₡₦₩₪₫€₭₮₱₲₴₵₸₹₺₼₽₾₿￥";
 const CURRENCY_WORDS: [&str; 24] = [
     "US$", "A$", "C$", "NZ$", "HK$", "R$", "USD", "EUR", "GBP", "JPY", "INR", "CHF", "CAD", "AUD", "CNY", "SEK", "NOK",
     "DKK", "PLN", "Rs.", "Rs", "kr", "zł", "Kč",

@@ -4,7 +4,7 @@ test.beforeEach(({ open }) => open());
 
 test("opens on the paper's example, solved, with the chart in view", async ({ page }) => {
   await expect(page.locator(".sentence")).toHaveText(
-    "Order 136 units when stock falls to 65. Pay to cut the lead time from 56 to 28 days. Make 3 shipments per production run. Expected cost: $7,094 a year.",
+    "Order 136 units when stock plus what is on order falls to 65. Pay to cut the lead time from 56 to 28 days. Make 3 shipments per production run. Expected cost: $7,094 a year.",
   );
   await expect(figure(page, "policy.order_quantity")).toHaveText("136.3");
   await box(page, "credit.formula").scrollIntoViewIfNeeded();
@@ -34,6 +34,8 @@ test("every box that is showing moves the cost", async ({ page }) => {
   expect(boxes.length).toBeGreaterThan(24);
   for (const input of boxes) {
     const [name, text] = [await input.getAttribute("name"), await input.inputValue()];
+    // An optional input that the example leaves out.
+    if (!text) continue;
     // The dearest component is not shortened, so how far it could be does not matter.
     if (name.endsWith("2.minimum_days")) continue;
     await input.fill(text.replace(/[\d.]+/, (number) => number * (name.endsWith("2.crash_cost_per_day") ? 0.1 : 0.9)));
@@ -57,7 +59,7 @@ test("takes numbers as people type them, and says how it read an unclear one", a
     ["manufacturer.setup_cost", "1 500"],
     ["manufacturer.production_per_year", "2e3"],
     ["retailer.order_cost", "$200"],
-    ["retailer.holding_rate", "0,2"],
+    ["retailer.holding_rate", "20,0"],
     ["manufacturer.setup_cost", "1,500"],
   ]) {
     await box(page, name).fill(text);
@@ -110,7 +112,7 @@ test("a note offers the other credit formula, or gamma demand", async ({ page })
 
 test("limits are folded away, and one that binds is priced", async ({ page }) => {
   await expect(box(page, "limits.pack_size")).toBeHidden();
-  await page.getByText("Limits and service targets").click();
+  await button(page, "Packs and order limits").click();
   await box(page, "limits.pack_size").fill("6");
   await box(page, "limits.max_order").fill("20");
   await expect(figure(page, "policy.order_quantity")).toHaveText("18");
@@ -142,7 +144,7 @@ test("a chart reads out by keys, lists its numbers and downloads", async ({ page
 });
 
 test("a scenario that is slow to solve leaves the charts until they are asked for", async ({ page }) => {
-  await page.getByText("Limits and service targets").click();
+  await button(page, "Packs and order limits").click();
   await box(page, "limits.whole_units").check();
   await box(page, "lead_time.components.0.normal_days").fill("30000");
   await expect(page.locator(".sentence")).toContainText("from 30,036 to");

@@ -1,11 +1,16 @@
-//! A box for one number. It keeps the text as typed, and says how it was read or why it was not.
+//! A box for one number, with its label, unit and remarks.
 
+use super::number_box::{NumberBox, unit_menu};
+use super::remarks::{help, remark};
 use super::slider::slider;
 use crate::Problems;
-use crate::model::{Absent, Field};
+use crate::format::draft::{CURRENCY, DEMAND, Draft, SHORTAGE};
+use crate::model::digits::figure;
+use crate::model::{Absent, Field, Unit};
 use crate::ui::parts::widgets::symbol;
 use crate::ui::state::App;
-use crate::ui::state::keys::label_of;
+use crate::ui::state::keys::{LEAD_TIME, help_for, label_in, label_of};
+use crate::ui::state::measures::Measure;
 use leptos::prelude::*;
 
 pub struct Entry {
@@ -21,21 +26,31 @@ pub struct Entry {
 
 impl Entry {
     pub fn of_field(app: App, field: Field) -> Self {
-        let parameter = field.parameter;
+        let (parameter, key) = (field.parameter, field.path());
         let placeholder = move || match parameter.absent {
+            _ if parameter.path == SHORTAGE => "none".to_owned(),
+            _ if parameter.path == DEMAND => middle_week(&app.draft.read()).unwrap_or_default(),
+            Absent::Required if parameter.path.ends_with("minimum_days") => "same".to_owned(),
             Absent::Required => String::new(),
             Absent::Zero => "0".to_owned(),
-            Absent::Like(path) => app.draft.read().get(path).to_owned(),
+            Absent::Like(path) => {
+                let draft = app.draft.read();
+                Measure::of(&draft, path, None).show(&draft, path)
+            }
             Absent::Free => "none".to_owned(),
         };
+        let unit = move || match parameter.unit {
+            Unit::Money(_) => parameter.unit.describe(&app.currency.read()),
+            _ => parameter.unit.describe(""),
+        };
         Self {
-            key: field.path(),
-            label: field.label(),
-            symbol: parameter.symbol,
-            unit: Signal::derive(move || parameter.unit.describe(&app.currency.read())),
-            help: parameter.help,
+            label: label_in(&app.draft.read_untracked(), &key).unwrap_or_default(),
+            symbol: if key == LEAD_TIME { "L" } else { parameter.symbol },
+            unit: Signal::derive(unit),
+            help: help_for(&key),
             placeholder: Signal::derive(placeholder),
             problems: app.problems.into(),
+            key,
         }
     }
 
@@ -45,117 +60,83 @@ impl Entry {
         Self { key: key.to_owned(), label, symbol: "", unit: unit.into(), help: "", placeholder: "".into(), problems }
     }
 
-    /// The box with its label, help and remarks.
     pub fn draw(self, app: App, has_slider: bool) -> AnyView {
+        let number = self.number_box(app);
+        let (unit, measure) = (self.unit, number.measure);
+        let menu = unit_menu(number, &self.label).unwrap_or_else(|| {
+            let words = move || match unit.get() {
+                words if measure.get() == Measure::Percent && !words.contains('%') => "%".to_owned(),
+                words => words,
+            };
+            view! { <span class="unit" id=format!("{}-unit", self.key)>{words}</span> }.into_any()
+        });
+        let slider = Field::find(&self.key).filter(|_| has_slider).map(|field| slider(app, field, measure));
+        let controls = vec![self.input(number, false), menu, slider.into_any()];
+        self.row(app, controls)
+    }
+
+    pub(super) fn number_box(&self, app: App) -> NumberBox {
+        NumberBox::new(app, &self.key)
+    }
+
+    /// The label, help and remarks round `controls`.
+    pub(super) fn row(&self, app: App, controls: Vec<AnyView>) -> AnyView {
         let [ask, answer] = help(&self.key, &self.label, self.help);
-        let key = self.key.clone();
-        let slider = Field::find(&key).filter(|_| has_slider).map(|field| slider(app, field));
         view! {
             <div class="field">
-                <label for=key>
-                    {self.label.clone()} " " {symbol(self.symbol)} " " <span class="unit">{self.unit}</span>
-                </label>
-                {ask}
-                {slider}
-                {self.input(app, false)}
+                <div class="name">
+                    <label for=self.key.clone()>{self.label.clone()} " " {symbol(self.symbol)}</label>
+                    {ask}
+                </div>
+                {controls}
                 {answer}
-                {self.remark(app, false)}
+                {remark(app, &self.key, self.problems, None)}
             </div>
         }
         .into_any()
     }
 
     /// A box in a table has no label beside it, so it carries its own.
-    pub fn input(&self, app: App, is_in_table: bool) -> AnyView {
-        let (key, problems, text) = (StoredValue::new(self.key.clone()), self.problems, app.text(&self.key));
+    pub(super) fn input(&self, number: NumberBox, is_in_table: bool) -> AnyView {
+        let (key, problems, app) = (number.key, self.problems, number.app);
         let is_invalid = move || problems.read().about(&key.read_value()).map(|_| "true");
-        let described =
-            if is_in_table { format!("{}-remark", self.key) } else { format!("{0}-remark {0}-help", self.key) };
+        let described = match is_in_table {
+            true => format!("{}-remark", self.key),
+            false => format!("{0}-remark {0}-unit {0}-help", self.key),
+        };
+        let placeholder = self.placeholder;
+        let is_priced = Field::find(&self.key).is_some() && !app.embedding.read_value().is_embedded;
+        let typed = move |event: web_sys::Event| {
+            let text = event_target_value(&event);
+            number.take(&text);
+            // “€4” says which currency the user thinks in.
+            if let Some(sign) = number.currency_sign(&text).filter(|_| is_priced) {
+                app.set(CURRENCY, &sign);
+            }
+        };
         view! {
             <input
                 type="text"
                 inputmode="decimal"
                 autocomplete="off"
                 spellcheck="false"
+                node_ref=number.element
                 id=self.key.clone()
                 name=self.key.clone()
                 aria-label=is_in_table.then(|| self.label.clone())
                 aria-describedby=described
                 aria-invalid=is_invalid
                 readonly=!app.may_edit(&self.key)
-                placeholder=self.placeholder
-                prop:value=text
-                on:input=move |event| app.set(&key.read_value(), &event_target_value(&event))
+                placeholder=move || placeholder.get().trim_end_matches('%').to_owned()
+                on:input=typed
+                on:focus=move |_| number.is_focused.set(true)
+                on:blur=move |_| number.leave()
             />
         }
         .into_any()
     }
-
-    /// What is wrong with the box, or else how an unclear spelling was read.
-    pub fn remark(&self, app: App, is_in_table: bool) -> AnyView {
-        let (key, problems, label) = (self.key.clone(), self.problems, self.label.clone());
-        let (text, swept) = (app.text(&key), key.starts_with("sweep.").then(|| app.text("sweep.input")));
-        let remark = Memo::new(move |_| {
-            // Only these bear on how the box is read, so an edit elsewhere does not read it again.
-            // They are read, since a memo that is only tracked never runs.
-            [text, app.currency].iter().chain(&swept).for_each(|memo| drop(memo.read()));
-            let reading = || app.draft.read_untracked().typed(&key).ok()??.reading.map(|reading| (reading, "remark"));
-            let (text, class) = problems
-                .read()
-                .about(&key)
-                .map(|problem| (problem.message.clone(), "remark is-error"))
-                .or_else(reading)
-                .unwrap_or_default();
-            (if is_in_table && !text.is_empty() { format!("{label}: {text}") } else { text }, class)
-        });
-        remark_line(format!("{}-remark", self.key), remark)
-    }
 }
 
-/// A button, if there is help to give, and the line that it shows.
-pub(super) fn help(key: &str, label: &str, text: &'static str) -> [AnyView; 2] {
-    let (is_shown, name) = (RwSignal::new(false), format!("About {label}"));
-    let expanded = move || if is_shown.get() { "true" } else { "false" };
-    let button = (!text.is_empty()).then(|| {
-        view! {
-            <button
-                type="button"
-                class="help"
-                aria-label=name
-                aria-expanded=expanded
-                on:click=move |_| is_shown.set(!is_shown.get())
-            >
-                "?"
-            </button>
-        }
-    });
-    [
-        button.into_any(),
-        view! {
-            <p class="aside" id=format!("{key}-help") hidden=move || !is_shown.get()>
-                {text}
-            </p>
-        }
-        .into_any(),
-    ]
-}
-
-/// The problem with an input that is not a number, if it has one.
-pub(super) fn complaint(problems: Signal<Problems>, key: String) -> AnyView {
-    let id = format!("{key}-remark");
-    remark_line(
-        id,
-        Memo::new(move |_| {
-            (problems.read().about(&key).map(|problem| problem.message.clone()).unwrap_or_default(), "remark is-error")
-        }),
-    )
-}
-
-fn remark_line(id: String, remark: Memo<(String, &'static str)>) -> AnyView {
-    view! {
-        <p id=id class=move || remark.read().1 hidden=move || remark.read().0.is_empty()>
-            {move || remark.get().0}
-        </p>
-    }
-    .into_any()
+fn middle_week(draft: &Draft) -> Option<String> {
+    Some(format!("{}/wk", figure(draft.implied(DEMAND)? / 52.0, 3)))
 }

@@ -2,14 +2,16 @@
 
 use crate::analysis::round_up;
 use crate::analysis::sweep::default_range;
-use crate::format::draft::spell;
 use crate::model::digits::{plain, round_to};
 use crate::model::{Field, Range};
 use crate::ui::parts::reactive::effect;
 use crate::ui::state::App;
+use crate::ui::state::keys::{LEAD_TIME, STAGE_LEAST};
+use crate::ui::state::measures::Measure;
 use leptos::prelude::*;
 
-pub(super) fn slider(app: App, field: Field) -> AnyView {
+/// It moves in the `measure` of its box.
+pub fn slider(app: App, field: Field, measure: RwSignal<Measure>) -> AnyView {
     let element = NodeRef::<leptos::html::Input>::new();
     let (text, is_held) = (app.text(&field.path()), RwSignal::new(false));
     // While edits keep coming the range stays put, or the thumb would run away from the pointer.
@@ -18,6 +20,11 @@ pub(super) fn slider(app: App, field: Field) -> AnyView {
             (Some(last), case) if is_held.get() || case.is_none() => *last,
             (_, Some(case)) => {
                 let (from, to) = default_range(&case.scenario, field);
+                let size = measure.get().size(&app.draft.read_untracked());
+                // A lead time without stages can go down as well as up.
+                let is_whole_lead_time =
+                    field.path() == LEAD_TIME && app.draft.read_untracked().get(STAGE_LEAST).is_empty();
+                let (from, to) = (if is_whole_lead_time { 0.0 } else { from / size }, round_to(to / size, 12));
                 let step = if field.parameter.range == Range::Count { 1.0 } else { round_up((to - from) / 200.0) };
                 [round_to((from / step - 1e-9).ceil() * step, 12), to, step]
             }
@@ -33,13 +40,14 @@ pub(super) fn slider(app: App, field: Field) -> AnyView {
             input.set_step(&plain(step));
         }
         text.track();
-        if let Ok(value) = app.draft.read_untracked().number(&field.path()) {
-            input.set_value(&plain(value.unwrap_or(from)));
+        let draft = app.draft.read_untracked();
+        if let Ok(value) = draft.number(&field.path()) {
+            input.set_value(&plain(value.map_or(from, |value| value / measure.get().size(&draft))));
         }
     });
     let moved = move |event: web_sys::Event| {
         if let Ok(value) = event_target_value(&event).parse() {
-            app.set(&field.path(), &spell(round_to(value, 12), field.parameter.unit.is_percent()));
+            app.type_in(&field.path(), &measure.get_untracked().spell(round_to(value, 12)));
         }
     };
     view! {

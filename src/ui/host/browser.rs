@@ -31,7 +31,7 @@ extern "C" {
     #[wasm_bindgen(js_name = downloadCanvas)]
     pub fn download_canvas(name: &str, canvas: &HtmlCanvasElement);
     #[wasm_bindgen(js_name = downloadSingleFile)]
-    pub fn download_single_file(failed: JsValue);
+    pub fn download_single_file(start: &str, failed: JsValue);
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(text: &str, done: JsValue);
     #[wasm_bindgen(js_name = readFile)]

@@ -78,9 +78,16 @@ impl Select {
         if !self.choices.iter().any(|(key, _)| *key == self.value) {
             self.choices.insert(0, (self.value.clone(), "Choose…".to_owned()));
         }
+        let value = std::mem::take(&mut self.value);
+        self.following(value.into())
+    }
+
+    /// Shows `value` rather than its own, so that it need not be made again, and lose the focus, when that changes.
+    pub fn following(self, value: Signal<String>) -> AnyView {
         let option = |(key, label): (String, String)| {
+            let own = key.clone();
             view! {
-                <option prop:selected=key == self.value value=key.clone()>
+                <option prop:selected=move || *value.read() == own value=key>
                     {label}
                 </option>
             }

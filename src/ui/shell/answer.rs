@@ -1,127 +1,90 @@
-//! The answer that leads every view: a sentence, the headline figures, and whether they are up to date.
+//! The answer that leads every view: a sentence, and whether it is up to date.
 
-use crate::model::digits::{count, figure, units};
+use super::welcome::begin;
+use crate::Problems;
+use crate::format::draft::{DEMAND, REVIEW_DAYS};
+use crate::format::sentence::sentence;
+use crate::ui::form;
 use crate::ui::host;
 use crate::ui::parts::blocks::{Action, Block, blocks};
-use crate::ui::parts::reactive::effect;
-use crate::ui::parts::widgets::{button, symbol};
-use crate::ui::state::keys::describe;
-use crate::ui::state::{App, Case, View};
-use crate::ui::views::words::{self, Measure, Unit};
+use crate::ui::parts::reactive::{effect, when};
+use crate::ui::parts::widgets::{button, group, paragraph};
+use crate::ui::state::extras::{CHECKS, EXTRAS};
+use crate::ui::state::keys::label_in;
+use crate::ui::state::starts::Start;
+use crate::ui::state::{App, blame};
 use leptos::prelude::*;
-
-const HEADLINES: [(&str, Measure); 8] = [
-    ("policy.order_quantity", words::QUANTITY),
-    ("policy.reorder_point", words::REORDER),
-    ("policy.safety_factor", words::SAFETY),
-    ("policy.lead_time_days", words::LEAD_TIME),
-    ("policy.shipments", words::SHIPMENTS),
-    ("backorder_fraction", words::WAITING),
-    ("service.fill_rate", words::FILL_RATE),
-    ("cost.total", words::COST),
-];
-
-/// The sentence in pieces; every second one is a figure to stress.
-fn sentence(case: &Case) -> Vec<String> {
-    let (policy, lead_time) = (case.best.policy, &case.scenario.lead_time);
-    // A multiple of a pack must not be rounded out of being one.
-    let quantity = if case.scenario.limits.pack_size.is_some() {
-        figure(policy.order_quantity, 9)
-    } else {
-        units(policy.order_quantity)
-    };
-    let (normal, days) = (lead_time.normal_days(), count(policy.lead_time_days, "day"));
-    let timing = if policy.lead_time_days < normal * (1.0 - 1e-9) {
-        format!(" Pay to cut the lead time from {} to |{days}|.", figure(normal, 3))
-    } else if lead_time.minimum_days() < normal {
-        format!(" Keep the normal lead time of |{days}|.")
-    } else {
-        String::new()
-    };
-    let shipments = case
-        .scenario
-        .manufacturer
-        .map(|_| format!(" Make |{}| per production run.", count(f64::from(policy.shipments), "shipment")));
-    let noun = if quantity == "1" { "unit" } else { "units" };
-    let start = format!(
-        "Order |{quantity} {noun}| when stock falls to |{}|.{timing}{} Expected cost: ",
-        units(policy.reorder_point),
-        shipments.unwrap_or_default()
-    );
-    start.split('|').map(str::to_owned).chain([case.money(case.best.cost.total), " a year.".to_owned()]).collect()
-}
 
 /// The sentence stays in view, and is read out once typing settles.
 #[component]
 pub fn Answer(app: App) -> impl IntoView {
-    let pieces = Memo::new(move |_| app.solved.get().map(|case| sentence(&case)).unwrap_or_default());
+    let pieces = Memo::new(move |_| {
+        app.solved.get().map(|case| sentence(&case.scenario, &case.best, &case.currency)).unwrap_or_default()
+    });
     let announcement = RwSignal::new(String::new());
     let mut was_shown = false;
     effect(move || {
-        let text = app.problems.read().0.first().map_or_else(
-            || pieces.read().concat(),
-            |problem| format!("The answer is out of date. {}", describe(problem)),
-        );
+        let text = first_problem(app, &app.problems.read())
+            .map_or_else(|| pieces.read().concat(), |problem| format!("The answer is out of date. {problem}"));
         if std::mem::replace(&mut was_shown, true) {
-            host::after("announce", 900, move || announcement.set(text.clone()));
+            host::after("announce", 900, move || drop(announcement.try_set(text.clone())));
         }
     });
     let piece = |(index, text): (usize, String)| view! { <span class:stressed=index % 2 == 1>{text}</span> };
-    let warnings = move || {
-        let problems = app.problems.read();
-        let start = if app.solved.read().is_some() { "Out of date." } else { "No answer yet." };
-        match problems.0.first() {
-            Some(problem) => {
-                let others =
-                    if problems.0.len() > 1 { format!(" ({} to mend)", problems.0.len()) } else { String::new() };
-                let target = format!("[name='{}'], #inputs:not(:has([name='{0}']))", problem.path);
-                vec![Block::Problem(
-                    format!("{start} {}{others}", describe(problem)),
-                    Some(Action::new("Show me", move || host::focus_on(&target))),
-                )]
-            }
-            None if app.is_waiting_to_study() => vec![Block::Note(
-                "This scenario is slow to solve, so the tables and charts are not kept up to date. Fixing the lead \
-                 time speeds it up."
-                    .to_owned(),
-                Some(Action::new("Update them", move || app.study())),
-            )],
-            None => Vec::new(),
-        }
-    };
+    let is_watched = move || app.solved.get().is_some_and(|case| case.scenario.is_watched());
     view! {
-        <div class="answer" class:is-aside=move || app.view.get() == View::Data>
+        <div class="answer">
             <p class="sentence">{move || pieces.get().into_iter().enumerate().map(piece).collect::<Vec<_>>()}</p>
             <div class="jump">{button("Inputs", || host::focus_on("#inputs"))}</div>
-            {blocks(warnings)}
+            {blocks(move || warning(app).into_iter().collect())}
             <p class="unseen" id="announcement" role="status">
                 {announcement}
             </p>
         </div>
+        {when(is_watched, move || vec![watching(app)])}
     }
 }
 
-#[component]
-pub fn Headlines(app: App) -> impl IntoView {
-    let headline = |(name, measure): (&'static str, Measure)| {
-        let text = move || app.solved.get().map(|case| measure.show(&case.best, &case));
-        let unit = if measure.unit == Unit::Stepped("days") { " days" } else { "" };
-        let is_absent = move || app.solved.get().is_some_and(|case| !measure.applies(&case));
-        view! {
-            <div hidden=is_absent>
-                <dt>{measure.label} " " {symbol(measure.symbol)}</dt>
-                <dd>
-                    <output name=name aria-live="off" aria-label=measure.label>
-                        {text}
-                    </output>
-                    {unit}
-                </dd>
-            </div>
-        }
+fn first_problem(app: App, problems: &Problems) -> Option<String> {
+    let problem = problems.0.first()?;
+    let label = label_in(&app.draft.read_untracked(), &problem.path);
+    Some(label.map_or_else(|| problem.message.clone(), |label| format!("{label}: {}", problem.message)))
+}
+
+fn warning(app: App) -> Option<Block> {
+    let problems = app.problems.read();
+    let Some(problem) = first_problem(app, &problems) else {
+        let text = "This scenario is slow to solve, so the tables and charts are not kept up to date. Fixing the lead \
+                    time speeds it up.";
+        let update = || Some(Action::new("Update them", move || app.study()));
+        return app.is_waiting_to_study().then(|| Block::Note(text.to_owned(), update()));
     };
-    view! {
-        <dl class="headlines" hidden=move || app.view.get() == View::Data>
-            {HEADLINES.into_iter().map(headline).collect::<Vec<_>>()}
-        </dl>
-    }
+    let start = if app.solved.read().is_some() { "Out of date." } else { "No answer yet." };
+    let others = match blame::count(&problems) {
+        1 => String::new(),
+        count => format!(" ({count} to mend)"),
+    };
+    let path = problems.0[0].path.clone();
+    // Someone who outgrows the example's factory with their first number was most likely after a plan of their own.
+    let is_lost = path == DEMAND && problems.about("manufacturer.production_per_year").is_some() && app.may_load();
+    let action = if is_lost {
+        Action::new("No manufacturer? Use this in My shop", move || {
+            let demand = app.draft.read_untracked().get(DEMAND).to_owned();
+            begin(app, Start::Shop);
+            app.set(DEMAND, &demand);
+        })
+    } else {
+        Action::new("Show me", move || host::focus_on(&format!("[name='{path}'], #inputs:not(:has([name='{path}']))")))
+    };
+    Some(Block::Problem(format!("{start} {problem}{others}"), Some(action)))
+}
+
+fn watching(app: App) -> AnyView {
+    let mend = move || match EXTRAS.iter().find(|extra| extra.key == CHECKS) {
+        Some(checks) if app.may_load() => form::add(app, checks),
+        _ => app.set(REVIEW_DAYS, "7"),
+    };
+    let mut parts = vec![paragraph("", "This assumes that stock is watched constantly, and ordered at once.")];
+    parts.extend(app.may_edit(REVIEW_DAYS).then(|| button("I check weekly", mend)));
+    group("assumption", parts)
 }

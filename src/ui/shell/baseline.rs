@@ -18,7 +18,7 @@ const BASELINE: &str = "baseline";
 
 fn draft_of(scenario: &Scenario) -> Draft {
     let mut draft = start();
-    draft.load(scenario);
+    draft.load_scenario(scenario);
     draft
 }
 

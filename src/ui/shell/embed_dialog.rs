@@ -91,6 +91,8 @@ pub fn embed_dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
         ),
     ];
     let copy = button("Copy snippet", move || files::copy(app, snippet.get_untracked(), "Snippet copied."));
+    let save = (!host::is_single_file())
+        .then(|| button("Download this as one file", move || files::save_single_file(app, &options.read().query())));
     let copied = view! { <p role="status">{move || app.message.get().map(|message| message.text)}</p> };
     // A new frame for each address, since changing one frame's address would add to the Back button.
     let preview = view! {
@@ -105,7 +107,7 @@ pub fn embed_dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
         group("controls", looks),
         selectable("embed.snippet", "Snippet", snippet),
         when(move || is_local, || vec![paragraph("note", LOCAL_ONLY)]),
-        group("controls", vec![copy, copied.into_any()]),
+        group("controls", [copy].into_iter().chain(save).chain([copied.into_any()]).collect()),
         preview.into_any(),
     ];
     dialog("Embed this example", Arc::new(move || is_open.set(false)), children)

@@ -1,14 +1,17 @@
 //! The frame around the views: header, banners, inputs and messages.
 
-use super::answer::{Answer, Headlines};
+use super::answer::Answer;
 use super::baseline::Baseline;
 use super::handout::HandoutDialog;
+use super::headlines::Headlines;
 use super::toolbar::Toolbar;
+use super::welcome::{Welcome, paper_link};
 use crate::ui::form::{Form, inputs_table};
 use crate::ui::parts::reactive::{effect, following, when};
 use crate::ui::parts::widgets::{button, group, link, paragraph, section};
 use crate::ui::state::embedding::Embedding;
 use crate::ui::state::session::Session;
+use crate::ui::state::starts::Start;
 use crate::ui::state::{App, View, files};
 use crate::ui::views::DataState;
 use crate::ui::{host, views};
@@ -76,8 +79,22 @@ pub fn Shell() -> impl IntoView {
         false if is_offline_ready.get() => "Ready offline",
         false => "",
     };
+    // My data has inputs and answers of its own.
+    let is_data = Memo::new(move |_| app.view.get() == View::Data);
+    let start = Memo::new(move |_| Start::of(&app.draft.read()));
+    let inputs = move || when(move || !is_data.get(), move || vec![view! { <Form app /> }.into_any()]);
+    let answer = move || vec![view! { <Answer app /> <Headlines app /> <Baseline app /> }.into_any()];
+    let is_stale = move || !is_data.get() && (!app.problems.read().0.is_empty() || app.is_waiting_to_study());
+    let welcome = move || vec![view! { <Welcome app /> }.into_any()];
     view! {
-        <div class="shell" class:is-embedded=is_embedded class:is-compact=is_compact>
+        <div
+            class="shell"
+            class:is-embedded=is_embedded
+            class:is-compact=is_compact
+            class:is-data=is_data
+            class:is-plain=move || start.get() != Start::Paper
+            class:is-shop=move || start.get() == Start::Shop
+        >
             <header aria-label=name>
                 <h1>"Lotwise"</h1>
                 <div class="skip">{button("Skip to the results", || host::focus_on("#results"))}</div>
@@ -89,16 +106,15 @@ pub fn Shell() -> impl IntoView {
                 </div>
             </header>
             <main aria-label=name>
-                <Form app />
+                {when(move || !is_data.get() && app.may_load() && !is_compact, welcome)}
+                {inputs()}
                 <div
                     class="results"
                     id="results"
                     tabindex="-1"
-                    class:is-stale=move || !app.problems.read().0.is_empty() || app.is_waiting_to_study()
+                    class:is-stale=is_stale
                 >
-                    <Answer app />
-                    <Headlines app />
-                    <Baseline app />
+                    {when(move || !is_data.get(), answer)}
                     <div class="view" data-view=move || app.view.get().key()>
                         // Keyed, so that a view is built afresh and the last one's work stops.
                         <For each=move || [app.view.get()] key=|view| *view let:view>
@@ -106,14 +122,14 @@ pub fn Shell() -> impl IntoView {
                         </For>
                     </div>
                     {when(
-                        move || app.screen.is_printing.get(),
+                        move || app.screen.is_printing.get() && !is_data.get(),
                         move || vec![section("Inputs", vec![inputs_table(app, |_, _| true)])],
                     )}
                 </div>
                 <Messages app />
             </main>
             <footer aria-label=name>
-                <p>"The model of Sarkar and Giri (2020). Everything is worked out in this browser."</p>
+                <p>"After " {paper_link()} ", RAIRO Operations Research, doi:10.1051/ro/2020007. Everything is worked out in this browser."</p>
                 <p id="offline" role="status">
                     {offline}
                 </p>

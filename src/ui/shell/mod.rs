@@ -5,6 +5,8 @@ mod baseline;
 mod embed_dialog;
 mod frame;
 mod handout;
+mod headlines;
 mod toolbar;
+mod welcome;
 
 pub use frame::Shell;

@@ -38,10 +38,7 @@ pub fn Toolbar(app: App, session: Session) -> impl IntoView {
         more.push(button("Embed", move || is_embedding.set(true)));
     }
     if !host::is_single_file() && !host::is_framed() {
-        let failed = move || {
-            app.complain("The single file could not be fetched. Check the connection, and try again.".to_owned())
-        };
-        more.push(button("Download as one file", move || host::download_single_file(Closure::once_into_js(failed))));
+        more.push(button("Download as one file", move || files::save_single_file(app, &host::read_address("search"))));
     }
 
     // The menu shuts once something in it is used, or on Escape, and hands the focus back.

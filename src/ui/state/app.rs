@@ -1,14 +1,19 @@
 //! The page's state. The draft is the only source; the answer and everything else follow from it.
 
+use super::blame::{self, Typing};
 use super::case::Case;
 use super::embedding::Embedding;
+use super::keys::{LEAD_TIME, label_in};
+use super::layout::{self, SHOWN};
+use super::measures::Measure;
+use super::starts::START;
 use super::view::View;
-use crate::Problems;
-use crate::format::draft::{CURRENCY, Draft, spell};
-use crate::model::{Field, Inputs, digits};
+use crate::format::draft::{CURRENCY, Draft};
+use crate::model::{Field, digits};
 use crate::ui::host;
 use crate::ui::parts::reactive::{effect, steady};
 use crate::ui::parts::screen::Screen;
+use crate::{Problems, Scenario};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -35,6 +40,8 @@ pub struct App {
     pub currency: Memo<String>,
     pub view: Memo<View>,
     pub embedding: StoredValue<Embedding>,
+    /// Lasts until another input is changed.
+    typing: RwSignal<Option<Typing>>,
     undos: RwSignal<Vec<Draft>>,
     pub message: RwSignal<Option<Message>>,
     pub screen: Screen,
@@ -54,9 +61,15 @@ impl App {
             let is_due = |case: &Arc<Case>| !case.is_slow() || released.read().as_ref() == Some(case);
             solved.get().filter(is_due).or_else(|| last?.clone())
         });
+        let typing = RwSignal::new(None::<Typing>);
+        let problems = Memo::new(move |_| match outcome.get() {
+            Ok(_) => Problems::default(),
+            Err(problems) => blame::explain(problems, &inputs.read(), typing.read().as_ref()),
+        });
         let app = Self {
             draft,
-            problems: Memo::new(move |_| outcome.get().err().unwrap_or_default()),
+            problems,
+            typing,
             solved,
             studied,
             released,
@@ -133,9 +146,26 @@ impl App {
     }
 
     pub fn set(self, key: &str, text: &str) {
-        if self.may_edit(key) {
+        if !Draft::is_scenario_key(key) {
             self.edit(&|draft| draft.set(key, text));
+        } else if self.may_edit(key) {
+            self.typing.set(None);
+            self.edit(&|draft| layout::type_in(draft, key, text));
         }
+    }
+
+    /// As [`Self::set`], for text from the user's own hand, which is then held to account for any new problem.
+    pub fn type_in(self, key: &str, text: &str) {
+        let earlier = self.typing.get_untracked().filter(|typing| typing.key == key).map(|typing| typing.earlier);
+        let earlier = earlier.unwrap_or_else(|| self.problems.get_untracked());
+        self.set(key, text);
+        if Draft::is_scenario_key(key) {
+            self.typing.set(Some(Typing { key: key.to_owned(), earlier }));
+        }
+    }
+
+    pub fn was_just_typed(self, key: &str) -> bool {
+        self.typing.read_untracked().as_ref().is_some_and(|typing| typing.key == key)
     }
 
     pub fn open(self, view: View) {
@@ -145,8 +175,15 @@ impl App {
 
     /// Makes a change that can be undone, and says so.
     pub fn change(self, what: &str, edit: &dyn Fn(&mut Draft)) {
+        let offers_undo = self.change_quietly(edit);
+        self.message.set(Some(Message { text: what.to_owned(), is_error: false, offers_undo }));
+    }
+
+    /// As [`Self::change`], for one that is plain to see. False if it changed nothing.
+    pub fn change_quietly(self, edit: &dyn Fn(&mut Draft)) -> bool {
         let (before, after) = (self.draft.get_untracked(), self.edited(edit));
         let offers_undo = before != after;
+        self.typing.set(None);
         self.draft.set(after);
         if offers_undo {
             self.undos.update(|undos| {
@@ -154,12 +191,16 @@ impl App {
                 undos.push(before);
             });
         }
-        self.message.set(Some(Message { text: what.to_owned(), is_error: false, offers_undo }));
+        self.message.set(None);
+        offers_undo
     }
 
-    pub fn load(self, what: &str, inputs: &Inputs) {
+    pub fn load(self, what: &str, scenario: &Scenario) {
         if self.may_load() {
-            self.change(what, &|draft| draft.load(inputs));
+            self.change(what, &|draft| {
+                draft.load_scenario(scenario);
+                [START, SHOWN].into_iter().for_each(|key| draft.set(key, ""));
+            });
         } else {
             self.complain("This example’s inputs are fixed, so another scenario cannot be loaded here.".to_owned());
         }
@@ -167,9 +208,22 @@ impl App {
 
     /// Takes a value picked on a chart.
     pub fn adopt(self, field: Field, value: f64) {
-        let text = spell(digits::round_to(value, 5), field.parameter.unit.is_percent());
-        if self.may_edit(&field.path()) {
-            self.change(&format!("{} is now {text}.", field.label()), &|draft| draft.set(&field.path(), &text));
+        self.adopt_all(&[(field, value)]);
+    }
+
+    /// Takes several as one change, each in the unit of its box.
+    pub fn adopt_all(self, values: &[(Field, f64)]) {
+        let (mut draft, mut said) = (self.draft.get_untracked(), Vec::new());
+        for (field, value) in values.iter().filter(|(field, _)| self.may_edit(&field.path())) {
+            let (key, measure) = (field.path(), Measure::of(&draft, &field.path(), None));
+            let text = measure.spell(digits::round_to(value / measure.size(&draft), 5));
+            let is_renamed = text.contains(' ') || key == LEAD_TIME;
+            let label = label_in(&draft, &key).filter(|_| is_renamed).unwrap_or_else(|| field.label());
+            said.push(format!("{label} is now {text}."));
+            layout::type_in(&mut draft, &key, &text);
+        }
+        if !said.is_empty() {
+            self.change(&said.join(" "), &|current| current.clone_from(&draft));
         }
     }
 
@@ -180,6 +234,7 @@ impl App {
     pub fn undo(self) {
         let Some(mut before) = self.undos.write().pop() else { return };
         before.set("view", self.view.get_untracked().key());
+        self.typing.set(None);
         self.draft.set(before);
         self.say("Undone.");
     }
@@ -187,6 +242,7 @@ impl App {
     /// Undoing must not carry one person's scenario into another's work.
     pub fn forget_undos(self) {
         self.undos.set(Vec::new());
+        self.typing.set(None);
         self.message.set(None);
     }
 

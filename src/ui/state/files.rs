@@ -21,6 +21,17 @@ pub fn link(app: App, query: &str) -> String {
     )
 }
 
+/// Saves the whole of Lotwise as a file that opens on what is on screen, with the options in `query`.
+pub fn save_single_file(app: App, query: &str) {
+    let link = write_link(&app.draft.read_untracked());
+    if link.len() > LONGEST_LINK {
+        return app.complain("This scenario is too large to go with the file. Use Save scenario instead.".to_owned());
+    }
+    let failed =
+        move || app.complain("The single file could not be fetched. Check the connection, and try again.".to_owned());
+    host::download_single_file(&format!("{query}#{link}"), Closure::once_into_js(failed));
+}
+
 pub fn copy_link(app: App) {
     let link = untrack(|| link(app, &host::read_address("search")));
     if link.len() > LONGEST_LINK {

@@ -20,7 +20,7 @@ pub struct Session {
     visit: RwSignal<u32>,
     /// The visit and view of the current history entry.
     entry: StoredValue<(u32, View)>,
-    /// What Reset returns to: the paper's example, or an embedded copy's own start.
+    /// What Reset returns to: the paper's example, or the start of an embedded copy or a single file.
     pub beginning: StoredValue<Draft>,
 }
 
@@ -30,10 +30,10 @@ impl Session {
             app,
             visit: RwSignal::new(OWN),
             entry: StoredValue::new((OWN, View::Policy)),
-            beginning: StoredValue::new(start()),
+            beginning: StoredValue::new(read_link(&host::read_address("start")).unwrap_or_else(|_| start())),
         };
         let fragment = host::read_address("hash");
-        app.draft.set(session.saved().unwrap_or_else(start));
+        app.draft.set(session.own_work());
         if let Some(draft) = read_link(&fragment).ok().filter(|_| session.is_embedded()) {
             session.beginning.set_value(draft);
         }
@@ -59,6 +59,10 @@ impl Session {
             .ok()
     }
 
+    fn own_work(self) -> Draft {
+        self.saved().unwrap_or_else(|| self.beginning.get_value())
+    }
+
     fn show(self, visit: u32, draft: Draft) {
         self.visit.set(visit);
         self.app.draft.set(draft);
@@ -78,8 +82,9 @@ impl Session {
             }
         };
         let work = |draft: &Draft| draft.only(|key| key != "view");
-        let is_harmless =
-            self.saved().is_none_or(|saved| [&draft, &start()].iter().any(|other| work(other) == work(&saved)));
+        let is_harmless = self
+            .saved()
+            .is_none_or(|saved| [&draft, &self.beginning.get_value()].iter().any(|other| work(other) == work(&saved)));
         self.app.forget_undos();
         self.show(if is_harmless { OWN } else { (js_sys::Math::random() * 1e9) as u32 + 1 }, draft);
     }
@@ -108,7 +113,7 @@ impl Session {
         self.entry.set_value(now);
         // An embedded copy's address stays as its author wrote it, and it leaves the course site's Back button alone.
         host::set_address((!self.is_embedded()).then_some(&link), &format!("{} {link}", now.0), is_new_entry);
-        if now.0 == OWN && !self.is_embedded() && !(is_opening && link == write_link(&start())) {
+        if now.0 == OWN && !self.is_embedded() && !(is_opening && link == write_link(&self.beginning.read_value())) {
             host::store(&link);
         }
     }
@@ -120,7 +125,7 @@ impl Session {
     pub fn return_to_own_work(self) {
         self.app.forget_undos();
         self.visit.set(OWN);
-        self.app.draft.set(self.saved().unwrap_or_else(start));
+        self.app.draft.set(self.own_work());
     }
 
     pub fn keep_as_own_work(self) {

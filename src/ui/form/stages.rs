@@ -1,6 +1,7 @@
 //! The table of lead-time components.
 
-use super::entry::{Entry, complaint};
+use super::entry::Entry;
+use super::remarks::remark;
 use crate::format::draft::{COMPONENTS, Draft, component_name};
 use crate::model::{Field, PARAMETERS};
 use crate::ui::host;
@@ -10,15 +11,13 @@ use crate::ui::parts::widgets::{button, group, paragraph, symbol};
 use crate::ui::state::App;
 use leptos::prelude::*;
 
-pub(super) fn has_editable_part(app: App) -> bool {
-    app.embedding.read_value().editable.iter().flatten().any(|name| name.starts_with(COMPONENTS))
-}
-
-pub(super) fn components(app: App) -> AnyView {
+pub fn stages(app: App) -> AnyView {
     let count = Memo::new(move |_| app.draft.read().components());
     let parameters = || PARAMETERS.iter().filter(|parameter| parameter.is_component());
-    let entries =
-        move |component: usize| parameters().map(move |parameter| Entry::of_field(app, Field { parameter, component }));
+    let entries = move |component: usize| {
+        let fields = parameters().map(move |parameter| Field { parameter, component });
+        fields.map(move |field| Entry { label: field.label(), ..Entry::of_field(app, field) })
+    };
     let is_open = app.may_edit(COMPONENTS);
     let row = move |index: usize| {
         let (key, number) = (component_name(index), index + 1);
@@ -40,7 +39,7 @@ pub(super) fn components(app: App) -> AnyView {
                         on:input=move |event| app.set(&key, &event_target_value(&event))
                     />
                 </td>
-                {entries(index).map(|entry| view! { <td>{entry.input(app, true)}</td> }).collect::<Vec<_>>()}
+                {entries(index).map(|entry| view! { <td>{entry.input(entry.number_box(app).without_menu(), true)}</td> }).collect::<Vec<_>>()}
                 <td>
                     <button
                         type="button"
@@ -66,20 +65,24 @@ pub(super) fn components(app: App) -> AnyView {
         let mut parts =
             vec![table_frame("Lead-time components".to_owned(), headings, (0..count.get()).map(row).collect())];
         for index in 0..count.get() {
-            parts.push(complaint(app.problems.into(), component_name(index)));
-            parts.extend(entries(index).map(|entry| entry.remark(app, true)));
+            parts.push(remark(app, &component_name(index), app.problems.into(), None));
+            parts.extend(entries(index).map(|entry| remark(app, &entry.key, entry.problems, Some(entry.label))));
         }
         parts
     };
     let add = move || {
-        app.edit(&Draft::add_component);
+        app.edit(&|draft| {
+            draft.add_component();
+            // Left blank, the shortest duration follows the normal one.
+            Draft::component_keys(draft.components() - 1)[2..].iter().for_each(|key| draft.set(key, ""));
+        });
         host::focus_on(&format!("[name='{}']", component_name(count.get_untracked() - 1)));
     };
     let mut parts = vec![
         following(table),
         paragraph(
             "aside",
-            "Each stage, such as packing or transport, can be hurried at a price. The cheapest go first.",
+            "Give the shortest that each component can take, and the price of each day saved. The cheapest are hurried first.",
         ),
     ];
     parts.extend(is_open.then(|| group("add-component", vec![button("Add a component", add)])));
