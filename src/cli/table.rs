@@ -1,20 +1,19 @@
-//! Reading a table and writing the result, for every command that takes one; and `lotwise estimate`.
+//! Reading a table and writing the result, for every command that takes one.
 
 use crate::corrections::{Corrections, Flags, column_pair, pair};
 use crate::files::{self, say};
-use crate::progress::Progress;
 use lotwise::Problems;
 use lotwise::catalogue::{Catalogue, Marks};
-use lotwise::format::table::preview::Preview;
-use lotwise::format::table::sheet::Sheet;
-use lotwise::format::table::workbook::read_workbook;
-use lotwise::format::table::xlsx::write_xlsx;
-use lotwise::format::table::{LARGEST_TABLE, is_workbook};
-use lotwise::table::{Question, Settings, read, read_stock};
+use lotwise::table::{
+    LARGEST_TABLE, Preview, Question, Settings, Sheet, is_workbook, read, read_stock, read_stock_workbook,
+    read_workbook, write_xlsx,
+};
 use std::path::{Path, PathBuf};
 
 /// More skipped rows than this are listed only with `--preview`.
 const SKIPS_SHOWN: usize = 10;
+/// Further answers to a question are only named.
+const ANSWERS_SHOWN: usize = 7;
 
 #[derive(clap::Args)]
 #[group(id = "table-arguments")]
@@ -49,15 +48,6 @@ pub struct StockArguments {
     /// Any other correction to the stock list, such as decimal=comma
     #[arg(long, value_name = "OPTION=VALUE", value_parser = pair)]
     stock_option: Vec<(String, String)>,
-}
-
-pub fn estimate(arguments: &Arguments) -> Result<(), Problems> {
-    arguments.check_files(&[])?;
-    let Some((catalogue, marks)) = arguments.open()? else { return Ok(()) };
-    let mut progress = Progress::new("Estimating");
-    let sheet = catalogue.estimates(&marks, &mut |share| progress.show(share)).map_err(name_flags)?;
-    drop(progress);
-    arguments.write(&sheet)
 }
 
 /// A problem with an option is shown under its flag.
@@ -137,13 +127,21 @@ fn ending(path: &Path) -> String {
 }
 
 fn open(path: &Path, pairs: &[(String, String)], flags: Flags, previews: bool) -> Result<Catalogue, Problems> {
+    let is_repeat = |(index, (key, text)): &(usize, &(String, String))| {
+        pairs[..*index].iter().any(|(other, its)| other == key && its != text)
+    };
+    if let Some((_, (key, _))) = pairs.iter().enumerate().find(is_repeat) {
+        return Err(flags.name(Problems::one(key, "This is given twice, in two ways. Give it once.")));
+    }
     let settings = Settings::from_pairs(pairs).map_err(|problems| flags.name(problems))?;
     let mut bytes = files::read(path, LARGEST_TABLE)?;
     if is_workbook(&bytes) {
         // A panic over a damaged workbook becomes a problem, which is all that the user needs to see.
         let usual_hook = std::panic::take_hook();
         std::panic::set_hook(Box::new(|_| {}));
-        let book = read_workbook(&bytes, pairs.iter().find(|(key, _)| key == "sheet").map(|(_, name)| name.as_str()));
+        let sheet = pairs.iter().find(|(key, _)| key == "sheet").map(|(_, name)| name.as_str());
+        let book =
+            if flags == Flags::Stock { read_stock_workbook(&bytes, sheet) } else { read_workbook(&bytes, sheet) };
         std::panic::set_hook(usual_hook);
         let book = book.map_err(|problems| flags.name(problems))?;
         if book.sheets.len() > 1 {
@@ -165,6 +163,9 @@ fn open(path: &Path, pairs: &[(String, String)], flags: Flags, previews: bool) -
     let catalogue = outcome.catalogue.map_err(|problems| flags.name(problems))?;
     say(format!("Read {}{}.", if flags == Flags::Stock { "the stock of " } else { "" }, catalogue.summary()));
     outcome.notices.iter().chain(&outcome.account.sentences()).for_each(say);
+    if let Some(other) = outcome.pooling.iter().find_map(|question| question.answers.get(1)) {
+        say(format!("{}: {}.", other.label, flags.spell(&other.options)));
+    }
     let skipped = &catalogue.skipped;
     let shown = &skipped.rows[..skipped.rows.len().min(if previews { usize::MAX } else { SKIPS_SHOWN })];
     shown.iter().for_each(|skip| say(format!("Skipped line {}: {}.", skip.line, skip.reason)));
@@ -176,12 +177,15 @@ fn open(path: &Path, pairs: &[(String, String)], flags: Flags, previews: bool) -
 
 /// A question, then a line for each answer with the flags that give it.
 fn ask(question: &Question, flags: Flags) -> String {
-    let answers = question.answers.iter().map(|answer| {
+    let answers = question.answers.iter().take(ANSWERS_SHOWN).map(|answer| {
         let samples =
             if answer.samples.is_empty() { String::new() } else { format!(" ({})", answer.samples.join(", ")) };
         format!("\n  {}    {}{samples}", flags.spell(&answer.options), answer.label)
     });
-    [question.text.clone()].into_iter().chain(answers).collect()
+    let rest: Vec<String> =
+        question.answers.iter().skip(ANSWERS_SHOWN).map(|answer| flags.spell(&answer.options)).collect();
+    let rest = (!rest.is_empty()).then(|| format!("\n  Or: {}", rest.join("  ")));
+    [question.text.clone()].into_iter().chain(answers).chain(rest).collect()
 }
 
 fn describe(preview: &Preview) -> String {

@@ -21,7 +21,8 @@ pub fn decode_unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
 
 /// Appends text as one CSV cell. An apostrophe goes before anything that a spreadsheet would run as a formula.
 pub fn push_csv_text(line: &mut String, text: &str) {
-    let is_formula = text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
+    let is_formula =
+        text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     // Semicolons and tabs are quoted too, since some spreadsheets split on them.
     let quote = if text.contains([',', ';', '\t', '"', '\n', '\r']) { "\"" } else { "" };
     line.push_str(quote);

@@ -1,6 +1,6 @@
 //! Where a table's sales went: counted, or left out and why.
 
-use crate::model::digits::{count, figure};
+use crate::model::digits::{count, fixed};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -23,8 +23,8 @@ impl Tally {
     /// "12 lines and 340 units".
     fn words(self) -> String {
         let lines = count(self.lines as f64, "line");
-        let units =
-            if self.units.fract() == 0.0 { count(self.units, "unit") } else { figure(self.units, 6) + " units" };
+        let digits = fixed(self.units, if self.units.fract() == 0.0 { 0 } else { 2 });
+        let units = format!("{digits} unit{}", if digits == "1" { "" } else { "s" });
         match self {
             Self { units: 0.0, .. } => lines,
             Self { lines: 0, .. } => units,
@@ -34,6 +34,15 @@ impl Tally {
 }
 
 impl Account {
+    pub(super) fn leave_out(&mut self, reason: &str, lines: usize, units: f64) {
+        let place = self.left_out.iter().position(|(other, _)| other == reason).unwrap_or_else(|| {
+            self.left_out.push((reason.to_owned(), Tally::default()));
+            self.left_out.len() - 1
+        });
+        let tally = &mut self.left_out[place].1;
+        *tally = Tally { lines: tally.lines + lines, units: tally.units + units };
+    }
+
     /// One for what was counted, and one for each reason.
     pub fn sentences(&self) -> Vec<String> {
         let counted = (self.counted.lines > 0).then(|| format!("Counted {}.", self.counted.words()));

@@ -1,6 +1,6 @@
 //! What a table gives: items with their histories.
 
-use crate::format::table::{Choice, Period, Role};
+use super::{Choice, Period, Role};
 use crate::model::Distribution;
 use crate::model::digits::count;
 use serde::{Deserialize, Serialize};
@@ -39,6 +39,8 @@ pub struct Item {
     /// The first period that counts: those before it came before the item was on sale.
     pub launch: usize,
     pub(crate) sales: Sales,
+    /// Periods whose sales are not known, or say nothing since it was out of stock.
+    pub(crate) unknown: Vec<u32>,
     /// Its value for each of the catalogue's inputs, in the unit of the scenario's field.
     pub own: Vec<Option<f64>>,
     pub distribution: Option<Distribution>,
@@ -49,6 +51,12 @@ pub struct Item {
 }
 
 impl Item {
+    /// Adds to what is said of it.
+    pub(super) fn note(&mut self, remark: &str) {
+        self.remark =
+            Some(self.remark.take().map_or_else(|| remark.to_owned(), |earlier| format!("{earlier}; {remark}")));
+    }
+
     /// "MUG blue at North".
     pub fn name(&self) -> String {
         let parts = [("", &self.code), (" ", &self.variant), (" at ", &self.location)];
@@ -117,6 +125,9 @@ impl Catalogue {
             }
         };
         history.iter_mut().take(item.launch).for_each(|sold| *sold = None);
+        for period in &item.unknown {
+            history.get_mut(*period as usize).into_iter().for_each(|sold| *sold = None);
+        }
         history
     }
 }
@@ -136,7 +147,7 @@ pub struct Skip {
 }
 
 impl Skipped {
-    pub(crate) fn add(&mut self, line: u32, reason: impl FnOnce() -> String) {
+    pub(super) fn add(&mut self, line: u32, reason: impl FnOnce() -> String) {
         self.count += 1;
         if self.rows.len() < MOST_LISTED {
             self.rows.insert(self.rows.partition_point(|other| other.line <= line), Skip { line, reason: reason() });

@@ -1,7 +1,11 @@
 //! Corrections to how a table is read. The page, the command line and JavaScript all give them as keys and text.
 
-use crate::format::table::Options;
+use super::options::choice;
+use super::part::Part;
+use super::{Choice, Hole, Measure, Options};
+use crate::format::unknown_key;
 use crate::model::Problems;
+use crate::model::digits::excerpt;
 
 /// One way to correct a reading.
 #[derive(Clone, Copy, Debug)]
@@ -18,7 +22,7 @@ const fn option(key: &'static str, label: &'static str, value_name: &'static str
     TableOption { key, label, value_name, help }
 }
 
-/// Every option but the columns' roles.
+/// Every option but the columns' roles. The first twelve are those of [`Options`].
 pub const OPTIONS: &[TableOption] = &[
     option("encoding", "Encoding", "ENCODING", "Such as utf-8 or windows-1252"),
     option("delimiter", "Cells are split by", "DELIMITER", "comma, semicolon, tab, bar, space or none"),
@@ -38,20 +42,138 @@ pub const OPTIONS: &[TableOption] = &[
         "What a period with no row or column means: zero or missing",
     ),
     option("sheet", "Sheet", "SHEET", "A workbook's sheet, by name or number"),
+    option(
+        "locations",
+        "Several locations",
+        "WAY",
+        "pool adds up an item's stores or warehouses; split plans each apart",
+    ),
+    option(
+        "signs",
+        "Quantities that are sales",
+        "SIGNS",
+        "net takes returns off; positive or negative keeps only those lines",
+    ),
+    option(
+        "before_launch",
+        "Before an item’s launch",
+        "MEANING",
+        "What a long run of zeros before the first sale means: zero or missing",
+    ),
+    option(
+        "last_period",
+        "The last period is",
+        "STATE",
+        "whole, or part to leave out a last period that is unfinished",
+    ),
 ];
+
+choice!(Locations { Pool = "pool" "One plan for all locations together", Split = "split" "A plan for each location" });
+
+choice!(Signs {
+    Net = "net" "All, with returns taken off",
+    Positive = "positive" "Only the positive ones",
+    Negative = "negative" "Only the negative ones",
+});
+
+choice!(LastPeriod { Whole = "whole" "Whole", Part = "part" "Unfinished" });
+
+impl Options {
+    pub const KEYS: [&str; 12] = {
+        let (mut keys, mut index) = ([""; 12], 0);
+        while index < keys.len() {
+            keys[index] = OPTIONS[index].key;
+            index += 1;
+        }
+        keys
+    };
+
+    /// A column's key is `column.` and its heading or number, and its text is `role` or `role:unit`.
+    pub fn from_pairs(pairs: &[(String, String)]) -> Result<Self, Problems> {
+        let Settings { mut options, columns, .. } = Settings::from_pairs(pairs)?;
+        let mut problems = Problems::default();
+        for (key, _) in
+            pairs.iter().filter(|(key, _)| !key.starts_with("column.") && !Self::KEYS.contains(&key.as_str()))
+        {
+            problems.add(key, unknown_key(key, &Self::KEYS));
+        }
+        for (name, part, measure) in columns {
+            match part {
+                Part::Role(role) => options.columns.push((name, role, measure)),
+                Part::Extra(_) => {
+                    problems.add(&format!("column.{}", excerpt(&name)), "This role needs table::Settings.")
+                }
+            }
+        }
+        problems.into_result().map(|()| options)
+    }
+}
 
 /// What is left out is detected.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
+    /// Without its columns.
     pub(super) options: Options,
+    /// A column, by heading or by number from 1, with its part and unit.
+    pub(super) columns: Vec<(String, Part, Option<Measure>)>,
     pub(super) sheet: Option<String>,
+    pub(super) locations: Option<Locations>,
+    pub(super) signs: Option<Signs>,
+    pub(super) before_launch: Option<Hole>,
+    pub(super) last_period: Option<LastPeriod>,
+}
+
+impl From<Options> for Settings {
+    fn from(mut options: Options) -> Self {
+        let columns = options.columns.drain(..).map(|(name, role, measure)| (name, role.into(), measure)).collect();
+        Self { options, columns, ..Self::default() }
+    }
 }
 
 impl Settings {
     /// The keys are those of [`OPTIONS`], and a later pair replaces an earlier one. A column's key is `column.` and its
     /// heading or number, and its text is `role` or `role:unit`.
     pub fn from_pairs(pairs: &[(String, String)]) -> Result<Self, Problems> {
-        let (mut sheets, others): (Vec<_>, Vec<_>) = pairs.iter().cloned().partition(|(key, _)| key == "sheet");
-        Ok(Self { options: Options::from_pairs(&others)?, sheet: sheets.pop().map(|(_, name)| name) })
+        let (mut settings, mut problems) = (Self::default(), Problems::default());
+        for (key, text) in pairs {
+            if let Err(message) = settings.set(key, text.trim()) {
+                problems.add(&excerpt(key), message);
+            }
+        }
+        problems.into_result().map(|()| settings)
+    }
+
+    fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
+        let options = &mut self.options;
+        match key {
+            "encoding" => options.encoding = Some(text.to_owned()),
+            "delimiter" => options.delimiter = Some(Choice::from_key(text)?),
+            "decimal" => options.decimal = Some(Choice::from_key(text)?),
+            "header_row" => {
+                options.header_row =
+                    Some(text.parse().map_err(|_| "Enter the number of a line, or 0 for no headings.")?)
+            }
+            "shape" => options.shape = Some(Choice::from_key(text)?),
+            "period" => options.period = Some(Choice::from_key(text)?),
+            "date_order" => options.date_order = Some(Choice::from_key(text)?),
+            "quantity" => options.quantity = Some(Choice::from_key(text)?),
+            "keep" => options.keep = Some(text.to_owned()),
+            "blank" => options.blank = Some(Choice::from_key(text)?),
+            "dash" => options.dash = Some(Choice::from_key(text)?),
+            "gaps" => options.gaps = Some(Choice::from_key(text)?),
+            "sheet" => self.sheet = Some(text.to_owned()),
+            "locations" => self.locations = Some(Choice::from_key(text)?),
+            "signs" => self.signs = Some(Choice::from_key(text)?),
+            "before_launch" => self.before_launch = Some(Choice::from_key(text)?),
+            "last_period" => self.last_period = Some(Choice::from_key(text)?),
+            _ => {
+                let unknown = || unknown_key(key, &OPTIONS.iter().map(|option| option.key).collect::<Vec<_>>());
+                let column = key.strip_prefix("column.").ok_or_else(unknown)?;
+                let (part, measure) = Part::parse(text)?;
+                self.columns.retain(|(other, ..)| other != column);
+                self.columns.push((column.to_owned(), part, measure));
+            }
+        }
+        Ok(())
     }
 }

@@ -75,7 +75,9 @@ fn plan_says_what_it_borrowed_and_keeps_codes_as_text() {
     let (_, output, errors) = lotwise("plan tests/tables/item-table.csv --scenario examples/shop.json", b"");
     assert!(output.starts_with("item,order_quantity,reorder_point,safety_factor,lead_time_days,shipments,total_cost,"));
     assert!(
-        output.lines().next().unwrap().ends_with(",note") && output.contains("\n00123,") && output.contains("\n1E5,")
+        output.lines().next().unwrap().ends_with(",note,location,variant")
+            && output.contains("\n00123,")
+            && output.contains("\n1E5,")
     );
     assert!(errors.contains("Shortage cost (scaled by unit cost)"));
 }

@@ -59,7 +59,7 @@ const PIECES: [&str; 44] = [
     "lead time",
 ];
 
-fn rounds(usual: usize) -> usize {
+pub fn rounds(usual: usize) -> usize {
     usual * std::env::var("LOTWISE_FUZZ").map_or(1, |times| times.parse().unwrap())
 }
 
@@ -67,7 +67,7 @@ fn jumble(random: &mut Random) -> String {
     (0..=random.below(7)).map(|_| random.pick(&PIECES)).collect()
 }
 
-fn mutate(random: &mut Random, bytes: &[u8]) -> Vec<u8> {
+pub fn mutate(random: &mut Random, bytes: &[u8]) -> Vec<u8> {
     let mut bytes = bytes.to_vec();
     for _ in 0..=random.below(6) {
         let reach = if random.chance(0.5) { bytes.len().min(80) } else { bytes.len() };

@@ -247,21 +247,15 @@ fn only_what_could_be_units_sold_is_summed() {
 
 #[test]
 fn receipts_and_forecasts_are_not_sales() {
-    assert_asks(
+    assert_reads(
         "Date,Entry type,Item,Quantity\n2024-03-01,Sale,A,-4\n2024-03-01,Purchase,A,150\n2024-03-02,Sale,A,-6\n",
-        ("keep", "sale"),
         "day A=4,6",
     );
-    assert_asks(
-        "SKU,Key figure,Jan-24,Feb-24\nA,Actual sales,1,2\nA,Forecast,5,5\n",
-        ("keep", "Actual sales"),
-        "month A=1,2",
-    );
-    assert_asks(
-        "Date,SKU,Type,Qty\n2024-03-01,A,OUT,1\n2024-03-02,A,IN,9\n2024-03-02,A,OUT,2\n",
-        ("keep", "OUT"),
-        "day A=1,2",
-    );
+    assert_reads("SKU,Key figure,Jan-24,Feb-24\nA,Actual sales,1,2\nA,Forecast,5,5\n", "month A=1,2");
+    let moves = "Date,SKU,Type,Qty\n2024-03-01,A,OUT,1\n2024-03-02,A,IN,9\n2024-03-02,A,OUT,2\n";
+    assert_reads(moves, "day A=1,2");
+    assert_eq!(histories(&catalogue(moves, &[("keep", "OUT")])), "day A=1,2");
+    assert_eq!(histories(&catalogue(moves, &[("keep", "all")])), "day A=1,11");
     assert_reads("Date,Item,Qty,State\n2024-03-01,A,1,IN\n2024-03-02,A,2,OH\n", "day A=1,2");
 }
 

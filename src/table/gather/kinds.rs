@@ -1,0 +1,143 @@
+//! Keeping only the sales of a table that also lists cancelled orders, receipts, transfers or forecasts.
+
+use super::report::Report;
+use super::rows::Body;
+use super::statuses::{Kinds, Verdict};
+use crate::model::Problems;
+use crate::model::digits::{count, excerpt};
+use crate::table::Role;
+use crate::table::part::Part;
+use crate::table::question::{Answer, Question, Stop};
+
+const EVERY_KIND: &str = "all";
+/// This many values are offered, and fewer named in a sentence.
+const MOST_OFFERED: usize = 30;
+const MOST_NAMED: usize = 6;
+
+pub(super) fn keep_sales(body: &mut Body, report: &mut Report) -> Result<(), Stop> {
+    let keep = report.findings.options.keep.clone();
+    let mut columns: Vec<Kinds> =
+        body.scheme.kind_columns.iter().filter_map(|&column| Kinds::new(body, column)).collect();
+    let is_kept_whole = keep.as_deref().is_some_and(|keep| keep.eq_ignore_ascii_case(EVERY_KIND));
+    if let Some(keep) = keep.as_deref().filter(|_| !is_kept_whole) {
+        follow(keep, &mut columns, body, report)?;
+    }
+    columns.retain(|kinds| kinds.matters() || body.scheme.chosen[kinds.column]);
+    report.changed_parts.extend(columns.iter().map(|kinds| (kinds.column, Role::EntryType.into())));
+    let offered = columns.iter().flat_map(|kinds| &kinds.values).take(MOST_OFFERED).map(|value| value.text.to_owned());
+    report.findings.entry_types = columns.first().map(|_| EVERY_KIND.to_owned()).into_iter().chain(offered).collect();
+    if is_kept_whole {
+        if columns.is_empty() {
+            report.say("No column tells kinds of row apart, so all are kept as they would be anyway.");
+        }
+        return Ok(());
+    }
+    if let Some(kinds) = columns.iter().find(|kinds| kinds.is_in_doubt) {
+        return Err(question(kinds, &body.scheme.name(kinds.column), keep.as_deref()).into());
+    }
+    if !columns.is_empty() {
+        apply(&columns, body, report);
+    }
+    Ok(())
+}
+
+/// Whether `value` is in a list separated by commas. A value may hold commas itself.
+fn is_among(value: &str, list: &str) -> bool {
+    let plain =
+        |text: &str| format!(",{},", text.split(',').map(str::trim).collect::<Vec<_>>().join(",").to_lowercase());
+    plain(list).contains(&plain(value))
+}
+
+/// Does as the `keep` option says, in whichever columns hold the kinds that it names.
+fn follow<'a>(keep: &str, columns: &mut Vec<Kinds<'a>>, body: &Body<'a>, report: &mut Report) -> Result<(), Stop> {
+    let has_any = |kinds: &Kinds| kinds.values.iter().any(|value| is_among(value.text, keep));
+    if !columns.iter().any(has_any) {
+        let unused =
+            (0..body.scheme.parts.len()).filter(|&it| body.scheme.parts[it] == Part::IGNORE && !body.scheme.chosen[it]);
+        columns.extend(unused.take(100).filter_map(|column| Kinds::new(body, column)).find(has_any));
+    }
+    let mut found: Vec<&str> = Vec::new();
+    for kinds in columns.iter_mut() {
+        let named: Vec<&str> =
+            kinds.values.iter().map(|value| value.text).filter(|text| is_among(text, keep)).collect();
+        if named.iter().any(|text| !found.iter().any(|other| other.eq_ignore_ascii_case(text))) {
+            kinds.keep_only(&named);
+            found.extend(named);
+        }
+    }
+    if found.is_empty() {
+        let missing = format!("No column has the kind of row “{}”.", excerpt(keep));
+        let Some(kinds) = columns.iter().find(|kinds| kinds.matters() || body.scheme.chosen[kinds.column]) else {
+            return Err(Problems::one("keep", missing + " Leave the option out, or check its spelling.").into());
+        };
+        let question = question(kinds, &body.scheme.name(kinds.column), None);
+        return Err(Question { text: format!("{missing} {}", question.text), ..question }.into());
+    }
+    let found = found.join(",");
+    for part in keep.split(',').filter(|part| !part.trim().is_empty() && !is_among(part, &found)).take(MOST_NAMED) {
+        report.say(format!("No row is of the kind “{}”.", excerpt(part.trim())));
+    }
+    Ok(())
+}
+
+fn question(kinds: &Kinds, name: &str, earlier: Option<&str>) -> Question {
+    let keeping = |label: String, texts: &[&str], lines: usize| {
+        let list = earlier.into_iter().chain(texts.iter().copied()).collect::<Vec<_>>().join(",");
+        Answer::new(label, "keep", list).showing(vec![count(lines as f64, "line")])
+    };
+    let words = |texts: &[&str]| {
+        let more = if texts.len() > MOST_NAMED { ", …" } else { "" };
+        texts.iter().take(MOST_NAMED).map(|text| excerpt(text)).collect::<Vec<_>>().join(", ") + more
+    };
+    let mut values: Vec<_> = kinds.values.iter().take(MOST_OFFERED).collect();
+    values.sort_by_key(|value| (value.verdict == Verdict::Leave, std::cmp::Reverse(value.lines)));
+    let all: Vec<&str> = values.iter().map(|value| value.text).collect();
+    let likely = &values[..values.iter().take_while(|value| value.verdict != Verdict::Leave).count()];
+    let together = (likely.len() > 1 && likely.len() < all.len()).then(|| {
+        keeping(words(&all[..likely.len()]), &all[..likely.len()], likely.iter().map(|value| value.lines).sum())
+    });
+    let each = values.iter().map(|value| keeping(format!("Only {}", excerpt(value.text)), &[value.text], value.lines));
+    let text = match likely.is_empty() {
+        true => format!(
+            "By “{name}”, no row is a sale: {}. Export the sales, or say which of these are demand.",
+            words(&all)
+        ),
+        false => format!("“{name}” mixes kinds of row: {}. Which are sales?", words(&all)),
+    };
+    Question::new(
+        "keep",
+        text,
+        together.into_iter().chain(each).chain([Answer::new("All of them", "keep", EVERY_KIND)]),
+    )
+}
+
+fn apply(columns: &[Kinds], body: &mut Body, report: &mut Report) {
+    let rows = std::mem::take(&mut body.rows);
+    let verdicts = |index: usize| columns.iter().map(move |kinds| (kinds, kinds.verdict(index)));
+    let is_sale = |index: &usize| verdicts(*index).all(|(_, verdict)| verdict == Verdict::Keep);
+    let sign: f64 = (0..rows.len()).filter(is_sale).take(1000).map(|index| body.figures.units_of(rows[index])).sum();
+    let reason = |kinds: &Kinds, index: usize| match kinds.value(index) {
+        _ if kinds.is_mark => format!("marked under “{}”", body.scheme.name(kinds.column)),
+        Some(value) => format!("“{}” under “{}” is not a sale", excerpt(value.text), body.scheme.name(kinds.column)),
+        None => format!("nothing under “{}”", body.scheme.name(kinds.column)),
+    };
+    for (index, &row) in rows.iter().enumerate() {
+        // A return that already has the opposite sign is netted as it stands.
+        let is_like_a_sale = || body.figures.units_of(row) * sign > 0.0;
+        let leaves = |(_, verdict): &(&Kinds, Verdict)| {
+            *verdict == Verdict::Leave || (*verdict == Verdict::Undone && is_like_a_sale())
+        };
+        if let Some((kinds, _)) = verdicts(index).find(leaves) {
+            report.leave_out(row.line, body.figures.units_of(row), &reason(kinds, index));
+            body.aside.push(row);
+            continue;
+        }
+        if verdicts(index).any(|(_, verdict)| verdict == Verdict::Return) && is_like_a_sale() {
+            body.returns.push(row.line);
+        }
+        body.rows.push(row);
+    }
+    if !body.returns.is_empty() {
+        report.say(format!("Returns are taken off the sales: {}.", count(body.returns.len() as f64, "line")));
+    }
+}

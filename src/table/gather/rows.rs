@@ -1,0 +1,122 @@
+//! Telling a table's data from its titles, totals and repeated headings.
+
+use super::figures::Figures;
+use super::report::Report;
+use crate::model::Problems;
+use crate::model::digits::excerpt;
+use crate::table::cells::UNCALCULATED;
+use crate::table::layout::Scheme;
+use crate::table::part::Part;
+use crate::table::time::{Calendar, Dated, Slot};
+use crate::table::{Choice, Delimiter, Grid, Layout, Role, Row, is_total};
+
+/// The rows that may hold data.
+pub(super) struct Body<'a> {
+    pub scheme: &'a Scheme,
+    pub layout: &'a Layout,
+    pub header_line: u32,
+    pub rows: Vec<Row<'a>>,
+    /// Rows that are not sales, but still say that an item exists and what its stock is.
+    pub aside: Vec<Row<'a>>,
+    /// The lines, in order, that are returns though their quantity is written like a sale's.
+    pub returns: Vec<u32>,
+    pub figures: Figures<'a>,
+}
+
+impl<'a> Body<'a> {
+    pub fn new(grid: &'a Grid, scheme: &'a Scheme, report: &mut Report) -> Result<Self, Problems> {
+        let layout = &scheme.layout;
+        let header = layout.header_row.map(|row| grid.row(row));
+        let header_line = header.map_or(0, |header| header.line);
+        for row in grid.rows(0).take(layout.first_data).filter(|row| row.line != header_line) {
+            report.leave_out(row.line, 0.0, "a title or a further row of headings");
+        }
+        let mut labels = layout.all(|role| matches!(role, Role::Item | Role::Date));
+        labels.extend((!labels.contains(&0)).then_some(0));
+        // A stray comma in a name moves every cell after it. Tabs do not stray, and a sheet may have notes at its side.
+        let can_overflow = !matches!(report.findings.options.delimiter, Some(Delimiter::Tab | Delimiter::Space));
+        let usual_width =
+            header.filter(|_| can_overflow).map_or(usize::MAX, |header| header.width().max(layout.columns.len()));
+        let (mut rows, mut totals) = (Vec::with_capacity(grid.len()), Vec::new());
+        for row in grid.rows(layout.first_data) {
+            if header.is_some_and(|header| header.is_repeated_by(row)) {
+                report.leave_out(row.line, 0.0, "the headings again");
+            } else if labels.iter().any(|&column| is_total(row.cell(column))) {
+                totals.push((row, "a total"));
+            } else if row.width() > usual_width && row.cells().skip(usual_width).any(|cell| !cell.is_empty()) {
+                totals
+                    .push((row, "more cells than there are headings; put quotes around text that holds the delimiter"));
+            } else {
+                rows.push(row);
+            }
+        }
+        if grid.mentions(UNCALCULATED) {
+            check_formulas(&rows, scheme)?;
+        }
+        let figures = Figures::new(scheme, &rows, &mut report.findings)?;
+        totals.into_iter().for_each(|(row, reason)| report.leave_out(row.line, figures.units_of(row), reason));
+        Ok(Self { scheme, layout, header_line, figures, rows, aside: Vec::new(), returns: Vec::new() })
+    }
+
+    /// Sorts the rows into periods by their date column.
+    pub fn calendar(&self, are_sales: bool, report: &mut Report) -> Result<Calendar, Problems> {
+        let [date, year, day] = self.date_columns();
+        let mut last_year = "";
+        let dated = |row: &Row<'a>| {
+            // A year is often written only beside its first month.
+            last_year = year.map(|column| row.cell(column)).filter(|year| !year.is_empty()).unwrap_or(last_year);
+            Dated {
+                text: row.cell(date.unwrap_or(0)),
+                year: last_year,
+                day: day.map(|it| row.cell(it)),
+                line: row.line,
+            }
+        };
+        Calendar::new(
+            &self.rows.iter().map(dated).collect::<Vec<_>>(),
+            self.layout.hint,
+            are_sales,
+            &mut report.findings,
+        )
+    }
+
+    pub fn date_columns(&self) -> [Option<usize>; 3] {
+        [Role::Date, Role::Year, Role::DayOfMonth].map(|role| self.layout.find(role))
+    }
+
+    /// Accounts for a row whose date is in no period.
+    pub fn leave_out_undated(&self, row: Row, slot: Slot, calendar: &Calendar, report: &mut Report) {
+        let [date, year, day] = self.date_columns();
+        let text = [year, date, day].iter().flatten().map(|&column| row.cell(column)).collect::<Vec<_>>().join(" ");
+        let (reason, words) = unplaced(slot, text.trim(), calendar);
+        report.leave_out_as(row.line, self.figures.units_of(row), &reason, || words);
+    }
+}
+
+/// Why a date is in no period: in general, and of this one.
+pub(super) fn unplaced(slot: Slot, text: &str, calendar: &Calendar) -> (String, String) {
+    let (text, period) = (excerpt(text), calendar.period.label().to_lowercase());
+    let reason = match slot {
+        Slot::Stray => "years away from the other dates".to_owned(),
+        Slot::Partial => format!("in a {period} that the file covers only part of"),
+        _ if text.is_empty() => return ("no date".to_owned(), "no date".to_owned()),
+        _ => return ("a date that cannot be read".to_owned(), format!("“{text}” is not a date")),
+    };
+    let words = format!("“{text}” is {reason}");
+    (reason, words)
+}
+
+/// A formula with no saved result would pass for a blank or for no sales.
+fn check_formulas(rows: &[Row], scheme: &Scheme) -> Result<(), Problems> {
+    let is_used = |column: &usize| scheme.parts.get(*column).is_some_and(|part| *part != Part::IGNORE);
+    let first = |row: &Row| (0..row.width()).filter(is_used).find(|&column| row.cell(column) == UNCALCULATED);
+    let Some((line, column)) = rows.iter().find_map(|row| Some((row.line, first(row)?))) else { return Ok(()) };
+    Err(Problems::one(
+        "file",
+        format!(
+            "The formula on line {line} under “{}” was never calculated. Open the workbook in a spreadsheet, \
+             recalculate, and save it.",
+            scheme.name(column)
+        ),
+    ))
+}

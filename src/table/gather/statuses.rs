@@ -1,0 +1,185 @@
+//! What the values of a status or a type of movement say about their rows.
+
+use super::rows::Body;
+use crate::table::Shape;
+use crate::table::cells::is_missing;
+use crate::table::words::Cue::{self, *};
+use crate::table::words::{Cues, RowKind, truth, words};
+use std::collections::HashMap;
+
+/// A column with more values than this is no status, unless the user says so.
+const MOST_VALUES: usize = 60;
+const NOT_UNITS: [Cue; 9] = [Price, Cost, Money, Amount, Stock, Plan, Rate, Received, OnOrder];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Verdict {
+    Keep,
+    Leave,
+    /// A line of its own that takes back an earlier sale.
+    Return,
+    /// A sale that was itself sent back.
+    Undone,
+}
+
+pub(super) struct Value<'a> {
+    pub text: &'a str,
+    pub lines: usize,
+    pub verdict: Verdict,
+    kind: Option<RowKind>,
+}
+
+/// One column's kinds of row.
+pub(super) struct Kinds<'a> {
+    pub column: usize,
+    /// Whether any entry at all calls the row off, as under "Cancelled at".
+    pub is_mark: bool,
+    pub is_in_doubt: bool,
+    pub values: Vec<Value<'a>>,
+    /// For each row, the place of its value.
+    places: Vec<Option<u32>>,
+    of_blanks: Verdict,
+    of_returns: Verdict,
+}
+
+impl<'a> Kinds<'a> {
+    /// None if the column has too many values.
+    pub fn new(body: &Body<'a>, column: usize) -> Option<Self> {
+        let (heading, is_chosen) = (&body.layout.columns[column].heading, body.scheme.chosen[column]);
+        let cues = Cues::of(heading);
+        let is_mark = cues.has(Cancelled) && !cues.any(&[Status, Type]);
+        let (mut values, mut places) = (Vec::<Value>::new(), Vec::with_capacity(body.rows.len()));
+        let (mut known, date) = (HashMap::new(), body.date_columns()[0]);
+        for (index, row) in body.rows.iter().enumerate() {
+            let text = match row.cell(column) {
+                text if is_missing(text) => "",
+                text if is_mark => {
+                    if truth(text) == Some(false) || text == "-" {
+                        "no"
+                    } else {
+                        "yes"
+                    }
+                }
+                text => text,
+            };
+            let last = places.last().copied().flatten();
+            // An order's status often stands on its first line alone.
+            let continues = |date: usize| [0, date].iter().all(|&it| body.rows[index - 1].cell(it) == row.cell(it));
+            let place = match last {
+                _ if text.is_empty() => last.filter(|_| date.is_some_and(|date| date > 0 && continues(date))),
+                Some(last) if values[last as usize].text == text => Some(last),
+                _ => Some(*known.entry(text).or_insert_with(|| {
+                    let same = values.iter().take(MOST_VALUES).position(|value| value.text.eq_ignore_ascii_case(text));
+                    values.extend(same.is_none().then_some(Value {
+                        text,
+                        lines: 0,
+                        verdict: Verdict::Keep,
+                        kind: None,
+                    }));
+                    same.unwrap_or(values.len() - 1) as u32
+                })),
+            };
+            if values.len() > MOST_VALUES && !is_chosen {
+                return None;
+            }
+            place.into_iter().for_each(|place| values[place as usize].lines += 1);
+            places.push(place);
+        }
+        let is_status = (cues.has(Status) || heading.eq_ignore_ascii_case("state")) && !cues.has(Movement);
+        let of_returns = if is_status { Verdict::Undone } else { Verdict::Return };
+        let mut kinds =
+            Self { column, is_mark, is_in_doubt: false, values, places, of_blanks: Verdict::Keep, of_returns };
+        kinds.judge(cues, is_status, is_chosen, body.layout.shape == Shape::ItemsInRows);
+        Some(kinds)
+    }
+
+    fn judge(&mut self, cues: Cues, is_status: bool, is_chosen: bool, is_wide: bool) {
+        let is_among = |word: &str| self.values.iter().any(|value| value.text.eq_ignore_ascii_case(word));
+        let has_directions = (is_among("in") && is_among("out")) || cues.has(Movement);
+        for value in self.values.iter_mut().take(MOST_VALUES) {
+            value.kind = match value.text.to_lowercase().as_str() {
+                text if self.is_mark => (text == "yes").then_some(RowKind::Void),
+                "in" if has_directions => Some(RowKind::Other),
+                "out" if has_directions => Some(RowKind::Sale),
+                text => {
+                    RowKind::of_code(text).filter(|_| cues.has(Movement)).or_else(|| kind_of(value.text, is_status))
+                }
+            };
+        }
+        let has = |kind: RowKind| self.values.iter().any(|value| value.kind == Some(kind));
+        let is_named = is_status || is_chosen || self.is_mark || cues.has(Movement);
+        let is_about_sales = is_named || has(RowKind::Sale);
+        // Among ways to pay, a transfer moves no stock.
+        let is_about_stock = !cues.has(Payment) && (!has(RowKind::Payment) || has(RowKind::Sale));
+        let is_typed = is_about_sales || is_wide || cues.any(&[Type, Document]);
+        for value in &mut self.values {
+            value.verdict = match value.kind {
+                _ if !is_typed && words(value.text).len() > 1 => Verdict::Keep,
+                Some(RowKind::Void) => Verdict::Leave,
+                Some(RowKind::Other) if is_about_stock => Verdict::Leave,
+                Some(RowKind::Return) => self.of_returns,
+                _ => Verdict::Keep,
+            };
+        }
+        let unknown = self.values.iter().filter(|value| value.kind.is_none()).count();
+        let leaves = |kind: RowKind| self.values.iter().any(|it| it.kind == Some(kind) && it.verdict == Verdict::Leave);
+        // Beside a block of money or prices, the one other block is the units.
+        let is_the_rest = is_wide && unknown == 1 && self.values.iter().all(|value| value.kind != Some(RowKind::Sale));
+        let are_moves_unclear = (leaves(RowKind::Other) && !is_status) || (cues.has(Movement) && self.values.len() > 1);
+        let has_few_blanks = 10 * self.places.iter().filter(|place| place.is_none()).count() < self.places.len();
+        let keeps_none = has_few_blanks && self.values.iter().all(|value| value.verdict != Verdict::Keep);
+        self.is_in_doubt = keeps_none
+            || (unknown > 0 && are_moves_unclear && !is_the_rest)
+            || (leaves(RowKind::Void) && !is_about_sales)
+            || (is_chosen && !self.is_mark && self.values.len() > 1 && unknown == self.values.len());
+    }
+
+    pub fn keep_only(&mut self, kept: &[&str]) {
+        for value in &mut self.values {
+            value.verdict = match value.kind {
+                _ if !kept.contains(&value.text) => Verdict::Leave,
+                Some(RowKind::Return) if kept.len() > 1 && self.of_returns == Verdict::Return => Verdict::Return,
+                _ => Verdict::Keep,
+            };
+        }
+        (self.of_blanks, self.is_in_doubt) = (if self.is_mark { Verdict::Keep } else { Verdict::Leave }, false);
+    }
+
+    /// Whether it changes the demand, or might.
+    pub fn matters(&self) -> bool {
+        self.is_in_doubt
+            || self.of_blanks != Verdict::Keep
+            || self.values.iter().any(|value| value.verdict != Verdict::Keep)
+    }
+
+    pub fn value(&self, row: usize) -> Option<&Value<'a>> {
+        self.places[row].map(|place| &self.values[place as usize])
+    }
+
+    pub fn verdict(&self, row: usize) -> Verdict {
+        self.value(row).map_or(self.of_blanks, |value| value.verdict)
+    }
+}
+
+fn kind_of(value: &str, is_status: bool) -> Option<RowKind> {
+    let (all, cues) = (words(value), Cues::of(value));
+    let starts = |stems: &[&str]| all.iter().any(|word| stems.iter().any(|stem| word.starts_with(stem)));
+    // "Not cancelled" and "Partly returned" are still sales.
+    if all.len() > 6
+        || all.iter().any(|word| ["not", "no", "non"].contains(&word.as_str()))
+        || starts(&["parti", "partly"])
+    {
+        return None;
+    }
+    match RowKind::of(value) {
+        // As statuses, these speak of the customer or of the work on an order.
+        Some(RowKind::Other) if is_status && starts(&["receiv", "purchas", "production", "clos", "plan", "damage"]) => {
+            None
+        }
+        kind @ Some(RowKind::Void | RowKind::Other | RowKind::Return) => kind,
+        kind if is_status => kind,
+        // The value may name a measure, as "Price" and "Units sold" do.
+        _ if cues.is_known() && cues.any(&NOT_UNITS) && !cues.has(Sold) => Some(RowKind::Other),
+        _ if cues.is_known() && cues.any(&[Money, Amount, Price, Cost]) => Some(RowKind::Other),
+        kind => kind.or(cues.any(&[Quantity, Sold]).then_some(RowKind::Sale)),
+    }
+}

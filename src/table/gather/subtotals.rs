@@ -1,0 +1,80 @@
+//! Rows that add up other rows, told by their figures.
+
+use crate::table::mentions_total;
+
+/// A pivot table is tried with up to this many levels of groups.
+const MOST_LEVELS: usize = 3;
+/// Among fewer items than this, sums could match by chance.
+const FEWEST_MEMBERS: usize = 3;
+
+/// Tells "Tools total" from a product with Total in its name: a total adds up the rows above it.
+#[derive(Default)]
+pub(super) struct RunningSums {
+    all: f64,
+    since_total: f64,
+}
+
+impl RunningSums {
+    pub fn is_total(&mut self, code: &str, size: f64) -> bool {
+        let matches = |sum: f64| sum != 0.0 && (sum - size).abs() <= 1e-3 * sum.abs();
+        let is_total = (matches(self.all) || matches(self.since_total)) && mentions_total(code);
+        *self = if is_total {
+            Self { since_total: 0.0, ..*self }
+        } else {
+            Self { all: self.all + size, since_total: self.since_total + size }
+        };
+        is_total
+    }
+}
+
+/// The rows that head a group and add it up, as in a pivot table, in order. There are none unless every row is part of
+/// such a group, in every period.
+pub(super) fn group_heads(rows: &[&[f64]]) -> Vec<usize> {
+    let selling = |heads: &[usize]| {
+        let selling_heads = heads.iter().filter(|head| !is_empty(rows[**head])).count();
+        (selling_heads, rows.iter().filter(|row| !is_empty(row)).count() - selling_heads)
+    };
+    let at_depth = |levels: usize| {
+        let mut groups = Groups { rows, next: 0, heads: Vec::new() };
+        while groups.skip_empty() {
+            groups.take(levels)?;
+        }
+        let (heads, members) = selling(&groups.heads);
+        (members >= FEWEST_MEMBERS && members * levels > heads).then_some(groups.heads)
+    };
+    (1..=MOST_LEVELS).rev().find_map(at_depth).unwrap_or_default()
+}
+
+struct Groups<'a> {
+    rows: &'a [&'a [f64]],
+    next: usize,
+    heads: Vec<usize>,
+}
+
+impl<'a> Groups<'a> {
+    /// Passes the rows with no sales, which fit anywhere. False if no row is left.
+    fn skip_empty(&mut self) -> bool {
+        self.next += self.rows[self.next..].iter().take_while(|row| is_empty(row)).count();
+        self.next < self.rows.len()
+    }
+
+    /// The next row, once the `levels` of groups below it are seen to add up to it.
+    fn take(&mut self, levels: usize) -> Option<&'a [f64]> {
+        let head = self.skip_empty().then(|| self.rows[self.next])?;
+        self.heads.extend((levels > 0).then_some(self.next));
+        self.next += 1;
+        let mut rest: Vec<f64> = head.iter().filter(|_| levels > 0).map(known).collect();
+        while rest.iter().zip(head).any(|(rest, sold)| rest.abs() > 1e-9 * (1.0 + known(sold).abs())) {
+            rest.iter_mut().zip(self.take(levels - 1)?).for_each(|(rest, sold)| *rest -= known(sold));
+        }
+        Some(head)
+    }
+}
+
+fn known(sold: &f64) -> f64 {
+    if sold.is_nan() { 0.0 } else { *sold }
+}
+
+fn is_empty(row: &[f64]) -> bool {
+    row.iter().all(|sold| known(sold) == 0.0)
+}

@@ -1,0 +1,278 @@
+//! A table whose rows have dates is a list of sales, a series for each column, or a list of items that happen to have
+//! a date. The three are weighed against each other.
+
+use super::dating::Dating;
+use super::draft::{Draft, shape_answer};
+use super::item::{ENOUGH_ROWS, ItemChoice};
+use super::priors::{CLOSE, NAMED, item_prior, quantity_prior};
+use super::profile::Profile;
+use super::quantity::QuantityChoice;
+use super::survey::Survey;
+use crate::table::cells::Kind;
+use crate::table::part::Extra;
+use crate::table::question::Answer;
+use crate::table::words::Cue;
+use crate::table::{Quantity, Role, Shape};
+
+/// A column with fewer points than this is not taken for the item or the quantity without asking.
+const FEWEST_FOR_ITEM: f64 = 1.5;
+const FEWEST_FOR_QUANTITY: f64 = 0.5;
+/// With fewer points than this, it is not even a candidate.
+const HOPELESS: f64 = -2.0;
+/// The points of a column that the user chose.
+const CHOSEN: f64 = 20.0;
+
+/// The reading as a line for each sale.
+pub(super) struct Lines<'a> {
+    survey: &'a Survey<'a>,
+    dating: Dating,
+    items: Vec<ItemChoice>,
+    quantities: Vec<QuantityChoice>,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(survey: &'a Survey<'a>, dating: Dating, grouped: &[usize]) -> Self {
+        let mut items = match survey.chosen(Role::Item).first() {
+            Some(&column) => vec![ItemChoice { column, points: CHOSEN, recurs: 1.0 }],
+            None => survey.item_choices(Some(dating), grouped),
+        };
+        let taken: Vec<usize> = dating.columns().collect();
+        let chosen: Vec<_> =
+            survey.chosen(Role::Sales).into_iter().map(|column| QuantityChoice { column, points: CHOSEN }).collect();
+        let quantities = |item: Option<&ItemChoice>| match chosen.is_empty() {
+            true => survey.quantity_choices(item.map(|item| item.column), &taken),
+            false => chosen.clone(),
+        };
+        // The only column that could be the quantity is not the item as well.
+        let alone =
+            quantities(None).into_iter().filter(|choice| choice.points >= FEWEST_FOR_QUANTITY).collect::<Vec<_>>();
+        items.retain(|item| {
+            item.points > HOPELESS
+                && (item.points >= NAMED || !matches!(alone[..], [only] if only.column == item.column))
+        });
+        Self { survey, dating, quantities: quantities(items.first()), items }
+    }
+
+    fn quantity(&self) -> Option<QuantityChoice> {
+        self.quantities.first().copied().filter(|choice| choice.points > HOPELESS)
+    }
+
+    /// The likeliest shape, and whether the next is close.
+    pub fn weigh(&self) -> (Shape, bool) {
+        let survey = self.survey;
+        let counts_lines = survey.settings.options.quantity == Some(Quantity::Lines);
+        let Some(item) = self.items.first() else {
+            return (if counts_lines { Shape::Transactions } else { Shape::PeriodsInRows }, false);
+        };
+        if self.is_list_of_items(*item) {
+            return (Shape::ItemTable, false);
+        }
+        let chosen = survey.chosen(Role::Sales).len();
+        let is_named_item = item.points >= 4.5 || item_prior(survey.columns[item.column].cues, true) >= 4.5;
+        if item.points == CHOSEN || counts_lines || (is_named_item && chosen < 2) {
+            return (Shape::Transactions, false);
+        }
+        let quantity = self.quantity().map_or(-1.0, |choice| choice.points.max(-1.0));
+        let mut series = survey.series_columns(Some(self.dating));
+        let repeats_dates = survey.distinctness(self.dating, &[]) < 0.98;
+        series.retain(|&column| !(repeats_dates && survey.columns[column].is_serial()));
+        let is_named = self.quantity().is_some_and(|it| series == [it.column] || it.points == CHOSEN);
+
+        let as_series = match series.len() {
+            _ if chosen > 1 => f64::MAX,
+            0 if chosen == 0 => f64::MIN,
+            _ if is_named => quantity + 0.25,
+            count => 0.75 * count.min(8) as f64,
+        } + if repeats_dates {
+            0.0
+        } else if survey.is_evenly_dated(self.dating) {
+            2.0
+        } else {
+            0.75
+        };
+        let lead = item.points + quantity - as_series;
+        (if lead > 0.0 { Shape::Transactions } else { Shape::PeriodsInRows }, lead.abs() < CLOSE / 2.0)
+    }
+
+    /// Each item comes once, beside its stock or its costs.
+    fn is_list_of_items(&self, item: ItemChoice) -> bool {
+        let survey = self.survey;
+        let numbers = || survey.holding(Kind::Number).map(|(_, column)| column);
+        let has_stock = numbers().any(|it| matches!(it.extra, Some((Extra::OnHand, _))) || it.cues.has(Cue::Level));
+        let comes_once = item.recurs < 0.05 && survey.columns[item.column].uniqueness() > 0.9;
+        let is_counted = self.quantity().is_some_and(|choice| choice.points >= FEWEST_FOR_QUANTITY);
+        let is_chosen = self.quantity().is_some_and(|choice| choice.points == CHOSEN);
+        match has_stock {
+            _ if is_chosen || survey.settings.options.quantity.is_some() => false,
+            true => (comes_once && survey.sample.len() >= 5) || (item.recurs < 0.05 && !is_counted),
+            false => comes_once && !is_counted && numbers().any(|column| column.input.is_some()),
+        }
+    }
+
+    /// Asks which column is the item, with the reading as a series among the answers.
+    pub fn ask_for_item(&self, draft: &mut Draft, text: String) {
+        let mut answers = self.survey.offer(self.items.iter().map(|item| item.column), Role::Item);
+        let place = if draft.shape == Shape::PeriodsInRows { 0 } else { self.items.len().min(3) };
+        answers.insert(place, shape_answer("None: each column of figures is an item", Shape::PeriodsInRows));
+        if self.items.first().is_some_and(|item| item.recurs < 0.1) {
+            answers.insert(1, shape_answer("This is a list of items, not of sales", Shape::ItemTable));
+        }
+        draft.ask("column", text, answers);
+    }
+
+    pub fn draft(&self) -> Draft {
+        let mut draft = Draft::new(self.survey, Shape::Transactions);
+        draft.assign_dates(self.dating);
+        self.settle_item(&mut draft);
+        self.settle_quantity(&mut draft);
+        self.doubt_receipts(&mut draft);
+        draft
+    }
+
+    fn settle_item(&self, draft: &mut Draft) {
+        let (survey, Some(&best)) = (self.survey, self.items.first()) else { return };
+        if !draft.assign(Some(best.column), Role::Item) {
+            return;
+        }
+        let (column, name) = (&survey.columns[best.column], survey.name(best.column));
+        let is_rival = |other: &&ItemChoice| {
+            let theirs = &survey.columns[other.column];
+            best.points - other.points < CLOSE
+                && column.decides(theirs) != Some(true)
+                && theirs.decides(column) != Some(true)
+        };
+        let is_named = item_prior(column.cues, true) >= NAMED;
+        if let Some(rival) = self.items[1..].iter().find(is_rival).filter(|_| !is_named || best.points < 5.0) {
+            self.ask_for_item(
+                draft,
+                format!("Which column names the item: “{name}”, “{}” or another?", survey.name(rival.column)),
+            );
+        } else if best.recurs < 0.1 && survey.sample.len() >= ENOUGH_ROWS && survey.columns[self.dating.date].varies() {
+            self.ask_for_item(
+                draft,
+                format!("By “{name}”, nearly every item sells only once. Which column names the item?"),
+            );
+        } else if best.points < FEWEST_FOR_ITEM {
+            self.ask_for_item(draft, format!("Which column names the item: “{name}” or another?"));
+        } else if !is_named {
+            draft.notices.push(format!("“{name}” is taken as: item. If that is wrong, change its role."));
+        }
+    }
+
+    fn settle_quantity(&self, draft: &mut Draft) {
+        let survey = self.survey;
+        draft.counts_lines = survey.settings.options.quantity == Some(Quantity::Lines);
+        if draft.counts_lines || draft.find(Role::Sales).is_some() {
+            return;
+        }
+        let Some(best) = self.quantity().filter(|best| best.points >= FEWEST_FOR_QUANTITY) else {
+            if self.is_one_unit_a_line() {
+                draft.counts_lines = true;
+                draft.notices.push("No column is a quantity, so each line is counted as one unit.".to_owned());
+            } else {
+                self.ask_for_quantity(
+                    draft,
+                    "No column is plainly the quantity. Which counts the units sold?".to_owned(),
+                );
+            }
+            return;
+        };
+        let (column, name) = (&survey.columns[best.column], survey.name(best.column));
+        let is_rival = |other: &&QuantityChoice| {
+            best.points - other.points < CLOSE && !survey.count_alike(best.column, other.column)
+        };
+        let may_be_money = !column.cues.any(&[Cue::Quantity, Cue::Sold, Cue::Unit, Cue::Measure]) && !column.is_whole();
+        if let Some(rival) = self.quantities[1..].iter().find(is_rival) {
+            let rival = survey.name(rival.column);
+            self.ask_for_quantity(draft, format!("Which column is the quantity sold: “{name}”, “{rival}” or another?"));
+        } else if may_be_money && !self.has_a_row_a_period() {
+            self.ask_for_quantity(
+                draft,
+                format!("“{name}” looks like money, not a quantity. Which column counts the units sold?"),
+            );
+        } else if may_be_money || quantity_prior(column.cues) <= NAMED {
+            draft
+                .notices
+                .push(format!("“{name}” is taken as: units sold. If it is money or something else, change its role."));
+        }
+        draft.assign(Some(best.column), Role::Sales);
+    }
+
+    /// As in a report of totals, where the one figure is all that there is to plan from.
+    fn has_a_row_a_period(&self) -> bool {
+        let stores = self.survey.free().filter(|(_, column)| column.cues.has(Cue::Location)).map(|(index, _)| index);
+        let labels: Vec<usize> = self.items.first().map(|item| item.column).into_iter().chain(stores).collect();
+        self.items.first().is_some_and(|item| item.recurs > 0.95)
+            && self.survey.distinctness(self.dating, &labels) > 0.995
+    }
+
+    /// As a till lists them: any money on a line is the item's price, and nothing else could be a count.
+    fn is_one_unit_a_line(&self) -> bool {
+        let (survey, Some(item)) = (self.survey, self.items.first()) else { return false };
+        let mut others = survey
+            .holding(Kind::Number)
+            .filter(|(index, _)| *index != item.column && self.dating.columns().all(|it| it != *index));
+        let is_harmless = |column: &Profile| {
+            let identifies = column.cues.any(&[
+                Cue::Code,
+                Cue::Number,
+                Cue::Document,
+                Cue::Party,
+                Cue::Period,
+                Cue::Time,
+                Cue::Place,
+            ]);
+            let is_price =
+                survey.columns[item.column].decides(column) == Some(true) || column.cues.only(&[Cue::Price, Cue::Unit]);
+            column.extra.is_none()
+                && (column.is_serial() || (identifies && column.is_whole()) || (is_price && !column.cues.only(&[])))
+        };
+        let has_unread_count =
+            survey.free().any(|(_, column)| column.cues.has(Cue::Quantity) && quantity_prior(column.cues) > 0.0);
+        survey.settings.options.quantity.is_none()
+            && survey.sample.len() >= ENOUGH_ROWS
+            && !has_unread_count
+            && others.all(|(_, column)| is_harmless(column))
+    }
+
+    fn ask_for_quantity(&self, draft: &mut Draft, text: String) {
+        let likely: Vec<usize> = self.quantities.iter().map(|choice| choice.column).collect();
+        let mut answers = self.survey.offer(likely, Role::Sales);
+        let place = self.quantities.iter().take(3).take_while(|choice| choice.points > HOPELESS).count();
+        answers.insert(place, Answer::new("None: each line is one unit", "quantity", "lines"));
+        if self.items.first().is_none_or(|item| item.points < 4.5)
+            && self.survey.series_columns(Some(self.dating)).len() > 1
+        {
+            answers.insert(place, shape_answer("Each column of figures is an item", Shape::PeriodsInRows));
+        }
+        answers.push(shape_answer("This is a list of items, not of sales", Shape::ItemTable));
+        draft.ask("column", text, answers);
+    }
+
+    /// A list of goods received looks just like one of sales, but for the name of its date or its document.
+    fn doubt_receipts(&self, draft: &mut Draft) {
+        let columns = || self.survey.columns.iter().enumerate();
+        let is_receipt = |(index, column): &(usize, &Profile)| {
+            let is_bought = column.cues.has(Cue::Purchase)
+                && column.cues.any(&[Cue::Number, Cue::Code])
+                && !column.cues.has(Cue::Item);
+            let has_supplier = columns().any(|(_, other)| other.cues.has(Cue::Supplier));
+            (column.cues.has(Cue::Received) && (column.cues.has(Cue::Document) || *index == self.dating.date))
+                || (is_bought && has_supplier)
+        };
+        let tells_of_sales = columns().any(|(_, column)| {
+            let is_customer = column.cues.has(Cue::Party) && column.heading.to_lowercase().starts_with(['c', 'k']);
+            is_customer || column.cues.any(&[Cue::Sold, Cue::Sales, Cue::Movement])
+        });
+        if let Some((index, _)) =
+            columns().find(is_receipt).filter(|_| !tells_of_sales && self.survey.settings.options.keep.is_none())
+        {
+            let name = self.survey.name(index);
+            draft.ask(
+                "keep",
+                format!("“{name}” suggests that these are goods received, not sales. If so, export the sales. Are they demand?"),
+                [Answer::new("Yes, count every line as demand", "keep", "all")],
+            );
+        }
+    }
+}

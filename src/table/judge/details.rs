@@ -1,0 +1,204 @@
+//! The lesser parts, once the shape, the item and the sales are known.
+
+use super::draft::Draft;
+use super::priors::item_prior;
+use super::profile::Profile;
+use super::survey::Survey;
+use crate::model::Field;
+use crate::table::cells::Kind;
+use crate::table::part::{Extra, Part};
+use crate::table::words::Cue::{self, *};
+use crate::table::words::{Meaning, RowKind, is_known, is_price, truth, words};
+use crate::table::{Column, Measure, Role, Shape};
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
+/// A status or a type has no more values than this.
+const MOST_KINDS: usize = 40;
+
+impl<'a> Survey<'a> {
+    fn open(&self, draft: &Draft, test: impl Fn(&Profile) -> bool) -> Vec<usize> {
+        self.free()
+            .take(300)
+            .filter(|(index, column)| draft.is_open(*index) && test(column))
+            .map(|(index, _)| index)
+            .collect()
+    }
+
+    /// The description, and what else tells items with one code apart.
+    pub fn assign_labels(&self, draft: &mut Draft) {
+        let is_label =
+            |column: &Profile| column.kind == Kind::Text || (column.kind == Kind::Number && column.is_whole());
+        let is_about = |column: &Profile, cue: Cue, beside: &[Cue]| {
+            is_label(column)
+                && column.cues.has(cue)
+                && column.cues.only(&[&[cue, Name, Code, Number][..], beside].concat())
+        };
+        let by_name =
+            |columns: Vec<usize>| columns.into_iter().min_by_key(|&index| self.columns[index].kind != Kind::Text);
+        let is_store = |it: &Profile| {
+            is_about(it, Location, &[Unknown, Sales, Stock, Description]) && it.varies() && it.filled() > 0.5
+        };
+        let stores = self.open(draft, is_store);
+        let plain = stores.iter().copied().filter(|&index| self.columns[index].cues.is_known()).collect();
+        if draft.shape != Shape::List {
+            draft.assign(
+                by_name(plain).or(stores.into_iter().find(|&it| self.columns[it].kind == Kind::Text)),
+                Extra::Location,
+            );
+        }
+        let Some(item) = draft.find(Role::Item) else {
+            // The one item of a series may be named on every row.
+            let is_name = |it: &Profile| it.kind == Kind::Text && !it.varies() && item_prior(it.cues, true) >= 1.0;
+            let is_alone = draft.shape == Shape::PeriodsInRows && draft.count(Role::Sales) == 1;
+            draft.assign(self.open(draft, is_name).first().copied().filter(|_| is_alone), Role::Description);
+            return;
+        };
+        draft.assign(self.description(draft, &self.columns[item]), Role::Description);
+        draft.assign(
+            by_name(self.open(draft, |column| is_about(column, Supplier, &[Item, Unknown]) && !column.cues.has(Item))),
+            Extra::Supplier,
+        );
+        let is_model = |column: &Profile| {
+            ["distribution", "demanddistribution", "demandmodel"].contains(&words(&column.heading).concat().as_str())
+        };
+        draft.assign(self.open(draft, is_model).first().copied(), Role::Distribution);
+        let store = draft.find(Extra::Location).map(|index| &self.columns[index]);
+        let is_variant = |column: &Profile| {
+            let is_size =
+                column.kind == Kind::Text || (column.values.len() <= MOST_KINDS && column.mean_size() < 100.0);
+            let is_option = column.cues.only(&[Variant, Unknown, Amount, Figure])
+                && column.heading.to_lowercase().starts_with("option");
+            (is_about(column, Variant, &[Item, Description]) || is_option)
+                && is_size
+                && store.is_none_or(|store| store.decides(column) != Some(true))
+        };
+        if draft.find(Extra::Variant).is_none() {
+            for index in self.open(draft, is_variant).into_iter().take(3) {
+                draft.assign(Some(index), Extra::Variant);
+            }
+        }
+    }
+
+    fn description(&self, draft: &Draft, item: &Profile) -> Option<usize> {
+        let rank = |column: &Profile| {
+            let (prior, follows) = (item_prior(column.cues, true), item.decides(column));
+            match () {
+                () if column.kind != Kind::Text || column.cues.any(&[Sku, Code, Number, Barcode, Group, Type]) => 0,
+                () if prior >= 2.5 && column.cues.any(&[Name, Description]) => 4,
+                () if prior >= 2.0 && follows != Some(false) && column.filled() > 0.5 => 3,
+                () if prior == 0.5 && follows == Some(true) && column.decides(item) == Some(true) => 2,
+                () => 0,
+            }
+        };
+        self.open(draft, |column| rank(column) > 0).into_iter().min_by_key(|&index| Reverse(rank(&self.columns[index])))
+    }
+
+    /// Where rows of one code are not yet told apart, takes the label that does it best.
+    pub fn assign_last_label(&self, draft: &mut Draft) {
+        let naming = [Role::Item.into(), Extra::Variant.into(), Extra::Location.into()];
+        let named: Vec<usize> = (0..draft.parts.len()).filter(|&index| naming.contains(&draft.parts[index])).collect();
+        let distinct = |more: Option<usize>| {
+            let keys =
+                self.sample.iter().map(|row| named.iter().chain(&more).map(|&it| row.cell(it)).collect::<Vec<_>>());
+            keys.collect::<HashSet<_>>().len()
+        };
+        let is_possible = |column: &Profile| {
+            let is_measure = column.mostly(|value| RowKind::of(value).is_some() || is_known(value));
+            column.kind == Kind::Text && column.uniqueness() <= 0.5 && !is_measure && column.heading != "Section"
+        };
+        let best =
+            self.open(draft, is_possible).into_iter().take(10).min_by_key(|&index| Reverse(distinct(Some(index))));
+        if let Some(index) = best.filter(|&index| !named.is_empty() && 2 * distinct(Some(index)) >= 3 * distinct(None))
+        {
+            let is_place = self.columns[index].cues.any(&[Place, Party, Note]);
+            if !(is_place && draft.assign(Some(index), Extra::Location)) {
+                draft.assign(Some(index), Extra::Variant);
+            }
+        }
+    }
+
+    /// Stock, days out of stock and the shelf.
+    pub fn assign_facts(&self, draft: &mut Draft) {
+        let mut facts: Vec<(usize, Extra, u8)> = self
+            .free()
+            .filter_map(|(index, column)| column.extra.map(|(extra, sureness)| (index, extra, sureness)))
+            .collect();
+        facts.sort_by_key(|(.., sureness)| Reverse(*sureness));
+        for (index, extra, _) in facts {
+            let column = &self.columns[index];
+            let is_flag = column.mostly(|value| truth(value).is_some());
+            let fits = match extra {
+                Extra::DaysOut => {
+                    matches!(draft.shape, Shape::Transactions | Shape::PeriodsInRows)
+                        && (is_flag
+                            || (column.kind == Kind::Number && column.cues.only(&[Stockout, Period, Stock, Number])))
+                }
+                Extra::Counts => is_flag,
+                _ => matches!(column.kind, Kind::Number | Kind::Blank) && !column.shows_money(),
+            };
+            // In a series, one column of stock cannot be that of several items.
+            let is_shared = matches!(draft.shape, Shape::PeriodsInRows | Shape::List) && draft.count(Role::Sales) > 1;
+            // A blank column is no rival to a filled one.
+            let is_idle = column.kind == Kind::Blank
+                && self.holding(Kind::Number).any(|(_, it)| it.extra.is_some_and(|(it, _)| it == extra));
+            if fits && !is_shared && !is_idle {
+                draft.assign(Some(index), extra);
+            }
+        }
+    }
+
+    /// The columns with their roles, after giving the inputs theirs.
+    pub fn finish_columns(&self, draft: &mut Draft) -> Vec<Column> {
+        let column = |profile: &Profile| {
+            let measure = profile.chosen.and_then(|(_, measure)| measure);
+            Column { heading: profile.heading.clone(), role: Role::Ignore, measure, span: 1.0 }
+        };
+        let mut columns: Vec<Column> = self.columns.iter().map(column).collect();
+        let mut inputs: Vec<(usize, Meaning)> =
+            self.free().filter_map(|(index, column)| Some((index, column.input?))).collect();
+        inputs.sort_by_key(|(_, meaning)| Reverse(meaning.sureness));
+        for (index, Meaning { mut role, measure, sureness, span }) in inputs {
+            if draft.find(role).is_some() && is_price(&columns[index].heading) {
+                role = Field::find("retailer.selling_price").map_or(role, Role::Input);
+            }
+            // A history gives its own demand, so a column that sums it up is passed over unless it is named by its path.
+            let is_summary = draft.shape != Shape::ItemTable && role.key().starts_with("demand.") && sureness < 4;
+            let is_wordy =
+                sureness < 3 && matches!(self.columns[index].kind, Kind::Text | Kind::Date) && role != Role::LeadTime;
+            if !is_summary && !is_wordy && draft.assign(Some(index), role) {
+                (columns[index].measure, columns[index].span) = (measure, span);
+            }
+        }
+        for ((column, part), profile) in columns.iter_mut().zip(&draft.parts).zip(&self.columns) {
+            match part {
+                Part::Role(role) => column.role = *role,
+                Part::Extra(Extra::ReviewDays | Extra::LifeDays) => {
+                    let stated = profile.cues.period().unwrap_or(crate::table::Period::Day);
+                    column.measure = column.measure.or(Some(Measure::Time(stated)));
+                }
+                Part::Extra(_) => {}
+            }
+        }
+        columns
+    }
+
+    /// The columns that may say which rows are not sales: those chosen, then statuses and types, then any few words.
+    pub fn kind_columns(&self, draft: &Draft) -> Vec<usize> {
+        let is_possible = |column: &Profile| {
+            let cues = column.cues;
+            let is_state = cues.has(Status) || column.heading.eq_ignore_ascii_case("state");
+            let is_elsewhere = cues
+                .any(&[Place, Party, Group, Supplier, Variant, Location, Date, Weekday, Period, Flag, Note])
+                || cues.any(&[Item, Payment, Later, Stock, Name, Description, Unit]) && !cues.any(&[Status, Movement]);
+            let is_worded =
+                matches!(column.kind, Kind::Text | Kind::Date) || (cues.has(Movement) && cues.any(&[Type, Code]));
+            let is_mark = cues.has(Cancelled) && !cues.any(&[Quantity, Money, Amount, Total, Rate, Price, Number]);
+            let is_of_others = cues.any(&[Stock, Party, Supplier]) && !cues.has(Movement);
+            is_mark || (is_worded && column.values.len() <= MOST_KINDS && !is_of_others && (is_state || !is_elsewhere))
+        };
+        let mut open = if draft.shape == Shape::ItemTable { Vec::new() } else { self.open(draft, is_possible) };
+        open.sort_by_key(|&index| !self.columns[index].cues.any(&[Status, Movement, Type, Cancelled]));
+        self.chosen(Role::EntryType).into_iter().chain(open.into_iter().take(10)).collect()
+    }
+}

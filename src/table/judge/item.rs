@@ -1,0 +1,181 @@
+//! The evidence that a column names the items.
+
+use super::dating::Dating;
+use super::priors::{NAMED, RULED_OUT, item_prior};
+use super::profile::Profile;
+use super::survey::Survey;
+use crate::table::Row;
+use crate::table::cells::Kind;
+use crate::table::words::{Cue, RowKind};
+use std::collections::{HashMap, HashSet};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+/// Only the likeliest columns by their headings are weighed by their values.
+const MOST_WEIGHED: usize = 10;
+/// In fewer rows than this, nothing need come twice.
+pub(super) const ENOUGH_ROWS: usize = 20;
+/// Of a long table's values, about this many are followed through all its rows.
+const MOST_FOLLOWED: usize = 4000;
+
+#[derive(Clone, Copy)]
+pub(super) struct ItemChoice {
+    pub column: usize,
+    pub points: f64,
+    /// The share of lines whose value also appears on another date.
+    pub recurs: f64,
+}
+
+impl Survey<'_> {
+    /// The columns that could name the items, the likeliest first. `grouped` are those that head groups of rows.
+    pub fn item_choices(&self, dating: Option<Dating>, grouped: &[usize]) -> Vec<ItemChoice> {
+        let is_possible = |(index, column): &(usize, &Profile)| {
+            let is_code =
+                column.kind == Kind::Number && column.is_whole() && column.input.is_none() && column.extra.is_none();
+            let is_named = item_prior(column.cues, true) >= NAMED;
+            (column.kind == Kind::Text || is_code || (is_named && column.kind != Kind::Blank))
+                && dating.is_none_or(|dating| dating.columns().all(|other| other != *index))
+        };
+        let heads =
+            |index: usize| if grouped.contains(&index) && self.columns[index].heading.is_empty() { 3.5 } else { 0.0 };
+        let prior = |(index, column): (usize, &Profile)| {
+            (index, item_prior(column.cues, column.kind != Kind::Number) + heads(index))
+        };
+        let mut priors: Vec<(usize, f64)> = self.free().take(300).filter(is_possible).map(prior).collect();
+        priors.sort_by(|one, other| other.1.total_cmp(&one.1));
+        priors.truncate(MOST_WEIGHED);
+        let weigh = |&(column, prior): &(usize, f64)| {
+            let rivals = priors.iter().filter(|(other, prior)| *other != column && *prior >= 0.0);
+            let points = self.by_likeness(column, prior, rivals.map(|&(other, prior)| (&self.columns[other], prior)));
+            match dating {
+                Some(dating) if prior > RULED_OUT => self.among_dated_lines(column, points, dating),
+                _ => ItemChoice { column, points: points + self.among_rows(column), recurs: 0.0 },
+            }
+        };
+        let mut choices: Vec<ItemChoice> = priors.iter().map(weigh).collect();
+        choices.sort_by(|one, other| other.points.total_cmp(&one.points).then(one.column.cmp(&other.column)));
+        choices
+    }
+
+    /// An item decides its name and its group, and a code is better than the name that it decides.
+    fn by_likeness<'a>(&self, index: usize, prior: f64, rivals: impl Iterator<Item = (&'a Profile<'a>, f64)>) -> f64 {
+        let column = &self.columns[index];
+        let (mut points, mut has_full_name) = (prior, false);
+        for (other, their_prior) in rivals.filter(|(other, _)| other.kind == Kind::Text) {
+            let is_name = their_prior >= 2.0 && !other.cues.any(&[Cue::Group, Cue::Type, Cue::Code, Cue::Sku]);
+            let decides = column.decides(other);
+            let is_code =
+                column.kind == Kind::Number || column.mostly(|it| it.contains(char::is_numeric) && !it.contains(' '));
+            has_full_name |= is_name && other.filled() > column.filled();
+            points = points.max(match () {
+                () if prior == 1.5 && is_name && decides != Some(false) => {
+                    if column.is_serial() {
+                        4.25
+                    } else {
+                        5.5
+                    }
+                }
+                () if decides != Some(true) || prior < -1.5 || column.cues.any(&[Cue::Location, Cue::Variant]) => prior,
+                () if is_code && other.decides(column) == Some(true) => prior.max(0.5) + 0.75,
+                () => prior + 0.5,
+            });
+        }
+        let is_kind = |value: &str| value.len() < 20 && RowKind::of(value).is_some();
+        let is_idle = !column.varies() && column.count() > 1;
+        // A name can stand in for a code that some rows lack.
+        let is_covered =
+            has_full_name && column.cues.any(&[Cue::Sku, Cue::Code]) && prior >= NAMED && column.filled() > 0.1;
+        let doubts = [
+            (prior < NAMED && (column.holds_flags() || column.mostly(is_kind)), 6.0),
+            (is_idle, if prior < NAMED { 6.0 } else { 2.5 }),
+            (!is_covered, 7.0 * (0.9 - column.filled()).max(0.0)),
+        ];
+        points - doubts.iter().filter(|(holds, _)| *holds).map(|(_, cost)| cost).sum::<f64>()
+    }
+
+    /// In a table with a row for each item, no two rows are alike, and the item tends to come first.
+    fn among_rows(&self, index: usize) -> f64 {
+        let column = &self.columns[index];
+        let leads = index == 0 && self.header.row.is_some() && column.uniqueness() > 0.9;
+        1.5 * column.uniqueness()
+            + if leads && column.kind == Kind::Number && column.cues.only(&[Cue::Unknown]) { 1.0 } else { 0.0 }
+    }
+
+    /// An item comes again on other dates and decides the price. An order's number does not, and a holiday or a weekday
+    /// goes with the date.
+    fn among_dated_lines(&self, index: usize, points: f64, dating: Dating) -> ItemChoice {
+        let (column, dates) = (&self.columns[index], &self.columns[dating.date]);
+        let mut recurs = recurrence(self.sample.iter().copied(), index, dating);
+        if recurs < 0.3 && points >= 0.0 && self.grid.len() - self.header.first_data > self.sample.len() + ENOUGH_ROWS {
+            recurs = recurrence(self.grid.rows(self.header.first_data), index, dating);
+        }
+        let is_price = |other: &Profile| other.cues.any(&[Cue::Price, Cue::Cost]) || !other.is_whole();
+        let mut prices = self.holding(Kind::Number).filter(|(other, it)| *other != index && is_price(it)).take(8);
+        // What is plainly an item’s code is not passed over because it comes once: that is asked about.
+        let prior = item_prior(column.cues, column.kind == Kind::Text);
+        let is_code = prior >= 6.0 && !column.is_serial();
+        let is_plain_date = dating.year.is_none() && dates.uniqueness() < 0.7;
+        let evidence = [
+            (recurs >= 0.3 || is_code || (self.sample.len() < ENOUGH_ROWS && column.kind == Kind::Text), 1.5),
+            (
+                recurs < 0.05 && self.sample.len() >= ENOUGH_ROWS && dates.varies(),
+                if is_code {
+                    0.0
+                } else if prior >= 4.0 && !column.is_serial() {
+                    -1.0
+                } else {
+                    -5.0
+                },
+            ),
+            (recurs >= 0.3 && prices.any(|(_, price)| column.decides(price) == Some(true)), 1.0),
+            (points < NAMED && recurs >= 0.3 && self.is_panel(dating, &[index]), 1.0),
+            (points < NAMED && is_plain_date && dates.decides(column) == Some(true), -3.0),
+            (column.kind == Kind::Number && column.is_serial(), -2.0),
+        ];
+        let points = points + evidence.iter().filter(|(holds, _)| *holds).map(|(_, gain)| gain).sum::<f64>();
+        ItemChoice { column: index, points, recurs }
+    }
+
+    /// The share of the sample's rows that differ in their date or in one of `columns`.
+    pub fn distinctness(&self, dating: Dating, columns: &[usize]) -> f64 {
+        let key =
+            |row: &Row<'_>| hash((day_of(*row, dating), columns.iter().map(|&it| row.cell(it)).collect::<Vec<_>>()));
+        self.sample.iter().map(key).collect::<HashSet<_>>().len() as f64 / self.sample.len() as f64
+    }
+
+    /// Whether dates repeat, but come once for each value of `columns`.
+    pub fn is_panel(&self, dating: Dating, columns: &[usize]) -> bool {
+        self.distinctness(dating, &[]) < 0.9 && self.distinctness(dating, columns) > 0.98
+    }
+}
+
+fn hash(value: impl std::hash::Hash) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(value)
+}
+
+/// The cells that date a row, without the time of day.
+fn day_of<'a>(row: Row<'a>, dating: Dating) -> [&'a str; 3] {
+    let date = row.cell(dating.date);
+    let date = date.split_once(':').map_or(date, |(before, _)| before.trim_end_matches(char::is_numeric));
+    [date, dating.year.map_or("", |year| row.cell(year)), dating.day.map_or("", |day| row.cell(day))]
+}
+
+/// The share of rows whose value in `column` appears on more than one date. Values are sampled by their hash, so that
+/// those that are followed are seen in every row.
+fn recurrence<'a>(rows: impl Iterator<Item = Row<'a>>, column: usize, dating: Dating) -> f64 {
+    let mut followed: HashMap<u64, ([&str; 3], usize, bool)> = HashMap::new();
+    let mut limit = u64::MAX;
+    for row in rows.filter(|row| !row.cell(column).is_empty()) {
+        let key = hash(row.cell(column));
+        if key <= limit {
+            let (first, count, recurs) = followed.entry(key).or_insert((day_of(row, dating), 0, false));
+            (*count, *recurs) = (*count + 1, *recurs || *first != day_of(row, dating));
+        }
+        if followed.len() > MOST_FOLLOWED {
+            limit /= 2;
+            followed.retain(|key, _| *key <= limit);
+        }
+    }
+    let lines =
+        |only_recurring: bool| followed.values().filter(|it| it.2 || !only_recurring).map(|it| it.1).sum::<usize>();
+    lines(true) as f64 / lines(false).max(1) as f64
+}

@@ -1,0 +1,157 @@
+//! What one column's heading and values show.
+
+use crate::format::number::Decimal;
+use crate::model::digits::excerpt;
+use crate::table::Measure;
+use crate::table::cells::{Kind, quantity};
+use crate::table::part::{Extra, Part};
+use crate::table::words::{Cues, DateWord, Meaning, date_word, extra_meaning, has_currency, input_meaning, truth};
+use std::collections::HashMap;
+
+/// The share of rows that must agree for one column to decide another. Names are retyped, and prices change.
+const MOSTLY: f64 = 0.85;
+
+#[derive(Default)]
+pub(super) struct Profile<'a> {
+    pub heading: String,
+    pub cues: Cues,
+    pub input: Option<Meaning>,
+    pub extra: Option<(Extra, u8)>,
+    /// What the user said it is.
+    pub chosen: Option<(Part, Option<Measure>)>,
+    /// The commonest kind of cell.
+    pub kind: Kind,
+    /// The different values in the sample, in the order met.
+    pub values: Vec<&'a str>,
+    /// For each row of the sample, the place of its value; none if it is blank.
+    pub places: Vec<Option<u16>>,
+    /// For each row of the sample.
+    pub numbers: Vec<Option<f64>>,
+}
+
+impl<'a> Profile<'a> {
+    /// A heading that is not `read` is the name of a period or of an item, whatever it says.
+    pub fn new(heading: String, is_read: bool, cells: impl Iterator<Item = &'a str> + Clone) -> Self {
+        let mut profile = Self::default();
+        let (mut known, mut read) = (HashMap::new(), Vec::new());
+        for cell in cells.clone() {
+            let place = *known.entry(cell).or_insert_with(|| {
+                let kind = Kind::of(cell);
+                let number = quantity(cell, Decimal::Point).filter(|(_, period)| period.is_none());
+                (kind != Kind::Blank).then(|| {
+                    profile.values.push(cell);
+                    read.push((kind, number.map(|(number, _)| number.value)));
+                    profile.values.len() as u16 - 1
+                })
+            });
+            profile.places.push(place);
+            profile.numbers.push(place.and_then(|place| read[usize::from(place)].1));
+        }
+        profile.kind = Kind::usual(profile.places.iter().flatten().map(|place| read[usize::from(*place)].0));
+        if is_read && !heading.is_empty() {
+            profile.cues = Cues::of(&heading);
+            profile.input = input_meaning(&heading).map(|meaning| meaning.given_cells(cells));
+            profile.extra = extra_meaning(&heading);
+        }
+        Self { heading, ..profile }
+    }
+
+    pub fn count(&self) -> usize {
+        self.places.iter().flatten().count()
+    }
+
+    /// The share of rows that are not blank.
+    pub fn filled(&self) -> f64 {
+        self.count() as f64 / self.places.len().max(1) as f64
+    }
+
+    /// The share of its cells that have a value of their own.
+    pub fn uniqueness(&self) -> f64 {
+        self.values.len() as f64 / self.count().max(1) as f64
+    }
+
+    pub fn varies(&self) -> bool {
+        self.values.len() > 1
+    }
+
+    pub fn figures(&self) -> impl Iterator<Item = f64> + Clone {
+        self.numbers.iter().flatten().copied()
+    }
+
+    /// The share of its numbers that pass.
+    pub fn share(&self, test: impl Fn(f64) -> bool) -> f64 {
+        self.figures().filter(|number| test(*number)).count() as f64 / self.figures().count().max(1) as f64
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.share(|number| number.fract() == 0.0) > 0.9
+    }
+
+    pub fn mean_size(&self) -> f64 {
+        self.figures().map(f64::abs).sum::<f64>() / self.figures().count().max(1) as f64
+    }
+
+    /// Whether most of its different values pass.
+    pub fn mostly(&self, test: impl Fn(&str) -> bool) -> bool {
+        let first = &self.values[..self.values.len().min(40)];
+        2 * first.iter().filter(|value| test(value)).count() > first.len()
+    }
+
+    pub fn shows_money(&self) -> bool {
+        self.mostly(|value| has_currency(value) || value.ends_with('%'))
+    }
+
+    /// Yes and no, or the names of weekdays.
+    pub fn holds_flags(&self) -> bool {
+        let is_flag = |value: &str| value.len() > 1 && truth(value).is_some();
+        self.kind == Kind::Text && self.mostly(|value| is_flag(value) || date_word(value) == Some(DateWord::Weekday))
+    }
+
+    /// Whole numbers that mostly rise or fall in small steps through the file, as those of rows and tickets do.
+    pub fn is_serial(&self) -> bool {
+        let steps: Vec<f64> = self.figures().zip(self.figures().skip(1)).map(|(one, next)| next - one).collect();
+        let moves = steps.iter().filter(|step| **step != 0.0).count();
+        let is_run =
+            |sign: f64| 10 * steps.iter().filter(|step| (1.0..=3.0).contains(&(**step * sign))).count() >= 9 * moves;
+        moves >= 9 && self.is_whole() && (is_run(1.0) || is_run(-1.0))
+    }
+
+    /// Numbers that go up by one and then start again, as those of weekdays do.
+    pub fn is_counter(&self) -> bool {
+        let least = self.figures().fold(f64::MAX, f64::min);
+        let pairs = || self.figures().zip(self.figures().skip(1));
+        let follows =
+            pairs().filter(|(one, next)| *next == one + 1.0 || (*next == least && *one >= least + 4.0)).count();
+        pairs().count() >= 9 && 10 * follows >= 9 * pairs().count()
+    }
+
+    /// Long whole numbers of one length, or ones with leading zeros.
+    pub fn looks_coded(&self) -> bool {
+        let length = self.values.first().map_or(0, |value| value.len());
+        let is_code = |value: &str| {
+            value.bytes().all(|byte| byte.is_ascii_digit())
+                && ((value.len() == length && length >= 7) || (value.len() > 1 && value.starts_with('0')))
+        };
+        self.mostly(is_code)
+    }
+
+    /// Whether rows that agree in this column agree in `other`, which varies. None if too few rows agree to tell.
+    pub fn decides(&self, other: &Self) -> Option<bool> {
+        let mut lasts = vec![None; self.values.len()];
+        let (mut repeats, mut agreed, mut by_chance) = (0, 0, vec![0_usize; other.values.len()]);
+        for (own, theirs) in self.places.iter().zip(&other.places).filter_map(|(own, theirs)| own.zip(*theirs)) {
+            by_chance[usize::from(theirs)] += 1;
+            if let Some(last) = lasts[usize::from(own)].replace(theirs) {
+                (repeats, agreed) = (repeats + 1, agreed + usize::from(last == theirs));
+            }
+        }
+        // A column that nearly always has one value is decided by anything.
+        let commonest =
+            by_chance.iter().max().map_or(1.0, |most| *most as f64 / by_chance.iter().sum::<usize>() as f64);
+        (repeats >= 2 && commonest < 0.95).then(|| agreed as f64 >= MOSTLY.max(commonest) * f64::from(repeats))
+    }
+
+    pub fn samples(&self) -> Vec<String> {
+        self.values.iter().take(3).map(|value| excerpt(value)).collect()
+    }
+}

@@ -1,0 +1,114 @@
+//! The evidence that a column counts the units sold.
+
+use super::priors::{CLOSE, NAMED, RULED_OUT, quantity_prior};
+use super::profile::Profile;
+use super::survey::Survey;
+use crate::table::cells::Kind;
+use crate::table::part::Extra;
+use crate::table::words::Cue;
+
+/// Products are looked for among this many columns and rows.
+const FACTORS: usize = 14;
+const ROWS: usize = 60;
+
+#[derive(Clone, Copy)]
+pub(super) struct QuantityChoice {
+    pub column: usize,
+    pub points: f64,
+}
+
+impl Survey<'_> {
+    /// The columns of numbers other than `taken`, the likeliest first.
+    pub fn quantity_choices(&self, item: Option<usize>, taken: &[usize]) -> Vec<QuantityChoice> {
+        let is_open = |(index, _): &(usize, &Profile)| Some(*index) != item && !taken.contains(index);
+        let numbers: Vec<(usize, &Profile)> = self.holding(Kind::Number).filter(is_open).collect();
+        let is_fixed = |column: &Profile| item.is_some_and(|item| self.columns[item].decides(column) == Some(true));
+        let products = self.products(&numbers, &is_fixed);
+        let has_stock = numbers.iter().any(|(_, column)| matches!(column.extra, Some((Extra::OnHand, _))));
+        let weigh = |&(index, column): &(usize, &Profile)| {
+            let is_input = column.input.is_some_and(|input| input.role.key() != "demand.per_year");
+            let prior = if is_input { RULED_OUT } else { quantity_prior(column.cues) };
+            let is_counted = column.cues.any(&[Cue::Quantity, Cue::Sold]);
+            let evidence = [
+                (products.iter().any(|(count, _)| *count == index), 2.5),
+                (products.iter().any(|(_, amount)| *amount == index), -4.0),
+                (column.is_whole(), 0.5),
+                (column.shows_money() || column.looks_coded(), if is_counted { -2.0 } else { -6.0 }),
+                (prior < NAMED && column.is_serial(), -5.0),
+                (!is_counted && self.sample.len() >= 12 && is_fixed(column), if prior < NAMED { -3.0 } else { -1.0 }),
+                (column.count() > 5 && column.figures().all(|number| number == 0.0), -3.0),
+                (prior < NAMED && column.filled() < 0.5, -2.0),
+                // Beside the stock, what is "ordered" is ordered from the supplier.
+                (has_stock && column.cues.has(Cue::Document), -1.5),
+            ];
+            let gained: f64 = evidence.iter().filter(|(holds, _)| *holds).map(|(_, gain)| gain).sum();
+            QuantityChoice { column: index, points: prior + gained }
+        };
+        let mut choices: Vec<QuantityChoice> = numbers.iter().map(weigh).collect();
+        choices.sort_by(|one, other| other.points.total_cmp(&one.points));
+        // Of a count for each store or size and their total, the total is the quantity.
+        let close = choices.iter().take_while(|choice| choices[0].points - choice.points < CLOSE).count();
+        let columns: Vec<usize> = choices[..close].iter().map(|choice| choice.column).collect();
+        if let Some(total) =
+            (0..close).rev().take(1).chain([0]).find(|&at| close > 2 && self.adds_up(columns[at], &columns))
+        {
+            choices[total].points += 2.0 * CLOSE;
+            choices[..=total].rotate_right(1);
+        }
+        choices
+    }
+
+    /// Each count that, times another column, gives an amount; with that amount.
+    fn products(&self, numbers: &[(usize, &Profile)], is_fixed: &dyn Fn(&Profile) -> bool) -> Vec<(usize, usize)> {
+        let is_figure = |(_, column): &&(usize, &Profile)| !column.cues.any(&[Cue::Code, Cue::Period, Cue::Place]);
+        let figures: Vec<(usize, &Profile)> = numbers.iter().filter(is_figure).take(FACTORS).copied().collect();
+        // The count is the factor that is named so; else the whole one, the one that varies for an item, the smaller.
+        let likeness: Vec<_> = figures
+            .iter()
+            .map(|(_, it)| (quantity_prior(it.cues), it.is_whole(), !is_fixed(it), -it.mean_size()))
+            .collect();
+        let mut products = Vec::new();
+        for (one, other) in (0..figures.len()).flat_map(|one| (0..one).map(move |other| (one, other))) {
+            let is_amount = |(at, (_, amount)): &(usize, &(usize, &Profile))| {
+                ![one, other].contains(at)
+                    && !amount.cues.has(Cue::Quantity)
+                    && multiplies(figures[one].1, figures[other].1, amount)
+            };
+            let count = figures[if likeness[one] > likeness[other] { one } else { other }].0;
+            products.extend(figures.iter().enumerate().filter(is_amount).map(|(_, (amount, _))| (count, *amount)));
+        }
+        products
+    }
+
+    /// Whether `total` is the sum of the rest of `columns`, in nearly every row.
+    pub fn adds_up(&self, total: usize, columns: &[usize]) -> bool {
+        let number = |column: usize, row: usize| self.columns[column].numbers[row].unwrap_or(0.0);
+        let rows = || (0..self.sample.len()).filter(|&row| number(total, row) != 0.0).take(ROWS);
+        let sum = |row: usize| {
+            columns.iter().filter(|&&column| column != total).map(|&column| number(column, row)).sum::<f64>()
+        };
+        let agreed =
+            rows().filter(|&row| (sum(row) - number(total, row)).abs() <= 1e-3 * number(total, row).abs()).count();
+        agreed >= 3 && 10 * agreed >= 9 * rows().count()
+    }
+
+    /// Whether two columns would give the same demand.
+    pub fn count_alike(&self, one: usize, other: usize) -> bool {
+        let sizes = |column: usize| self.columns[column].numbers.iter().map(|number| number.unwrap_or(0.0).abs());
+        let apart: f64 = sizes(one).zip(sizes(other)).map(|(one, other)| (one - other).abs()).sum();
+        apart <= 0.002 * sizes(one).sum::<f64>()
+    }
+}
+
+fn multiplies(one: &Profile, other: &Profile, amount: &Profile) -> bool {
+    let rows = one.numbers.iter().zip(&other.numbers).zip(&amount.numbers);
+    let known = rows.filter_map(|((one, other), amount)| {
+        Some((one.as_ref()?.abs(), other.as_ref()?.abs(), amount.as_ref()?.abs()))
+    });
+    // Nought and one would fit too much.
+    let telling = known.filter(|(one, other, _)| ![one, other].iter().any(|factor| [0.0, 1.0].contains(*factor)));
+    let (rows, agreed) = telling.take(ROWS).fold((0, 0), |(rows, agreed), (one, other, amount)| {
+        (rows + 1, agreed + usize::from((one * other - amount).abs() <= 0.01 * amount))
+    });
+    agreed >= 3 && 2 * agreed > rows
+}

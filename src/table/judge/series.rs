@@ -1,0 +1,100 @@
+//! Tables with a column for each item, or with nothing but figures.
+
+use super::dating::Dating;
+use super::draft::Draft;
+use super::priors::{NAMED, quantity_prior};
+use super::profile::Profile;
+use super::survey::Survey;
+use crate::table::cells::Kind;
+use crate::table::time::{Label, is_unbroken};
+use crate::table::words::Cue::*;
+use crate::table::{DateOrder, Role, Shape};
+
+impl Survey<'_> {
+    /// The columns of figures that could each be a run of sales: not helpers, totals, prices or stock.
+    pub fn series_columns(&self, dating: Option<Dating>) -> Vec<usize> {
+        let has_figures = |(index, column): &(usize, &Profile)| {
+            let is_unsold = column.kind == Kind::Blank && !column.heading.is_empty() && column.cues.only(&[Unknown]);
+            (column.kind == Kind::Number || is_unsold)
+                && dating.is_none_or(|dating| dating.columns().all(|it| it != *index))
+        };
+        let mut columns: Vec<usize> = self.free().filter(has_figures).map(|(index, _)| index).collect();
+        if self.columns.len() == 1 {
+            return columns;
+        }
+        let is_sold = |index: usize| quantity_prior(self.columns[index].cues) >= NAMED - 0.5;
+        // A product may be called "Stock cubes", so a heading rules a column out only if every word of it does.
+        columns.retain(|&index| {
+            let column = &self.columns[index];
+            let is_figure = column.cues.has(Figure) && column.cues.is_known();
+            let is_product =
+                column.cues.only(&[Item, Measure, Variant, Place, Location, Group]) && column.input.is_none();
+            is_sold(index) || is_figure || is_product || (column.cues.has(Unknown) && column.input.is_none())
+        });
+        self.drop_if_others_remain(&mut columns, |column| {
+            column.cues.any(&[Price, Cost, Money, Rate, Plan, Flag, Weekday, Code, Stockout]) || column.shows_money()
+        });
+        self.drop_if_others_remain(&mut columns, |column| {
+            column.is_counter() && !column.cues.any(&[Quantity, Sold, Sales])
+        });
+        let is_total = |index: &&usize| columns.len() > 2 && self.adds_up(**index, &columns);
+        let total = [columns.last(), columns.first()].into_iter().flatten().find(is_total).copied();
+        columns.retain(|index| Some(*index) != total);
+        if columns.len() > 2 {
+            self.drop_if_others_remain(&mut columns, |column| {
+                column.heading.to_lowercase().starts_with("total") && !column.cues.has(Quantity)
+            });
+        }
+        // Beside a column called "Quantity" or "Sales", other numbers are not items.
+        let named = columns.iter().copied().filter(|&index| is_sold(index) && self.columns[index].cues.is_known());
+        let prior = |index: &usize| quantity_prior(self.columns[*index].cues);
+        let best = named.rev().max_by(|one, other| prior(one).total_cmp(&prior(other)));
+        let is_one_of_many = |best: &usize| {
+            columns.iter().any(|index| index != best && self.columns[*index].heading == self.columns[*best].heading)
+        };
+        best.filter(|best| !is_one_of_many(best)).map_or(columns.clone(), |best| vec![best])
+    }
+
+    fn drop_if_others_remain(&self, columns: &mut Vec<usize>, is_dropped: impl Fn(&Profile) -> bool) {
+        if !columns.iter().all(|&index| is_dropped(&self.columns[index])) {
+            columns.retain(|&index| !is_dropped(&self.columns[index]));
+        }
+    }
+
+    /// Whether the first rows are one period apart, with none left out.
+    pub fn is_evenly_dated(&self, dating: Dating) -> bool {
+        let labels: Vec<Label> =
+            self.sample.iter().take(20).filter_map(|row| Label::read(row.cell(dating.date))).collect();
+        let is_even = |order: DateOrder| {
+            let mut days: Vec<i32> =
+                labels.iter().filter_map(|label| label.stamp(order, false)).map(|it| it.day).collect();
+            days.sort_unstable();
+            days.dedup();
+            days.is_empty() || is_unbroken(&days)
+        };
+        is_even(DateOrder::DayFirst) || is_even(DateOrder::MonthFirst)
+    }
+
+    /// The reading as periods in rows, or as a list.
+    pub fn series_draft(&self, shape: Shape, dating: Option<Dating>) -> Draft {
+        let mut draft = Draft::new(self, shape);
+        dating.into_iter().for_each(|dating| draft.assign_dates(dating));
+        let chosen = self.chosen(Role::Sales);
+        let is_named = |index: &usize| self.columns[*index].cues.is_known();
+        let columns = if chosen.iter().any(is_named) { Vec::new() } else { self.series_columns(dating) };
+        for &column in columns.iter().chain(&self.periods) {
+            draft.assign(Some(column), Role::Sales);
+        }
+        let offer = || {
+            self.offer(
+                self.quantity_choices(None, &[]).iter().map(|it| it.column).filter(|it| draft.is_open(*it)),
+                Role::Sales,
+            )
+        };
+        if draft.find(Role::Sales).is_none() {
+            let answers = offer();
+            draft.ask("column", "No column plainly holds units sold. Which one does?", answers);
+        }
+        draft
+    }
+}

@@ -1,0 +1,187 @@
+//! Tables with a row for each item: with periods across the top, or with no history at all.
+
+use super::draft::{Draft, shape_answer};
+use super::priors::{NAMED, quantity_prior};
+use super::profile::Profile;
+use super::survey::Survey;
+use crate::table::cells::Kind;
+use crate::table::part::{Extra, Part};
+use crate::table::question::Answer;
+use crate::table::time::Label;
+use crate::table::words::{Cue, words};
+use crate::table::{Choice, Measure, Period, Role, Shape};
+
+const DEMAND: &str = "demand.per_year";
+
+impl Survey<'_> {
+    /// Whether a column gives a rate of demand, as "Annual demand" does and "Sales" alone does not.
+    pub fn states_demand(&self) -> bool {
+        self.columns.iter().any(|column| match column.chosen {
+            Some((part, _)) => part.key() == DEMAND,
+            None => column.input.is_some_and(|input| {
+                let is_rate =
+                    input.measure == Some(Measure::Time(Period::Year)) || input.span > 1.0 || input.sureness == 4;
+                input.role.key() == DEMAND && is_rate
+            }),
+        })
+    }
+
+    /// The one column of figures, if it is headed by a date.
+    pub fn lone_period(&self) -> Option<usize> {
+        let mut numbers = self.holding(Kind::Number);
+        let (index, column) = numbers.next().filter(|_| numbers.next().is_none() && self.columns.len() > 1)?;
+        Label::read(&column.heading).is_some_and(Label::is_plainly_a_period).then_some(index)
+    }
+
+    /// The columns of figures whose headings say nothing.
+    fn unexplained(&self) -> Vec<usize> {
+        let is_unexplained = |column: &Profile| {
+            let is_plain = column.cues.only(&[Cue::Unknown, Cue::Quantity, Cue::Sold, Cue::Sales, Cue::Period]);
+            is_plain
+                && column.input.is_none()
+                && !(column.cues.is_known() && column.cues.any(&[Cue::Quantity, Cue::Sold]))
+        };
+        self.free()
+            .filter(|(_, column)| column.kind == Kind::Number && is_unexplained(column))
+            .map(|(index, _)| index)
+            .collect()
+    }
+
+    /// Whether the headings are alike but for a number, or blank.
+    fn are_a_family(&self, columns: &[usize]) -> bool {
+        let stem =
+            |&index: &usize| words(&self.columns[index].heading).into_iter().find(|word| word.parse::<u32>().is_err());
+        columns.len() >= 2
+            && 4 * columns.iter().filter(|it| stem(it) == stem(&columns[columns.len() / 2])).count()
+                >= 3 * columns.len()
+    }
+
+    /// The shape of a table that has neither dates nor periods for headings.
+    pub fn undated_shape(&self, item: Option<usize>) -> Shape {
+        let numbers = self
+            .columns
+            .iter()
+            .enumerate()
+            .filter(|(index, it)| it.kind == Kind::Number && Some(*index) != item)
+            .count();
+        let is_fact = |column: &Profile| match column.chosen {
+            Some((part, _)) => part.measured_as().is_input() || matches!(part, Part::Extra(extra) if extra.is_figure()),
+            None => column.extra.is_some() || column.input.is_some_and(|input| input.role.key() != DEMAND),
+        };
+        let mut unexplained = self.unexplained();
+        unexplained.retain(|index| Some(*index) != item);
+        let is_described = self.columns.iter().any(is_fact) || (item.is_some() && unexplained.len() < numbers);
+        let is_run = (unexplained.len() >= 4 && self.are_a_family(&unexplained)) || self.chosen(Role::Sales).len() > 1;
+        let has_period = self.settings.options.period.is_some() && unexplained.len() >= 2;
+        let has_demand = self.free().any(|(_, column)| column.input.is_some_and(|input| input.role.key() == DEMAND));
+        match item {
+            _ if self.states_demand() && !is_run => Shape::ItemTable,
+            Some(_) if is_described && !is_run && !has_period => Shape::ItemTable,
+            Some(_) if numbers == 0 => Shape::ItemTable,
+            Some(_) => Shape::ItemsInRows,
+            None if is_described && has_demand && !is_run => Shape::ItemTable,
+            None if numbers <= 1 || (self.sample.len() == 1 && self.header.row.is_none()) => Shape::List,
+            None => Shape::PeriodsInRows,
+        }
+    }
+
+    /// The reading as items in rows and periods in columns.
+    pub fn wide_draft(&self, item: Option<usize>) -> Draft {
+        let mut draft = Draft::new(self, Shape::ItemsInRows);
+        draft.assign(item, Role::Item);
+        let mut columns = if self.periods.is_empty() {
+            self.lone_period().map_or_else(|| self.unexplained(), |it| vec![it])
+        } else {
+            self.periods.clone()
+        };
+        columns.retain(|&column| draft.is_open(column));
+        for &column in &columns {
+            draft.assign(Some(column), Role::Sales);
+        }
+        if draft.find(Role::Sales).is_none() {
+            draft.ask("column", "No column plainly holds units sold. Which one does?", self.offer([], Role::Sales));
+        }
+        let are_periods = !self.periods.is_empty() || self.lone_period().is_some() || self.are_a_family(&columns);
+        if let Some(&first) = columns.first().filter(|_| !are_periods && self.settings.options.period.is_none()) {
+            let periods = Period::USUAL.map(|it| {
+                Answer::new(format!("Yes, a {} each", it.key()), "period", it.key())
+                    .showing(self.columns[first].samples())
+            });
+            let list = shape_answer("No, this is a list of items without history", Shape::ItemTable);
+            let text = format!(
+                "Headings such as “{}” are not dates. Is each of those columns one period of sales?",
+                self.name(first)
+            );
+            draft.ask("period", text, [list].into_iter().chain(periods));
+        }
+        draft
+    }
+
+    /// The reading as items without history. In a list of stock, a plain quantity is what is on hand.
+    pub fn item_table_draft(&self, item: Option<usize>, is_stock: bool) -> Draft {
+        let mut draft = Draft::new(self, Shape::ItemTable);
+        draft.assign(item, Role::Item);
+        if is_stock && draft.find(Role::Item).is_none() {
+            draft.ask("column", "Which column names the item?", self.offer([], Role::Item));
+        }
+        let has = |test: &dyn Fn(Part) -> bool| {
+            self.columns.iter().any(|column| match column.chosen {
+                Some((part, _)) => test(part),
+                None => {
+                    column.input.is_some_and(|it| test(it.role.into()))
+                        || column.extra.is_some_and(|(it, _)| test(it.into()))
+                }
+            })
+        };
+        let has_stock = has(&|part| part == Extra::OnHand.into());
+        let counts: Vec<usize> = (self.quantity_choices(item, &[]).into_iter().map(|choice| choice.column))
+            .filter(|&index| quantity_prior(self.columns[index].cues) >= NAMED - 1.0)
+            .filter(|&index| self.columns[index].input.is_none_or(|input| input.role.key() == DEMAND))
+            .collect();
+        let is_sold = |index: &usize| self.columns[*index].cues.any(&[Cue::Sold, Cue::Sales]);
+        if is_stock {
+            let plain: Vec<usize> = counts.iter().copied().filter(|index| !is_sold(index)).collect();
+            match plain[..] {
+                _ if has_stock => {}
+                [only] => _ = draft.assign(Some(only), Extra::OnHand),
+                [] if has(&|_| true) || self.holding(Kind::Number).all(|(index, _)| Some(index) == item) => {}
+                _ => draft.ask("column", "Which column is the stock on hand?", self.offer(plain, Extra::OnHand)),
+            }
+        } else if !has(&|part| part.key() == DEMAND) {
+            // Beside the stock, a plain quantity is more likely the size of a pack than sales.
+            match counts.iter().copied().find(|index| is_sold(index) || !has_stock) {
+                Some(count) => self.ask_about_count(&mut draft, count, is_sold(&count)),
+                None if has(&|_| true) => {}
+                None => {
+                    let numbers =
+                        self.holding(Kind::Number).map(|(index, _)| index).filter(|index| Some(*index) != item);
+                    let answers = Part::parse(DEMAND).map_or(Vec::new(), |(demand, _)| self.offer(numbers, demand));
+                    draft.ask(
+                        "column",
+                        "This has no dates, and no column is plainly the demand. Which is a year’s demand?",
+                        answers,
+                    );
+                }
+            }
+        }
+        draft
+    }
+
+    fn ask_about_count(&self, draft: &mut Draft, column: usize, is_sold: bool) {
+        let answer = |label: String, role: String| {
+            Answer::new(label, self.key(column), role).showing(self.columns[column].samples())
+        };
+        let periods = [Period::Year, Period::Month, Period::Week, Period::Quarter, Period::Day];
+        let mut answers = periods
+            .map(|it| answer(format!("Units sold in a {}", it.key()), format!("{DEMAND}:{}", it.key())))
+            .to_vec();
+        answers.insert(
+            if is_sold { periods.len() } else { 0 },
+            answer("Stock on hand".to_owned(), Extra::OnHand.key().to_owned()),
+        );
+        answers.push(answer("Something else".to_owned(), Role::Ignore.key()));
+        let text =
+            format!("This has no history of sales, and “{}” names no period. What does it count?", self.name(column));
+        draft.ask("column", text, answers);
+    }
+}

@@ -1,0 +1,198 @@
+//! Reports laid out for the eye, where a date, an item or a title stands once for the rows below it. Each such row is
+//! given what it stands under, so that the rest of the reader sees a plain table.
+
+use super::header::Header;
+use crate::model::Problems;
+use crate::table::cells::Kind;
+use crate::table::limits::too_large;
+use crate::table::words::{Cue, Cues};
+use crate::table::{Grid, Row, is_total, mentions_total};
+use std::collections::HashSet;
+
+/// The layout is judged from this many rows, and labels are looked for in this many columns.
+const ROWS: usize = 600;
+const COLUMNS: usize = 40;
+const LABEL_COLUMNS: usize = 3;
+
+#[derive(Default)]
+pub struct Unfolded {
+    /// None if the table is plain as it is.
+    pub grid: Option<Grid>,
+    /// The lines that only headed a group, and are not in the grid.
+    pub group_lines: Vec<u32>,
+    /// The columns that were filled in.
+    pub grouped: Vec<usize>,
+}
+
+/// Rows of their own that name the group below them, and become one more column.
+#[derive(Clone, Copy)]
+enum Heads {
+    Dates(usize),
+    /// Names above their dates, in the first column.
+    Names,
+    /// Titles above each repeat of the headings.
+    Sections,
+}
+
+pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Unfolded, Problems> {
+    let start = Start::new(grid, header);
+    let heads = start.heads().or_else(|| has_sections(grid, header).then_some(Heads::Sections));
+    let is_free = |column: &usize| !matches!(heads, Some(Heads::Dates(dated)) if dated == *column);
+    let mut grouped: Vec<usize> =
+        (0..start.width).filter(is_free).filter(|&column| start.shows_groups(column)).collect();
+    if heads.is_none() && grouped.is_empty() {
+        return Ok(Unfolded::default());
+    }
+    let width = grid.rows(0).map(Row::used_width).max().unwrap_or(0);
+    let (mut plain, mut group_lines) = (Grid::default(), Vec::new());
+    let (mut head, mut above) = ("", vec![""; grouped.len()]);
+    for (index, row) in grid.rows(0).enumerate() {
+        let is_data = index >= header.first_data && start.headings.is_none_or(|headings| !headings.is_repeated_by(row));
+        if let Some(name) = heads.and_then(|heads| heads.named_by(grid, header, index)) {
+            head = name;
+            if is_data {
+                group_lines.push(row.line);
+                continue;
+            }
+        }
+        let mut cells: Vec<&str> = row.cells().collect();
+        let fills = is_data && !row.cells().take(LABEL_COLUMNS).any(is_total);
+        for (&column, above) in grouped.iter().zip(&mut above).filter(|_| fills) {
+            // A row of nothing but figures under a group is its total.
+            let is_line = start.usual(column) == Kind::Date || row.cells().take(COLUMNS).any(is_label);
+            *above = Some(row.cell(column)).filter(|cell| !cell.is_empty()).unwrap_or(above);
+            cells.resize(cells.len().max(column + 1), "");
+            cells[column] = if is_line && row.filled().nth(1).is_some() { above } else { cells[column] };
+        }
+        if let Some(heads) = heads.filter(|_| index >= header.first_data || Some(index) == header.row) {
+            cells.resize(width, "");
+            cells.push(if is_data { head } else { heads.heading() });
+        }
+        plain.push_row(cells.into_iter(), row.line);
+        if !plain.fits() {
+            return Err(too_large("50,000,000 cells"));
+        }
+    }
+    for &column in &grouped {
+        notices.push(format!("Column {} names each group once, so its blanks take the value above them.", column + 1));
+    }
+    grouped.extend(heads.map(|_| width));
+    Ok(Unfolded { grid: Some(plain), group_lines, grouped })
+}
+
+fn is_label(cell: &str) -> bool {
+    matches!(Kind::of(cell), Kind::Text | Kind::Date)
+}
+
+impl Heads {
+    fn heading(self) -> &'static str {
+        match self {
+            Self::Dates(_) => "Date of the group",
+            Self::Names => "Item",
+            Self::Sections => "Section",
+        }
+    }
+
+    fn named_by<'a>(self, grid: &'a Grid, header: &Header, index: usize) -> Option<&'a str> {
+        let (row, is_data) = (grid.row(index), index >= header.first_data);
+        match self {
+            Self::Dates(column) => Some(row.cell(column)).filter(|cell| is_data && Kind::of(cell) == Kind::Date),
+            Self::Names => Some(row.cell(0)).filter(|cell| is_data && Kind::of(cell) == Kind::Text && !is_total(cell)),
+            Self::Sections => title(grid, header, index),
+        }
+    }
+}
+
+/// The row's only cell, if the headings follow it.
+fn title<'a>(grid: &'a Grid, header: &Header, index: usize) -> Option<&'a str> {
+    let is_above = grid.row(header.row?).is_repeated_by(grid.rows(index + 1).next()?);
+    grid.row(index).filled().next().filter(|_| is_above && grid.row(index).filled().nth(1).is_none())
+}
+
+fn has_sections(grid: &Grid, header: &Header) -> bool {
+    let first = header.row.and_then(|row| title(grid, header, row.checked_sub(1)?));
+    let is_another = |index: usize| title(grid, header, index).is_some_and(|title| Some(title) != first);
+    // The number of a page is no title.
+    let is_page = |index: usize| grid.row(index).filled().any(|cell| cell.to_lowercase().starts_with("page"));
+    (header.first_data..grid.len()).any(|index| is_another(index) && !is_page(index))
+}
+
+/// The first rows of data, without totals.
+struct Start<'a> {
+    headings: Option<Row<'a>>,
+    rows: Vec<(Row<'a>, Vec<Kind>)>,
+    width: usize,
+    usual: Vec<Kind>,
+}
+
+impl<'a> Start<'a> {
+    fn new(grid: &'a Grid, header: &Header) -> Self {
+        let headings = header.row.map(|row| grid.row(row));
+        let first = grid.rows(header.first_data).take(ROWS);
+        let is_data = |row: &Row| !mentions_total(row.cell(0)) && headings.is_none_or(|it| !it.is_repeated_by(*row));
+        let rows: Vec<Row> = first.filter(is_data).collect();
+        let width = rows.iter().map(|row| row.used_width()).max().unwrap_or(0).min(COLUMNS);
+        let kinds = |row: Row<'a>| (row, (0..width).map(|column| Kind::of(row.cell(column))).collect::<Vec<_>>());
+        let rows: Vec<_> = rows.into_iter().map(kinds).collect();
+        let usual = (0..width).map(|column| Kind::usual(rows.iter().map(|(_, kinds)| kinds[column]))).collect();
+        Self { headings, rows, width, usual }
+    }
+
+    fn usual(&self, column: usize) -> Kind {
+        self.usual.get(column).copied().unwrap_or_default()
+    }
+
+    fn count(&self, test: impl Fn(&[Kind]) -> bool) -> usize {
+        self.rows.iter().filter(|(_, kinds)| test(kinds)).count()
+    }
+
+    fn values(&self, column: usize) -> Vec<&'a str> {
+        self.rows.iter().map(|(row, _)| row.cell(column)).filter(|cell| !cell.is_empty()).collect()
+    }
+
+    fn cues(&self, column: usize) -> Cues {
+        Cues::of(self.headings.map_or("", |row| row.cell(column)))
+    }
+
+    fn heads(&self) -> Option<Heads> {
+        let first = &self.rows.first()?.1;
+        let has = |kinds: &[Kind], kind: Kind| kinds.contains(&kind);
+        let dates = self.count(|kinds| has(kinds, Kind::Date) && !has(kinds, Kind::Text));
+        let names = self.count(|kinds| has(kinds, Kind::Text) && !has(kinds, Kind::Date));
+        let are_apart =
+            10 * (dates + names) >= 9 * self.count(|kinds| has(kinds, Kind::Date) || has(kinds, Kind::Text));
+        match first.iter().position(|kind| *kind == Kind::Date) {
+            Some(column) if are_apart && !has(first, Kind::Text) && names > dates => Some(Heads::Dates(column)),
+            None if are_apart && first.first() == Some(&Kind::Text) && names >= 2 && self.usual(0) == Kind::Date => {
+                Some(Heads::Names).filter(|_| dates >= 2 * names)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether a column's blanks stand for the value above them. A column that is merely sparse does not start its
+    /// rows, names the same thing again and again, or has a fuller one beside it that does its job.
+    fn shows_groups(&self, column: usize) -> bool {
+        let (values, kind) = (self.values(column), self.usual(column));
+        if self.rows[0].0.cell(column).is_empty() || 5 * values.len() > 4 * self.rows.len() {
+            return false;
+        }
+        let others = || (0..self.width).filter(move |other| *other != column);
+        let is_full = |other: &usize| 10 * self.values(*other).len() >= 9 * self.rows.len();
+        let is_dated = others().any(|other| self.usual(other) == Kind::Date && self.values(other).len() > values.len());
+        if kind == Kind::Date {
+            return !is_dated && (column < LABEL_COLUMNS || values.is_sorted() || values.iter().rev().is_sorted());
+        }
+        let is_unique = |values: &[&str]| 10 * values.iter().collect::<HashSet<_>>().len() > 7 * values.len();
+        let stands_alone = self.rows[0].0.filled().nth(1).is_none();
+        let names_item = |other: usize| self.cues(other).any(&[Cue::Item, Cue::Sku, Cue::Name, Cue::Description]);
+        let is_outer = self.cues(column).any(&[Cue::Location, Cue::Group, Cue::Supplier]);
+        let has_members = is_dated || (self.usual(column + 1) == Kind::Text && !is_unique(&self.values(column + 1)));
+        let labels = kind == Kind::Text || names_item(column) || self.cues(column).has(Cue::Code);
+        column < LABEL_COLUMNS
+            && labels
+            && (is_outer || is_unique(&values))
+            && values.windows(2).all(|pair| pair[0] != pair[1])
+            && (stands_alone || is_outer || (has_members && !others().filter(is_full).any(names_item)))
+    }
+}

@@ -1,0 +1,77 @@
+//! Whether `1/5/2014` is in January or in May. It is settled only by evidence, and otherwise asked.
+
+use super::dates::{Dated, Label};
+use super::spacing::is_unbroken;
+use crate::model::Problems;
+use crate::table::DateOrder;
+
+/// This many different dates are hardly ever in order by chance.
+const FEWEST_IN_ORDER: usize = 6;
+
+/// None if no date depends on the order.
+pub(super) fn detect(labels: &[Option<Label>], cells: &[Dated]) -> Result<Option<DateOrder>, Problems> {
+    let open: Vec<(Label, &Dated)> = labels
+        .iter()
+        .zip(cells)
+        .filter_map(|(label, cell)| Some((label.filter(|it| matches!(it, Label::Three { .. }))?, cell)))
+        .collect();
+    let Some(&(first, _)) = open.first() else { return Ok(None) };
+    let day = |label: Label, order: DateOrder| label.stamp(order, false).map(|stamp| stamp.day);
+    let only = |order: DateOrder, other: DateOrder| {
+        open.iter().find(|(label, _)| day(*label, order).is_some() && day(*label, other).is_none())
+    };
+
+    let mut readings: Vec<(DateOrder, usize, Vec<i32>)> = Vec::new();
+    for order in [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst] {
+        let mut days: Vec<i32> = open.iter().filter_map(|(label, _)| day(*label, order)).collect();
+        let valid = days.len();
+        days.sort_unstable();
+        days.dedup();
+        readings.push((order, valid, days));
+    }
+    let most_valid = readings.iter().map(|(_, valid, _)| *valid).max().unwrap_or(0);
+    readings.retain(|(_, valid, _)| *valid == most_valid);
+    if let (Some((_, one)), Some((_, other))) =
+        (only(DateOrder::DayFirst, DateOrder::MonthFirst), only(DateOrder::MonthFirst, DateOrder::DayFirst))
+    {
+        let message = format!(
+            "The dates are in two orders: “{}” on line {} has the day first, and “{}” on line {} the month. Make them \
+             alike, or choose dmy or mdy and have the others skipped.",
+            one.text, one.line, other.text, other.line
+        );
+        return Err(Problems::one("date_order", message));
+    }
+    // Taking days for years scatters the dates over decades.
+    let span = |days: &[i32]| days.last().zip(days.first()).map_or(0, |(last, first)| last - first);
+    let tightest = readings.iter().map(|(.., days)| span(days)).min().unwrap_or(0);
+    readings.retain(|(.., days)| span(days) <= (3 * tightest).max(700));
+    if readings.iter().filter(|(.., days)| is_unbroken(days)).count() == 1 {
+        readings.retain(|(.., days)| is_unbroken(days));
+    }
+    let is_in_order = |(order, _, days): &(DateOrder, usize, Vec<i32>)| {
+        let as_filed = || open.iter().filter_map(|(label, _)| day(*label, *order));
+        days.len() >= FEWEST_IN_ORDER && (as_filed().is_sorted() || as_filed().rev().is_sorted())
+    };
+    // Dates that were sorted as text would seem to be in order with the month first.
+    if readings.iter().filter(|reading| is_in_order(reading)).count() == 1 && !is_sorted_as_text(&open) {
+        readings.retain(is_in_order);
+    }
+    let order = readings.first().map_or(DateOrder::DayFirst, |(order, ..)| *order);
+    // No country writes month.day.year.
+    let is_settled = order == DateOrder::DayFirst && matches!(first, Label::Three { is_dotted: true, .. });
+    match open.iter().find(|(label, _)| readings.iter().any(|(other, ..)| day(*label, *other) != day(*label, order))) {
+        Some((_, cell)) if !is_settled => Err(Problems::one(
+            "date_order",
+            format!(
+                "“{}” on line {} could have the day or the month first, and no other date settles it. Choose the date \
+                 order: dmy, mdy or ymd.",
+                cell.text, cell.line
+            ),
+        )),
+        _ => Ok(Some(order)),
+    }
+}
+
+fn is_sorted_as_text(open: &[(Label, &Dated)]) -> bool {
+    open.is_sorted_by_key(|(_, cell)| cell.text)
+}

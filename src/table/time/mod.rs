@@ -1,0 +1,12 @@
+//! Dates and names of periods → a calendar.
+
+mod calendar;
+mod date_order;
+mod dates;
+mod numbering;
+mod spacing;
+
+pub use calendar::{Calendar, MOST_PERIODS, Slot};
+pub use dates::Dated;
+pub(super) use dates::Label;
+pub(super) use spacing::{date, is_unbroken};

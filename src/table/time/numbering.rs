@@ -1,0 +1,59 @@
+//! What a whole run of labels shows about how its periods are numbered.
+
+use super::dates::{Label, Stamp};
+use crate::table::Period;
+use std::collections::BTreeMap;
+
+/// In `Jan-05, Jan-12, Jan-19` the numbers are days, not years.
+pub(super) fn lacks_years(labels: &[Option<Label>]) -> bool {
+    let pairs: Vec<(u32, u32)> = labels
+        .iter()
+        .filter_map(|label| {
+            if let Some(Label::MonthAnd { month, number, .. }) = label { Some((*month, *number)) } else { None }
+        })
+        .collect();
+    let changes = |same_month: bool| {
+        pairs.windows(2).filter(|pair| pair[0] != pair[1] && (pair[0].0 == pair[1].0) == same_month).count()
+    };
+    pairs.iter().all(|(_, number)| *number <= 31)
+        && (changes(true) > changes(false) / 2 || pairs.iter().any(|(month, _)| *month > 12))
+}
+
+pub(super) fn named_period(labels: &[Option<Label>]) -> Option<Period> {
+    labels.iter().find_map(|label| {
+        if let Some(Label::Nth { period, .. } | Label::Ago { period, .. }) = label { *period } else { None }
+    })
+}
+
+/// Whether periods without a year are listed from the latest to the earliest.
+pub(super) fn runs_backwards(labels: &[Option<Label>]) -> bool {
+    let place = |label: &Label| match *label {
+        Label::Nth { number, .. } | Label::Bare(number) => Some(i64::from(number)),
+        Label::Ago { number, .. } => Some(-i64::from(number)),
+        _ => None,
+    };
+    let places: Vec<i64> = labels.iter().flatten().filter_map(place).collect();
+    let steps = |step: i64| places.windows(2).filter(|pair| pair[1] - pair[0] == step).count();
+    steps(-1) > steps(1)
+}
+
+/// Gives each year the weeks that the file gives it, since 52-week and 53-week years differ between calendars.
+pub(super) fn restamp_weeks(labels: &[Option<Label>], counts_weeks: bool, stamps: &mut [Option<Stamp>]) {
+    let week = |label: &Option<Label>| label.and_then(|label| label.week(counts_weeks));
+    let mut years: BTreeMap<u32, (u32, i32)> = BTreeMap::new();
+    for (year, number) in labels.iter().filter_map(week) {
+        let (weeks, _) = years.entry(year).or_insert((52, 0));
+        *weeks = number.max(*weeks);
+    }
+    let mut next = None;
+    for (&year, (weeks, start)) in &mut years {
+        let usual = Stamp::nth(year, Period::Week, 1).map_or(0, |stamp| stamp.day);
+        *start = next.filter(|(following, _)| *following == year).map_or(usual, |(_, day)| day);
+        next = Some((year + 1, *start + 7 * *weeks as i32));
+    }
+    for (label, stamp) in labels.iter().zip(stamps) {
+        if let Some(((year, number), stamp)) = week(label).zip(stamp.as_mut()) {
+            stamp.day = years[&year].1 + 7 * (number as i32 - 1);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Looking up headings, values and the words of dates in the vocabulary.
+
+use super::spelling::{Lexicon, plain};
+use super::vocabulary::{self as listed, Cue};
+use crate::format::number::CURRENCY_SIGNS;
+use crate::table::Period;
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+pub use listed::RowKind;
+
+/// The bits from this one on stand for the entries of [`listed::PERIODS`].
+const FIRST_PERIOD: u32 = Cue::Unknown as u32 + 1;
+
+static HEADINGS: LazyLock<Lexicon> = LazyLock::new(|| {
+    let cues = listed::HEADINGS.iter().map(|(cue, list)| (1 << *cue as u32, *list));
+    let periods =
+        (FIRST_PERIOD..).zip(listed::PERIODS).map(|(bit, (_, list))| (1 << bit | 1 << Cue::Period as u32, list));
+    Lexicon::new(cues.chain(periods).chain([(0, listed::IDLE)]))
+});
+
+static ROW_KINDS: LazyLock<Lexicon> =
+    LazyLock::new(|| Lexicon::new(listed::ROW_KINDS.iter().map(|(kind, list)| (1 << *kind as u32, *list))));
+
+/// What the words of a heading point to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Cues(u64);
+
+impl Cues {
+    pub fn of(heading: &str) -> Self {
+        let (marks, has_others) = HEADINGS.find(heading);
+        let is_money = heading.contains(|letter| CURRENCY_SIGNS.contains(letter));
+        Self(marks | u64::from(has_others) << Cue::Unknown as u32 | u64::from(is_money) << Cue::Money as u32)
+    }
+
+    fn mask(cues: &[Cue]) -> u64 {
+        cues.iter().fold(0, |mask, cue| mask | 1 << *cue as u32)
+    }
+
+    pub fn has(self, cue: Cue) -> bool {
+        self.any(&[cue])
+    }
+
+    pub fn any(self, cues: &[Cue]) -> bool {
+        self.0 & Self::mask(cues) != 0
+    }
+
+    /// Whether it has no cue but these.
+    pub fn only(self, cues: &[Cue]) -> bool {
+        self.0 & ((1 << FIRST_PERIOD) - 1) & !Self::mask(cues) == 0
+    }
+
+    pub fn without(self, cues: &[Cue]) -> Self {
+        Self(self.0 & !Self::mask(cues))
+    }
+
+    /// Whether it has cues, and every word of it is listed.
+    pub fn is_known(self) -> bool {
+        self.0 != 0 && !self.has(Cue::Unknown)
+    }
+
+    /// The shortest period that it speaks of, as "Weekly sales" does.
+    pub fn period(self) -> Option<Period> {
+        listed::PERIODS.get((self.0 >> FIRST_PERIOD).trailing_zeros() as usize).map(|(period, _)| *period)
+    }
+}
+
+pub fn period_in(heading: &str) -> Option<Period> {
+    Cues::of(heading).period()
+}
+
+pub fn is_total(text: &str) -> bool {
+    // Most cells are ruled out by their first letter, which keeps a million rows quick.
+    let first = text.trim_start_matches(['*', ' ']).chars().next().map(plain);
+    let could_be = text.len() < 30
+        && first.is_some_and(|letter| !letter.is_ascii() || "acgorsty".contains(letter))
+        && !text.contains(|letter: char| letter.is_ascii_digit());
+    let adds_up = |cues: Cues| cues.has(Cue::Total) && cues.only(&[Cue::Total, Cue::Money]);
+    could_be && (text.eq_ignore_ascii_case("average") || adds_up(Cues::of(text)))
+}
+
+/// True of "Total 2024" and "Tools total", but also of a product's name.
+pub fn mentions_total(text: &str) -> bool {
+    Cues::of(text).has(Cue::Total)
+}
+
+impl RowKind {
+    /// What a status or a type of movement says of its row, if anything.
+    pub fn of(value: &str) -> Option<Self> {
+        let marks = ROW_KINDS.find(value).0;
+        listed::ROW_KINDS.get(marks.trailing_zeros() as usize).map(|(kind, _)| *kind)
+    }
+
+    /// What a numbered type of movement says.
+    pub fn of_code(value: &str) -> Option<Self> {
+        match value.parse::<u32>().ok()? {
+            code if listed::ISSUE_CODES.contains(&code) => Some(Self::Sale),
+            code if listed::RETURN_CODES.contains(&code) => Some(Self::Return),
+            code if listed::ISSUE_CODES.contains(&code.wrapping_sub(1)) => Some(Self::Return),
+            code => listed::OTHER_CODES.iter().any(|codes| codes.contains(&code)).then_some(Self::Other),
+        }
+    }
+}
+
+/// A yes or a no, however it is written.
+pub fn truth(text: &str) -> Option<bool> {
+    let word: String = text.trim_end_matches(".0").chars().take(8).map(plain).collect();
+    let is_among = |list: &str| list.split(' ').any(|other| other == word);
+    (is_among(listed::YES) || is_among(listed::NO)).then(|| is_among(listed::YES))
+}
+
+/// A word that has a place in a date.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DateWord {
+    Month(u32),
+    Weekday,
+    Unit(Period),
+    Latest,
+    Earlier,
+    Idle,
+}
+
+static DATE_WORDS: LazyLock<HashMap<String, DateWord>> = LazyLock::new(|| {
+    let mut known = HashMap::new();
+    let mut add = |list: &str, meaning: DateWord, may_be_cut: bool| {
+        for word in list.split_whitespace().map(|word| word.chars().map(plain).collect::<Vec<char>>()) {
+            for length in if may_be_cut { word.len().min(3) } else { word.len() }..=word.len() {
+                known.entry(word[..length].iter().collect()).or_insert(meaning);
+            }
+        }
+    };
+    (1..).zip(listed::MONTHS).for_each(|(month, names)| add(names, DateWord::Month(month), true));
+    add(listed::AROUND_DATES, DateWord::Idle, false);
+    listed::PERIODS.iter().for_each(|(period, names)| add(names, DateWord::Unit(*period), false));
+    add(listed::WEEKDAYS, DateWord::Weekday, true);
+    add(listed::LATEST, DateWord::Latest, false);
+    add(listed::EARLIER, DateWord::Earlier, false);
+    known
+});
+
+pub fn date_word(word: &str) -> Option<DateWord> {
+    DATE_WORDS.get(&word.chars().map(plain).collect::<String>()).copied()
+}
+
+impl Period {
+    /// The period that a word such as "weekly" or "days" speaks of.
+    pub(in crate::table) fn named(word: &str) -> Option<Self> {
+        if let Some(DateWord::Unit(period)) = date_word(word) { Some(period) } else { None }
+    }
+}

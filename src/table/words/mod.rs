@@ -1,0 +1,12 @@
+//! What words say about a column or a row, in any of the languages of [`vocabulary`].
+
+mod cues;
+mod inputs;
+mod spelling;
+mod vocabulary;
+
+pub(super) use cues::{Cues, DateWord, RowKind, date_word, period_in, truth};
+pub use cues::{is_total, mentions_total};
+pub(super) use inputs::{Meaning, extra_meaning, has_currency, input_meaning, is_known, is_price};
+pub(super) use spelling::words;
+pub(super) use vocabulary::Cue;

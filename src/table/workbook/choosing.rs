@@ -1,0 +1,44 @@
+//! Which of a workbook's sheets holds the table, judged by its first lines.
+
+use crate::table::cells::Kind;
+use crate::table::time::Label;
+use crate::table::words::{Cue, Cues};
+
+const LINES: usize = 30;
+const CELLS: usize = 60;
+/// No later sheet can do better than one of this rank.
+pub(super) const BEST: u8 = 4;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wanted {
+    Sales,
+    Stock,
+}
+
+impl Wanted {
+    /// `numbers` is how many the whole sheet has.
+    pub fn rank(self, text: &str, numbers: usize) -> u8 {
+        let lines = text.lines().skip(1).filter(|line| !line.trim().is_empty()).take(LINES);
+        let rows: Vec<Vec<&str>> =
+            lines.map(|line| line.split('\t').filter(|it| !it.is_empty()).take(CELLS).collect()).collect();
+        let count = |row: &[&str], kind: Kind| row.iter().filter(|cell| Kind::of(cell) == kind).count();
+        let with_figures = rows.iter().filter(|row| count(row, Kind::Number) > 0).count();
+        let headings = rows.iter().filter(|row| row.len() > 1 && count(row, Kind::Number) == 0).take(5).flatten();
+        let cues: Vec<Cues> = headings.map(|cell| Cues::of(cell)).collect();
+        let names =
+            |any: &[Cue]| cues.iter().any(|cues| cues.any(any) && !cues.any(&[Cue::Price, Cue::Money, Cue::Party]));
+        let is_period = |cell: &&&str| Label::read(cell).is_some_and(|label| !matches!(label, Label::Bare(_)));
+        let has_periods = rows.iter().any(|row| row.iter().filter(is_period).count() >= 3.max(row.len() / 2));
+        let dated = || rows.iter().filter(|row| count(row, Kind::Date) > 0 && count(row, Kind::Number) > 0);
+        let is_series = dated().filter(|row| count(row, Kind::Text) == 0).count() >= 3;
+        let has_history =
+            has_periods || is_series || (dated().count() >= 3 && names(&[Cue::Quantity, Cue::Sold, Cue::Sales]));
+        match self {
+            _ if numbers < 3 && with_figures < 3 => u8::from(!rows.is_empty()),
+            Self::Stock if names(&[Cue::Stock]) && !has_history => BEST,
+            Self::Stock => 2 + u8::from(!has_history),
+            Self::Sales if has_history || names(&[Cue::Sold]) => BEST,
+            Self::Sales => 2 + u8::from(names(&[Cue::Sales]) || dated().count() >= 3),
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! One sheet of an xlsx, xls or ods workbook as it shows, as tab-separated text whose lines are the sheet's rows.
+
+mod choosing;
+mod formats;
+mod lines;
+mod looks;
+mod size;
+
+use crate::model::Problems;
+use crate::model::digits::excerpt;
+use crate::table::LARGEST_TABLE;
+use crate::table::limits::too_large;
+use calamine::{Ods, Reader, SheetType, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
+use choosing::{BEST, Wanted};
+use formats::Format;
+use lines::Lines;
+use looks::Looks;
+use serde::Serialize;
+use size::{MOST_SPANNED_CELLS, check_archive, damaged, too_spread_out};
+use std::io::Cursor;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct SheetText {
+    /// The names of all the sheets.
+    pub sheets: Vec<String>,
+    /// The one that was read.
+    pub sheet: String,
+    pub text: String,
+}
+
+type Book<'a> = Sheets<Cursor<&'a [u8]>>;
+
+/// `sheet` is a name, or a number from 1. Without it, the first visible sheet that looks like sales is read, or else
+/// the first with a table of figures.
+pub fn read_workbook(bytes: &[u8], sheet: Option<&str>) -> Result<SheetText, Problems> {
+    read_guarded(bytes, sheet, Wanted::Sales)
+}
+
+/// As [`read_workbook`], but looks for a sheet that lists stock.
+pub fn read_stock_workbook(bytes: &[u8], sheet: Option<&str>) -> Result<SheetText, Problems> {
+    read_guarded(bytes, sheet, Wanted::Stock)
+}
+
+fn read_guarded(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, Problems> {
+    if bytes.len() > LARGEST_TABLE {
+        return Err(too_large("200 MB"));
+    }
+    // calamine panics on some damaged xls files.
+    std::panic::catch_unwind(|| read(bytes, sheet, wanted))
+        .unwrap_or_else(|_| Err(damaged("its records do not add up")))
+}
+
+fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, Problems> {
+    let mut book = open(bytes)?;
+    let worksheets: Vec<_> =
+        book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect();
+    let sheets: Vec<String> = worksheets.iter().map(|sheet| sheet.name.clone()).collect();
+    let candidates: Vec<String> = match sheet {
+        None => {
+            worksheets.into_iter().filter(|it| it.visible == SheetVisible::Visible).map(|sheet| sheet.name).collect()
+        }
+        Some(name) => {
+            let by_number = || sheets.get(name.parse::<usize>().ok()?.checked_sub(1)?);
+            let found = sheets.iter().find(|other| other.to_lowercase() == name.to_lowercase()).or_else(by_number);
+            let unknown = || {
+                Problems::one(
+                    "sheet",
+                    format!("There is no sheet “{}”. Choose one of: {}.", excerpt(name), sheets.join(", ")),
+                )
+            };
+            vec![found.ok_or_else(unknown)?.clone()]
+        }
+    };
+    let mut best: Option<(u8, String, String)> = None;
+    for sheet in candidates {
+        let (text, numbers) = match read_sheet(&mut book, bytes, &sheet) {
+            // A later sheet that cannot be read spoils no earlier one.
+            Err(_) if best.as_ref().is_some_and(|(rank, ..)| *rank > 1) => continue,
+            read => read?,
+        };
+        let rank = wanted.rank(&text, numbers);
+        best = best.filter(|(top, ..)| *top >= rank).or(Some((rank, sheet, text)));
+        if rank == BEST {
+            break;
+        }
+    }
+    let (_, sheet, text) =
+        best.ok_or_else(|| Problems::one("file", "This workbook has no visible sheet. Choose a sheet by name."))?;
+    Ok(SheetText { sheets, sheet, text })
+}
+
+fn open(bytes: &[u8]) -> Result<Book<'_>, Problems> {
+    let source = Cursor::new(bytes);
+    if !bytes.starts_with(b"PK") {
+        let mut options = XlsOptions::default();
+        options.max_cells = MOST_SPANNED_CELLS as usize;
+        let refusal = |error: calamine::XlsError| {
+            if error.to_string().contains("cells") { too_spread_out() } else { damaged(error) }
+        };
+        Xls::new_with_options(source, options).map(Sheets::Xls).map_err(refusal)
+    } else if check_archive(bytes)?.is_ods {
+        Ods::new(source).map(Sheets::Ods).map_err(damaged)
+    } else {
+        Xlsx::new(source).map(Sheets::Xlsx).map_err(damaged)
+    }
+}
+
+/// The sheet's text, and how many numbers it has.
+fn read_sheet(book: &mut Book, bytes: &[u8], name: &str) -> Result<(String, usize), Problems> {
+    let looks = match book {
+        Sheets::Xlsx(_) => Looks::of_xlsx(bytes, name),
+        Sheets::Xls(book) => book.merge_cells_by_sheet_name(name).ok().map(|merged| Looks::of_merged(&merged)),
+        _ => Looks::of_ods(bytes, name),
+    };
+    let mut lines = Lines::new(looks.unwrap_or_default());
+    if let Sheets::Xlsx(book) = book {
+        // Streamed, because a range would be as large as the box around its furthest cell.
+        let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
+        let codes = cells.styles().iter().map(|style| style.number_format.as_ref().map_or("", |it| &it.format_code));
+        let formats: Vec<Format> = codes.map(Format::of).collect();
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+            let format = formats.get(style).unwrap_or(&Format::Plain);
+            lines.push(cell.get_position(), &cell.get_value().clone().into(), format)?;
+        }
+    } else {
+        let range = book.worksheet_range(name).map_err(damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, value) in range.used_cells() {
+            lines.push((top + row as u32, left + column as u32), value, &Format::Plain)?;
+        }
+    }
+    lines.finish()
+}

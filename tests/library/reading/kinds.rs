@@ -1,0 +1,104 @@
+//! Rows that are not sales, and the account of every line.
+
+use super::{answered, items, outcome, question, totals, weekly};
+
+/// Twelve weekly sales of 5 with the value `usual`, and one line of 40 with `odd`.
+fn with_odd_line(heading: &str, usual: &str, odd: &str) -> String {
+    weekly(&format!("Date,Item,Qty,{heading}"), |date, _| format!("{date},A,5,{usual}"))
+        + &format!("2025-02-03,A,40,{odd}\n")
+}
+
+#[test]
+fn what_is_not_a_sale_is_left_out_with_its_units() {
+    for (heading, usual, odd) in [
+        ("Status", "Shipped", "Cancelled"),
+        ("Order status", "Anything", "VOIDED"),
+        ("state", "sale", "draft"),
+        ("Status", "Done", "Opening balance"),
+        ("Status", "Delivered", "Returned"),
+        ("Estado", "Entregado", "Anulado"),
+        ("Type", "Sales Receipt", "Stock transfer"),
+        ("Entry type", "Sale", "Positive Adjustment"),
+        ("Tipo_Mov", "SALIDA", "ENTRADA"),
+        ("Qz", "OUT", "IN"),
+        ("Movement type", "601", "101"),
+        ("Операция", "Продажа", "Перемещение"),
+        ("Cancelled at", "", "2025-02-04 10:00"),
+        ("is_void", "false", "true"),
+    ] {
+        let outcome = outcome(with_odd_line(heading, usual, odd), &[]);
+        assert_eq!(outcome.catalogue.map(|it| totals(&it)), Ok("12 weeks: A=60".to_owned()), "{heading} {odd}");
+        let [(reason, tally)] = &outcome.account.left_out[..] else { panic!("{:?}", outcome.account) };
+        assert!(reason.contains(heading) && (tally.lines, tally.units) == (1, 40.0), "{reason}");
+    }
+}
+
+#[test]
+fn words_that_only_sound_like_that_change_nothing() {
+    for (heading, usual, odd) in [
+        ("Payment method", "Cash", "Transfer"),
+        ("Type", "DEBIT", "TRANSFER"),
+        ("Status", "Pending", "Received"),
+        ("Financial Status", "paid", "partially_refunded"),
+        ("Stock status", "Normal", "Out of stock"),
+        ("Category", "Bottle", "Draft"),
+        ("Customer", "Corner shop", "Target"),
+        ("Booking status", "Not cancelled", "Not cancelled"),
+    ] {
+        assert_eq!(totals(&items(with_odd_line(heading, usual, odd), &[])), "12 weeks: A=100", "{heading} {odd}");
+    }
+}
+
+#[test]
+fn a_return_is_taken_off_whichever_sign_it_has() {
+    let table = with_odd_line("Transaction type", "Shipment", "Refund").replace(",40,", ",4,");
+    assert_eq!(totals(&items(&table, &[])), "12 weeks: A=56");
+    assert_eq!(totals(&items(table.replace(",4,", ",-4,"), &[])), "12 weeks: A=56");
+}
+
+#[test]
+fn a_status_on_an_order_s_first_line_holds_for_the_rest() {
+    let table = weekly("Order,Status,Date,Item,Qty", |date, week| {
+        format!("#{week},{},{date},A,1\n#{week},,{date},B,2", if week == 3 { "voided" } else { "paid" })
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: A=11 B=22");
+}
+
+#[test]
+fn kinds_that_are_not_known_are_asked_about() {
+    let unclear = with_odd_line("Type", "Counter", "Transfer");
+    assert_eq!(question(&unclear).answers[0].label, "Only Counter");
+    assert_eq!(totals(&answered(&unclear, "Only Counter")), "12 weeks: A=60");
+    assert_eq!(totals(&answered(&unclear, "All")), "12 weeks: A=100");
+    assert_eq!(question(with_odd_line("Movement type", "X1", "X2")).key, "keep");
+    assert!(question(with_odd_line("Type", "Purchase", "Transfer")).text.contains("no row is a sale"));
+    assert!(
+        question(weekly("Date received,Item,Qty", |date, _| format!("{date},A,5"))).text.contains("goods received")
+    );
+}
+
+#[test]
+fn receipts_told_only_by_their_sign_are_asked_about() {
+    let ledger = weekly("Date,Item,Qty", |date, _| format!("{date},A,-5")) + "2025-02-03,A,50\n";
+    assert_eq!(question(&ledger).answers[0].label, "Only the negative ones");
+    assert_eq!(totals(&answered(&ledger, "Only the negative")), "12 weeks: A=60");
+    assert_eq!(totals(&items(ledger.replace(",50", ",2"), &[])), "12 weeks: A=58");
+}
+
+#[test]
+fn every_line_is_accounted_for_and_no_item_vanishes() {
+    let extra = "2025-02-03,B,7,Cancelled\n2025-02-10,,3,Paid\nsoon,C,2,Paid\n2025-02-10,D,,Paid\nTotal,,72,\n";
+    let outcome = outcome(weekly("Date,Item,Qty,Status", |date, _| format!("{date},A,5,Paid")) + extra, &[]);
+    assert_eq!(totals(&outcome.catalogue.unwrap()), "12 weeks: A=60 C=0 D=0 B=0");
+    assert_eq!(
+        outcome.account.sentences(),
+        [
+            "Counted 12 lines and 60 units.",
+            "Left out 1 line and 72 units: a total.",
+            "Left out 1 line and 7 units: “Cancelled” under “Status” is not a sale.",
+            "Left out 1 line and 3 units: no item.",
+            "Left out 1 line and 2 units: a date that cannot be read.",
+            "Left out 1 line: no quantity.",
+        ]
+    );
+}

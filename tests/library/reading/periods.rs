@@ -1,0 +1,111 @@
+//! Periods that run backwards, are unfinished, come before a launch or hold nothing.
+
+use super::{items, outcome, per_year, totals, weekly};
+use crate::support::histories;
+
+/// A row of months from January 2023.
+fn monthly(rows: &[(&str, Vec<u32>)]) -> String {
+    let months: String =
+        (0..rows[0].1.len()).map(|month| format!(",{}-{:02}", 2023 + month / 12, month % 12 + 1)).collect();
+    let row =
+        |(name, sales): &(&str, Vec<u32>)| sales.iter().fold(format!("\n{name}"), |row, sold| format!("{row},{sold}"));
+    format!("Item{months}{}", rows.iter().map(row).collect::<String>())
+}
+
+#[test]
+fn periods_that_run_backwards_are_turned() {
+    for headings in [
+        "latest,last -1,last -2",
+        "M-1,M-2,M-3",
+        "This month,Last month,2 months ago",
+        "Mar,Feb,Jan",
+        "Month 3,Month 2,Month 1",
+        "45352,45323,45292",
+    ] {
+        assert_eq!(
+            histories(&items(format!("Item,{headings}\nA,3,2,1\n"), &[("period", "month")])),
+            "month A=1,2,3",
+            "{headings}"
+        );
+    }
+    assert_eq!(histories(&items("Item,M-3,M-2,M-1\nA,1,2,3\n", &[])), "month A=1,2,3");
+    assert_eq!(histories(&items("Item,Week-1,Week-2,Week-3\nA,1,2,3\n", &[])), "week A=1,2,3");
+    assert_eq!(histories(&items(",2025,,2024,\nItem,Jan,Feb,Nov,Dec\nA,3,4,1,2\n", &[])), "month A=1,2,3,4");
+}
+
+#[test]
+fn months_and_weekdays_are_known_in_the_main_languages() {
+    for headings in [
+        "янв. 2025 г.,февр. 2025 г.,март 2025 г.",
+        "1月,2月,3月",
+        "Ocak,Şubat,Mart",
+        "styczeń,luty,marzec",
+        "2025년 1월,2025년 2월,2025년 3월",
+    ] {
+        assert_eq!(histories(&items(format!("Item,{headings}\nA,1,2,3\n"), &[])), "month A=1,2,3", "{headings}");
+    }
+    for [one, two] in [
+        ["lunes 6 de enero de 2025", "martes 7 de enero de 2025"],
+        ["2025/1/6(月)", "2025/1/7(火)"],
+        ["1736150400", "1736236800"],
+    ] {
+        assert_eq!(histories(&items(format!("Date,Item,Qty\n{one},A,1\n{two},A,2\n"), &[])), "day A=1,2", "{one}");
+    }
+}
+
+#[test]
+fn a_file_in_order_settles_the_order_of_day_and_month() {
+    let table = ["03/01", "08/01", "11/01", "02/02", "09/02", "01/03"]
+        .iter()
+        .fold("Date,Item,Qty\n".to_owned(), |table, day| table + day + "/2025,A,1\n");
+    assert_eq!(items(table, &[]).timeline.unwrap().names[0], "2025-01-03");
+}
+
+#[test]
+fn zeros_before_a_launch_are_left_out_unless_chance_or_a_season_explains_them() {
+    let sales = |pattern: &str| pattern.bytes().map(|digit| u32::from(digit - b'0')).collect::<Vec<_>>();
+    let rows = [
+        ("Old", sales("999999999999999999999999")),
+        ("New", sales("000000000000000055555555")),
+        ("Slow", sales("000000000000000001000100")),
+        ("Summer", sales("000000555555000000555555")),
+    ];
+    let table = monthly(&rows);
+    let catalogue = items(&table, &[]);
+    assert_eq!(catalogue.items.iter().map(|item| item.launch).collect::<Vec<_>>(), [0, 16, 0, 0]);
+    assert_eq!(per_year(&catalogue, "New"), 60.0);
+    assert_eq!(per_year(&items(&table, &[("before_launch", "zero")]), "New"), 20.0);
+}
+
+#[test]
+fn months_filled_with_zeros_before_their_time_are_left_out() {
+    let row = |level: u32| [vec![level; 8], vec![0; 4]].concat();
+    let table = monthly(&[("A", row(30)), ("B", row(20)), ("C", row(11))]);
+    assert_eq!(totals(&items(table, &[])), "8 months: A=240 B=160 C=88");
+    assert_eq!(totals(&items(monthly(&[("A", row(30))]), &[])), "12 months: A=240");
+}
+
+#[test]
+fn a_few_sales_in_an_unfinished_week_keep_their_item() {
+    let table = weekly("Date,Item,Qty", |date, _| format!("{date},A,100")) + "2025-03-25,B,1\n";
+    let outcome = outcome(table, &[]);
+    assert_eq!(totals(&outcome.catalogue.unwrap()), "11 weeks: A=1100 B=1");
+    assert_eq!(
+        outcome.account.sentences()[1],
+        "Left out 1 line and 100 units: in a week that the file covers only part of."
+    );
+}
+
+#[test]
+fn blanks_or_dashes_in_place_of_zeros_are_no_sales() {
+    let pivot = "Item,Jan,Feb,Mar,Apr,May,Jun\nA,1,,,,2,\nB,3,,4,,5,\nC,,6,,,7,\n";
+    assert_eq!(histories(&items(pivot, &[])), "month A=1,0,0,0,2,_ B=3,0,4,0,5,_ C=0,6,0,0,7,_");
+    assert_eq!(histories(&items("Item,Jan,Feb,Mar,Apr\nA,1,-,-,-\nB,-,-,-,2\n", &[])), "month A=1,0,0,0 B=0,0,0,2");
+    assert!(histories(&items(pivot.replace(",6,", ",0,"), &[])).starts_with("month A=1,_,_,_,2,_"));
+}
+
+#[test]
+fn days_flagged_as_out_of_stock_are_not_known() {
+    let table = "Date,Item,Qty,Out of stock\n2025-01-06,A,4,no\n2025-01-07,A,0,yes\n2025-01-08,A,6,no\n";
+    assert_eq!(histories(&items(table, &[])), "day A=4,_,6");
+}
