@@ -1,10 +1,10 @@
 //! The optimum as two inputs move.
 
-use super::sweep::{Point, Sweep, sweep_sheet};
+use super::sweep::{AssessedPoint, Sweep, assessed_sheet};
 use crate::format::table::sheet::{Cell, Sheet};
 use crate::model::digits::figure;
 use crate::model::{Problems, Scenario, Solution, mean_order};
-use crate::solve::{optimum, solve};
+use crate::solve::{assess, optimum, solve};
 
 pub const MOST_PAIRS: usize = 50_000;
 
@@ -51,15 +51,15 @@ impl Pairs {
     }
 
     /// Both values are set before either is checked, since one may be valid only with the other.
-    fn set(&self, scenario: &mut Scenario, first: f64, second: f64) -> Result<(), Problems> {
-        scenario.set([(self.first.field, first), (self.second.field, second)])
+    fn set(&self, changed: &mut Scenario, base: &Scenario, first: f64, second: f64) -> Result<(), Problems> {
+        changed.set(base.moving(self.first.field, first).chain(base.moving(self.second.field, second)))
     }
 
     /// The optimum at each value of the first input, with the second at `second`; none where there is no answer.
     pub fn row(&self, scenario: &Scenario, second: f64) -> Vec<Option<Spot>> {
         let mut changed = scenario.clone();
         let spot = |&first: &f64| {
-            self.set(&mut changed, first, second).ok()?;
+            self.set(&mut changed, scenario, first, second).ok()?;
             let best = optimum(&changed).ok()?;
             let policy = best.policy;
             let passed =
@@ -80,11 +80,12 @@ impl Pairs {
         let pairs = || {
             self.first.values.iter().flat_map(|&first| self.second.values.iter().map(move |&second| (first, second)))
         };
-        let point = |(first, value)| match self.set(&mut changed, first, value).and_then(|()| solve(&changed)) {
-            Ok(solution) => Point { value, result: Some(solution), problems: Problems::default() },
-            Err(problems) => Point { value, result: None, problems },
+        let point = |(first, value)| match self.set(&mut changed, scenario, first, value).and_then(|()| solve(&changed))
+        {
+            Ok(best) => AssessedPoint { value, result: Some(assess(&changed, best)), problems: Problems::default() },
+            Err(problems) => AssessedPoint { value, result: None, problems },
         };
-        let mut sheet = sweep_sheet(self.second.field, &pairs().map(point).collect::<Vec<_>>());
+        let mut sheet = assessed_sheet(self.second.field, &pairs().map(point).collect::<Vec<_>>());
         sheet.headings.insert(0, self.first.field.path());
         sheet.rows.iter_mut().zip(pairs()).for_each(|(row, (first, _))| row.insert(0, Cell::from(first)));
         sheet

@@ -15,6 +15,11 @@ pub fn loses_sales(inputs: &Inputs) -> bool {
     inputs.backorders != Backorders::default()
 }
 
+/// Whether holding is given as money a unit, as in a textbook: with a price of 1, the holding rate is that amount.
+pub fn is_held_by_the_unit(inputs: &Inputs) -> bool {
+    inputs.retailer.unit_cost == 1.0 && !has_credit(inputs)
+}
+
 /// False for a term that these inputs keep at 0 under every policy.
 pub fn has_term(scenario: &Scenario, term: &Term) -> bool {
     let (retailer, credit) = (scenario.retailer, scenario.credit);
@@ -33,6 +38,7 @@ pub fn has_term(scenario: &Scenario, term: &Term) -> bool {
 pub fn has_input(scenario: &Scenario, field: Field) -> bool {
     match field.parameter.path {
         "limits.shipments" | "credit.manufacturer_rate" if scenario.manufacturer.is_none() => false,
+        "retailer.unit_cost" => !is_held_by_the_unit(scenario),
         "retailer.lost_sale_cost" => loses_sales(scenario),
         "backorders.fraction" => loses_sales(scenario) || scenario.retailer.lost_sale_cost > 0.0,
         "retailer.selling_price" => has_credit(scenario),

@@ -3,7 +3,7 @@
 use crate::files;
 use lotwise::Problems;
 use lotwise::analysis::pairs::{Pairs, about_second};
-use lotwise::analysis::sweep::{DEFAULT_STEPS, Sweep, sweep_sheet};
+use lotwise::analysis::sweep::{DEFAULT_STEPS, Sweep, assessed_sheet};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -52,7 +52,7 @@ pub fn run(given: &Arguments) -> Result<(), Problems> {
             .and_then(|second| Pairs::new(first, second))
             .map_err(as_flags)?
             .sheet(&scenario),
-        _ => sweep_sheet(first.field, &first.run_with(&scenario, lotwise::solve)),
+        _ => assessed_sheet(first.field, &first.assess(&scenario)),
     };
     files::print(sheet.to_csv())
 }

@@ -121,7 +121,7 @@ test.describe("Method", () => {
   test.beforeEach(({ open }) => open("#v=1&view=method"));
 
   test("sets the current numbers beside each formula", async ({ page }) => {
-    await expect(page.locator("math")).toHaveCount(16);
+    await expect(table(page, "terms of the cost").locator(".formula:has(mi)")).toHaveCount(10);
     await expect(cells(page, "terms of the cost", "Giving credit").nth(1)).toHaveText("$480.00");
     await box(page, "credit.period_years").fill("0.1");
     await expect(cells(page, "terms of the cost", "Giving credit").nth(1)).toHaveText("$240.00");
@@ -131,7 +131,7 @@ test.describe("Method", () => {
     await expect(table(page, "lead time tried").locator("tbody tr")).toHaveCount(16);
     await expect(table(page, "Each k and Q").locator("td").last()).toHaveText(/136\.2/);
     await box(page, "method.algorithm").selectOption("2");
-    await expect(cells(page, "beside the global optimum", "Cost a year")).toHaveText([/7,652/, /7,652/]);
+    await expect(cells(page, "beside your answer", "Cost a year")).toHaveText([/7,652/, /7,652/, /7,094/]);
     await box(page, "method.algorithm").selectOption("");
     await drop(
       page,

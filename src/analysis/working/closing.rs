@@ -1,6 +1,6 @@
 //! What every working ends with: the shipments, and the cost.
 
-use super::board::{Board, UNITS};
+use super::board::{A_UNIT_YEAR, Board, UNITS};
 use super::line::Amount;
 use crate::analysis::relevance::{has_term, loses_sales};
 use crate::model::{CreditFormula, TERMS, mean_order};
@@ -20,8 +20,9 @@ pub(super) fn shipments(board: &mut Board, lot: &str) {
         board.say(
             "The manufacturer has an economic run of its own, and makes the whole number of orders that suits it best.",
         );
-        board.work("Economic run", "W = √[ [ 2 S D P / r_v c_v ( P − D ) ] ]", UNITS);
-        let best = format!("m = ⌈ √[ [ 1 / 4 ] + ( [ W / {lot} ] )² ] − [ 1 / 2 ] ⌉");
+        board.work("Holding a run", "h_v = r_v c_v ( 1 − [ D / P ] )", A_UNIT_YEAR);
+        board.work("Economic run", "W = √[ [ 2 S D / h_v ] ]", UNITS);
+        let best = format!("m = ⌈ √[ 0.25 + ( [ W / {lot} ] )² ] − 0.5 ⌉");
         return board.reach(label, &best, amount, shipments);
     }
     board.state(label, "m", amount, shipments);

@@ -60,17 +60,21 @@ impl Formula {
 
     /// Whether putting the numbers in shows anything that the formula and its value do not.
     pub fn takes_numbers(&self) -> bool {
-        !matches!(self, Self::Symbol(..)) && self.has_symbols()
+        !matches!(self, Self::Symbol(..)) && self.has(|part| matches!(part, Self::Symbol(..)))
     }
 
-    fn has_symbols(&self) -> bool {
-        match self {
-            Self::Number(_) => false,
-            Self::Symbol(..) => true,
-            Self::Sum(terms) => terms.iter().any(|(_, term)| term.has_symbols()),
-            Self::Product(parts) | Self::Group(_, parts) => parts.iter().any(Self::has_symbols),
-            Self::Square(base) => base.has_symbols(),
-        }
+    pub fn has_fraction(&self) -> bool {
+        self.has(|part| matches!(part, Self::Group(opener, _) if opener == "["))
+    }
+
+    fn has(&self, is_wanted: fn(&Self) -> bool) -> bool {
+        is_wanted(self)
+            || match self {
+                Self::Number(_) | Self::Symbol(..) => false,
+                Self::Sum(terms) => terms.iter().any(|(_, term)| term.has(is_wanted)),
+                Self::Product(parts) | Self::Group(_, parts) => parts.iter().any(|part| part.has(is_wanted)),
+                Self::Square(base) => base.has(is_wanted),
+            }
     }
 }
 

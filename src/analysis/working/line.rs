@@ -66,7 +66,7 @@ impl Line {
         let symbol = Some(Formula::Symbol(self.symbol.clone(), self.value)).filter(|_| !self.symbol.is_empty());
         let numbers = self.formula.as_ref().filter(|_| self.has_numbers());
         let set = |(formula, in_numbers): (Option<&Formula>, bool)| {
-            let mut setter = Setter { markup, in_numbers, text: String::new() };
+            let mut setter = Setter { markup, in_numbers, is_under_root: false, text: String::new() };
             setter.side(formula?);
             Some(setter.text)
         };
@@ -76,9 +76,11 @@ impl Line {
             .collect()
     }
 
-    /// Everything but the result, in pieces that a narrow screen can break between. It holds no text of the user's.
+    /// Everything but the result, as HTML in pieces that a narrow screen can break between.
+    /// It holds no text of the user's.
     pub fn mathml(&self) -> String {
-        format!("{MATH}{}</math>", self.sides(Markup::MathMl).join(&format!("</math> {MATH}<mrow></mrow><mo>=</mo>")))
+        let between = format!("</math></span><span>{MATH}<mrow></mrow><mo>=</mo>");
+        format!("<span>{MATH}{}</math></span>", self.sides(Markup::MathMl).join(&between))
     }
 
     fn latex(&self, currency: &str) -> String {

@@ -46,7 +46,10 @@ pub fn working(scenario: &Scenario, best: &Solution, currency: &str) -> Working 
         None => (("Q", ["h [ Q / 2 ]", "r − μ"]), by_formula(&mut board)),
         Some(shelf) => {
             let mut moves = without_shelf(scenario).unwrap_or_default();
-            moves.push(("counting what happens on the shelf", order));
+            let life = scenario.most_position(best.policy.lead_time_days);
+            let is_full =
+                life.is_some_and(|most| best.policy.reorder_point + best.policy.order_quantity > 0.99 * most - 1.0);
+            moves.push((if is_full { "the shelf life" } else { "the shelf’s exact count of orders and stock" }, order));
             (shelf::steps(&mut board, shelf), moves)
         }
     };
@@ -81,14 +84,16 @@ fn journey(subject: &str, start: f64, moves: &[(&str, f64)], answer: f64) -> Str
     for &(cause, quantity) in moves {
         if quantity.is_finite() && figure(quantity, 4) != figure(last, 4) {
             let verb = if quantity > last { "raises" } else { "lowers" };
-            legs.push(format!("{cause} {verb} it to {}", figure(quantity, 4)));
+            legs.push((cause, format!("{cause} {verb} it to {}", figure(quantity, 4))));
             last = quantity;
         }
     }
-    if legs.is_empty() {
-        return "Nothing moves the order away from the EOQ here. What remains is when to place it.".to_owned();
+    let difference = format!("{subject} is {} rather than the EOQ", figure(answer, 4));
+    match legs.as_slice() {
+        [] => "Nothing moves the order away from the EOQ here. What remains is when to place it.".to_owned(),
+        [(cause, _)] => format!("{difference}, because of {cause}."),
+        _ => format!("{difference}: {}.", legs.into_iter().map(|(_, leg)| leg).collect::<Vec<_>>().join("; ")),
     }
-    format!("{subject} is {} rather than the EOQ: {}.", figure(answer, 4), legs.join("; "))
 }
 
 impl Working {

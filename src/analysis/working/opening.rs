@@ -3,7 +3,7 @@
 use super::board::{A_UNIT_YEAR, AN_ORDER, Board, UNITS};
 use super::line::Amount;
 use crate::analysis::choices::with_lead_time;
-use crate::analysis::relevance::can_shorten;
+use crate::analysis::relevance::{can_shorten, is_held_by_the_unit};
 use crate::model::digits::{count, money, plain, round_to};
 
 /// A lead time with more corners than this does not have them listed.
@@ -15,7 +15,11 @@ pub(super) fn economic_order(board: &mut Board) {
         "If demand were certain and nothing else mattered, the best order would balance the cost of ordering against \
          the cost of holding.",
     );
-    board.work("Holding cost", "h = r_b c_b", A_UNIT_YEAR);
+    if is_held_by_the_unit(board.scenario) {
+        board.give("Holding cost", "h", "a unit a year", board.scenario.retailer.holding_rate);
+    } else {
+        board.work("Holding cost", "h = r_b c_b", A_UNIT_YEAR);
+    }
     if board.scenario.retailer.holding_rate > 0.0 {
         board.work("EOQ", "Q_0 = √[ [ 2 A D / h ] ]", UNITS);
     } else {

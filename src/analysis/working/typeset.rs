@@ -32,6 +32,9 @@ pub(super) struct Setter {
     pub markup: Markup,
     /// Whether symbols give way to their values.
     pub in_numbers: bool,
+    /// Without a maths font a root sign does not grow, and would seem to cover only the top of a fraction. So in
+    /// MathML what is under one keeps to a single line.
+    pub is_under_root: bool,
     pub text: String,
 }
 
@@ -82,7 +85,7 @@ impl Setter {
     /// A formula whose terms may go on separate lines of a narrow screen.
     pub fn side(&mut self, formula: &Formula) {
         match formula {
-            Formula::Sum(terms) => self.terms(terms, r#"</math> <math displaystyle="true"><mrow></mrow>"#),
+            Formula::Sum(terms) => self.terms(terms, r#"</math><math displaystyle="true"><mrow></mrow>"#),
             _ => self.formula(formula),
         }
     }
@@ -106,7 +109,7 @@ impl Setter {
             Formula::Number(value) => self.number(&plain(*value)),
             Formula::Symbol(name, _) if !self.in_numbers => self.name(name),
             Formula::Symbol(_, value) => {
-                let digits = figure(*value, FIGURES);
+                let digits = figure(*value, if value.abs() < 1e-3 { 3 } else { FIGURES });
                 if digits.contains(['−', 'e']) {
                     self.sign("(", "(");
                     self.number(&digits);
@@ -128,6 +131,12 @@ impl Setter {
                     self.formula(factor);
                 }
             }
+            Formula::Square(base)
+                if matches!(&**base, Formula::Symbol(name, _) if name.contains('_')) && !self.in_numbers =>
+            {
+                self.formula(base);
+                self.put([r#"<mn>²</mn>"#, "^2"]);
+            }
             Formula::Square(base) => {
                 self.put(["<msup><mrow>", "{"]);
                 self.formula(base);
@@ -138,12 +147,34 @@ impl Setter {
     }
 
     fn group(&mut self, opener: &str, parts: &[Formula]) {
+        if let ("[", [above, below], true) = (opener, parts, self.is_under_root) {
+            let mut side = |part: &Formula, needs_brackets: bool, after: &str| {
+                if needs_brackets {
+                    self.group("(", std::slice::from_ref(part))
+                } else {
+                    self.formula(part)
+                }
+                self.put([after, ""]);
+            };
+            side(above, matches!(above, Formula::Sum(_)), r#"<mo lspace="0.15em" rspace="0.15em">/</mo>"#);
+            return side(below, matches!(below, Formula::Sum(_) | Formula::Product(_)), "");
+        }
+        let is_tall = !self.is_under_root && parts.iter().any(Formula::has_fraction);
         let [open, between, close] = match opener {
             "[" => [["<mfrac><mrow>", r"\frac{"], ["</mrow><mrow>", "}{"], ["</mrow></mfrac>", "}"]],
             "√[" => [["<msqrt>", r"\sqrt{"], ["", ""], ["</msqrt>", "}"]],
             "⌈" => [["<mrow><mo>⌈</mo>", r"\left\lceil "], ["", ""], ["<mo>⌉</mo></mrow>", r"\right\rceil "]],
-            _ => [["<mrow><mo>(</mo>", r"\left("], ["<mo>,</mo>", r",\ "], ["<mo>)</mo></mrow>", r"\right)"]],
+            _ if is_tall => {
+                [["<mrow><mo>(</mo>", r"\left("], ["<mo>,</mo>", r",\ "], ["<mo>)</mo></mrow>", r"\right)"]]
+            }
+            _ => [
+                [r#"<mrow><mo stretchy="false">(</mo>"#, r"\left("],
+                ["<mo>,</mo>", r",\ "],
+                [r#"<mo stretchy="false">)</mo></mrow>"#, r"\right)"],
+            ],
         };
+        let was_under_root = self.is_under_root;
+        self.is_under_root |= opener == "√[" && self.markup == Markup::MathMl;
         if let Some(function) = opener.strip_suffix('(').filter(|function| !function.is_empty()) {
             self.name(function);
         }
@@ -155,6 +186,7 @@ impl Setter {
             self.formula(part);
         }
         self.put(close);
+        self.is_under_root = was_under_root;
     }
 }
 

@@ -24,7 +24,10 @@ impl Action {
     }
 }
 
+#[derive(Clone)]
 pub enum Block {
+    /// The sentence that answers a question.
+    Verdict(String),
     Text(String),
     /// Smaller and quieter.
     Aside(String),
@@ -37,6 +40,7 @@ impl Block {
     fn draw(self) -> AnyView {
         let (class, text, action) = match self {
             Self::Table(table) => return table.draw(),
+            Self::Verdict(text) => ("verdict", text, None),
             Self::Text(text) => ("", text, None),
             Self::Aside(text) => ("aside", text, None),
             Self::Note(text, action) => ("note", text, action),
@@ -52,6 +56,7 @@ impl Block {
     }
 }
 
+#[derive(Clone)]
 pub struct Table {
     /// For screen readers; a heading above the table says the same to the eye.
     pub caption: String,
@@ -59,13 +64,14 @@ pub struct Table {
     pub rows: Vec<Row>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Row {
     pub name: String,
     pub cells: Vec<Cell>,
     pub class: &'static str,
 }
 
+#[derive(Clone)]
 pub enum Cell {
     /// With a class.
     Text(String, &'static str),

@@ -1,7 +1,7 @@
 //! A scenario with its answer.
 
-use crate::model::digits;
-use crate::solve::solve_and_effort;
+use crate::model::{ShelfNote, digits};
+use crate::solve::{assess, solve_and_effort};
 use crate::{Problems, Scenario, Solution};
 
 /// A view solves a few hundred neighbours of the scenario. Past this many evaluations of the loss function for one
@@ -13,6 +13,7 @@ const UNASKED_EFFORT: u32 = 30_000;
 pub struct Case {
     pub scenario: Scenario,
     pub best: Solution,
+    pub shelf_notes: Vec<ShelfNote>,
     pub currency: String,
     effort: u32,
 }
@@ -20,7 +21,8 @@ pub struct Case {
 impl Case {
     pub fn solve(scenario: Scenario, currency: String) -> Result<Self, Problems> {
         let (best, effort) = solve_and_effort(&scenario)?;
-        Ok(Self { scenario, best, currency, effort })
+        let assessed = assess(&scenario, best);
+        Ok(Self { scenario, best: assessed.solution, shelf_notes: assessed.shelf_notes, currency, effort })
     }
 
     pub fn is_slow(&self) -> bool {

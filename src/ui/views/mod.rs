@@ -5,11 +5,12 @@ mod data;
 pub mod live;
 mod method;
 mod my_policy;
+mod notes;
 mod policy;
 mod sensitivity;
 mod simulate;
 mod sweep_chart;
-mod tornado;
+
 pub mod words;
 
 pub use data::DataState;

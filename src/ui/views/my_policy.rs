@@ -1,19 +1,22 @@
 //! The user's own policy beside the optimum.
 
-use super::policy::notes;
+use super::live::{has_manufacturer, only_if, passes};
+use super::notes::notes;
 use crate::analysis::cost_map::cost_map;
+use crate::analysis::relevance::{can_shorten, has_term};
 use crate::format::draft::spell;
 use crate::format::policy::typed_policy;
 use crate::model::TERMS;
-use crate::model::digits::{figure, percent, round_to};
+use crate::model::digits::{count, percent, round_to};
+use crate::solve::assess;
 use crate::ui::form::Entry;
 use crate::ui::parts::blocks::{Block, Cell, Row, blocks};
 use crate::ui::parts::chart::{Axis, Chart, Digits, Figure, Map, Mark, Plot, Series, Style};
 use crate::ui::parts::reactive::when;
-use crate::ui::parts::widgets::{group, paragraph, section};
+use crate::ui::parts::widgets::{group, paragraph};
 use crate::ui::state::{App, Case};
 use crate::ui::views::words::{self, side_by_side, signed};
-use crate::{Policy, Problems, Solution, evaluate};
+use crate::{Policy, Problems, Scenario, Solution, evaluate};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -30,17 +33,21 @@ pub fn boxes(app: App, policy: Memo<Option<Result<Policy, Problems>>>) -> AnyVie
             Signal::derive(move || app.studied.get().map(|case| measure.show(&case.best, &case)).unwrap_or_default());
         Entry { symbol: measure.symbol, placeholder, ..Entry::of_setting(key, unit, problems) }.draw(app, false)
     };
-    let has_manufacturer = move || app.studied.get().is_some_and(|case| case.scenario.manufacturer.is_some());
+    let typed_days = app.text("policy.lead_time_days");
     let entries = vec![
         entry("policy.order_quantity", "units", words::QUANTITY),
         entry("policy.reorder_point", "units", words::REORDER),
-        entry("policy.lead_time_days", "days", words::LEAD_TIME),
-        when(has_manufacturer, move || vec![entry("policy.shipments", "a run", words::SHIPMENTS)]),
+        // A lead time that was typed keeps its box, which is the only way to clear it.
+        when(
+            move || !typed_days.read().is_empty() || passes(app, |it| can_shorten(it)),
+            move || vec![entry("policy.lead_time_days", "days", words::LEAD_TIME)],
+        ),
+        only_if(app, has_manufacturer, move || vec![entry("policy.shipments", "a run", words::SHIPMENTS)]),
     ];
     group("controls", entries)
 }
 
-pub fn draw(app: App) -> AnyView {
+pub fn draw(app: App) -> Vec<AnyView> {
     let policy = typed(app);
     let priced = Memo::new(move |_| {
         let case = app.studied.get()?;
@@ -48,11 +55,13 @@ pub fn draw(app: App) -> AnyView {
     });
     let picked = move |chart: &Chart, place: usize| {
         let Some((quantity, reorder_point)) = chart.point(place) else { return };
-        app.set("policy.order_quantity", &spell(round_to(quantity, 3), false));
-        app.set("policy.reorder_point", &spell(round_to(reorder_point, 3), false));
+        let is_counted = untrack(|| passes(app, Scenario::is_counted));
+        let tidy = |value: f64| spell(if is_counted { value.round() } else { round_to(value, 3) }, false);
+        app.set("policy.order_quantity", &tidy(if is_counted { quantity.max(1.0) } else { quantity }));
+        app.set("policy.reorder_point", &tidy(reorder_point));
     };
     let map = Figure::new(app.screen, move || priced.read().as_ref().and_then(|(mine, case)| map(mine, case)));
-    let children = vec![
+    vec![
         paragraph("", "Type the policy you use today, or click the map. A blank box takes the best policy’s value."),
         boxes(app, policy),
         blocks(move || priced.read().as_ref().map(|(mine, case)| verdict(app, mine, case)).unwrap_or_default()),
@@ -63,8 +72,7 @@ pub fn draw(app: App) -> AnyView {
                 Figure { height: 380.0, picked: Some(Arc::new(picked)), ..map }.draw(),
             ],
         ),
-    ];
-    section("My current policy", children)
+    ]
 }
 
 fn verdict(app: App, mine: &Solution, case: &Case) -> Vec<Block> {
@@ -80,7 +88,8 @@ fn verdict(app: App, mine: &Solution, case: &Case) -> Vec<Block> {
         case.money(mine.cost.total),
         percent(mine.service.fill_rate)
     );
-    [Block::Text(text)].into_iter().chain(notes(app, mine, case)).collect()
+    let mine = assess(&case.scenario, mine.clone());
+    [Block::Verdict(text)].into_iter().chain(notes(app, &mine.notes, &mine.shelf_notes, case)).collect()
 }
 
 fn terms(mine: &Solution, case: &Case) -> Vec<Block> {
@@ -98,7 +107,7 @@ fn terms(mine: &Solution, case: &Case) -> Vec<Block> {
     let row = |label: &str, mine: f64, best: f64| {
         Row::led(label, vec![case.cents(mine), case.cents(best), signed(mine - best, case)])
     };
-    let terms = TERMS.iter().filter(|term| term.applies(&case.scenario));
+    let terms = TERMS.iter().filter(|term| has_term(&case.scenario, term));
     table.rows.extend(terms.map(|term| row(term.label, (term.of)(&mine.cost.terms), (term.of)(&case.best.cost.terms))));
     table.rows.push(row("Total", mine.cost.total, case.best.cost.total).with_class("total"));
     vec![Block::Table(table)]
@@ -112,7 +121,13 @@ fn map(mine: &Solution, case: &Case) -> Option<Chart> {
         ..Series::new(&format!("Under {}", case.money(level)), 0, Style::Regions, Vec::new())
     };
     let series = map.levels().into_iter().rev().map(region).collect();
-    let title = format!("Cost at {} days, {} a run", figure(mine.lead_time_days, 3), mine.shipments);
+    let held = |policy: &Policy| {
+        let days = can_shorten(&case.scenario).then(|| count(policy.lead_time_days, "day"));
+        let shipments = case.scenario.manufacturer.map(|_| format!("{} a run", policy.shipments));
+        days.into_iter().chain(shipments).collect::<Vec<_>>().join(", ")
+    };
+    let title =
+        format!("Cost at {}", Some(held(&mine)).filter(|held| !held.is_empty()).as_deref().unwrap_or("each policy"));
     let mut chart = Chart::new(
         &title,
         Axis::new("Order Q (units)", Digits::Plain),
@@ -120,12 +135,7 @@ fn map(mine: &Solution, case: &Case) -> Option<Chart> {
         map.quantities.clone(),
         series,
     );
-    let is_alike = (mine.lead_time_days, mine.shipments) == (best.lead_time_days, best.shipments);
-    let label = if is_alike {
-        "Best".to_owned()
-    } else {
-        format!("Best, at {} days, {} a run", figure(best.lead_time_days, 3), best.shipments)
-    };
+    let label = if held(&mine) == held(&best) { "Best".to_owned() } else { format!("Best, at {}", held(&best)) };
     chart.marks = vec![
         Mark { at: (best.order_quantity, best.reorder_point), label, colour: 0 },
         Mark { at: (mine.order_quantity, mine.reorder_point), label: "Mine".to_owned(), colour: 1 },

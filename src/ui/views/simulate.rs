@@ -1,6 +1,7 @@
 //! A policy put to the test.
 
-use super::my_policy;
+use super::live::{has_manufacturer, only_if, passes};
+use super::{my_policy, words};
 use crate::analysis::experiment::{Caution, Experiment, Report, Trial};
 use crate::analysis::histogram::histogram;
 use crate::format::draft::Draft;
@@ -13,12 +14,16 @@ use crate::ui::parts::blocks::{Block, Cell, Row, Table, blocks};
 use crate::ui::parts::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
 use crate::ui::parts::progress::job_controls;
 use crate::ui::parts::reactive::{effect, when};
-use crate::ui::parts::widgets::{choices, group, paragraph, section};
-use crate::ui::state::App;
+use crate::ui::parts::widgets::{choices, fold, group, paragraph, section};
 use crate::ui::state::keys::describe;
+use crate::ui::state::{App, Case};
 use crate::{Problems, write_scenario};
 use leptos::prelude::*;
 use std::sync::Arc;
+
+/// Service that misses its promise by no more than this is close to it.
+const SLIGHT: f64 = 0.01;
+const CAUTION: &str = "What does caution buy?";
 
 pub type Shown = RwSignal<Option<Arc<Report>>>;
 
@@ -48,10 +53,12 @@ pub fn draw(app: App) -> Vec<AnyView> {
         Some(Experiment::Simulate { scenario: write_scenario(&case.scenario), policy, settings: settings.get().ok()? })
     });
     let (report, ran): (Shown, _) = (RwSignal::new(None), RwSignal::new(None));
+    let tried = StoredValue::new(None);
     let run = move || {
         if let Some(experiment) = experiment.try_get_untracked().flatten() {
             start(job, &experiment, report);
             ran.set(Some(experiment));
+            tried.set_value(app.studied.get_untracked());
         }
     };
     let mut pause = 0;
@@ -68,18 +75,28 @@ pub fn draw(app: App) -> Vec<AnyView> {
         choice(app, "simulate.policy", "Policy", || {
             choices(&[("optimal", "The best policy"), ("own", "My own policy")])
         }),
-        choice(app, "simulate.process", "Demand", || {
-            choices(&Process::ALL.map(|process| (process.key(), process.label())))
+        choice(app, "simulate.process", "Demand", move || {
+            let Some(case) = app.studied.get() else { return Vec::new() };
+            let named = |process: &Process| (process.key().to_owned(), process.label_in(&case.scenario).to_owned());
+            Process::offered(&case.scenario).iter().map(named).collect()
         }),
         Entry { placeholder: "500".into(), ..Entry::of_setting("simulate.years", "", problems) }.draw(app, false),
         Entry { placeholder: "1".into(), ..Entry::of_setting("simulate.seed", "", problems) }.draw(app, false),
     ];
     let of_report = move |make| report_blocks(app, report, make);
+    let caution_blocks = move || {
+        vec![of_report(|report, currency| {
+            report.caution.as_ref().map(|both| caution(both, currency)).unwrap_or_default()
+        })]
+    };
     let results = move || {
         let spread =
             Figure::new(app.screen, move || report.get().map(|report| spread_chart(&report, &app.currency.read())));
         vec![
-            of_report(verdict),
+            group(
+                "details",
+                vec![blocks(move || report.get().map(|report| judged(app, &report, tried)).unwrap_or_default())],
+            ),
             group(
                 "pair",
                 vec![
@@ -88,11 +105,14 @@ pub fn draw(app: App) -> Vec<AnyView> {
                 ],
             ),
             section("Simulated beside the formula", vec![of_report(figures)]),
-            section(
-                "What does caution buy?",
-                vec![of_report(|report, currency| {
-                    report.caution.as_ref().map(|both| caution(both, currency)).unwrap_or_default()
-                })],
+            only_if(
+                app,
+                |it| has_manufacturer(it) && !it.is_counted(),
+                move || vec![section(CAUTION, caution_blocks())],
+            ),
+            when(
+                move || passes(app, |it| !has_manufacturer(it) && !it.is_counted()),
+                move || vec![fold(|| CAUTION.to_owned(), caution_blocks)],
             ),
         ]
     };
@@ -100,7 +120,7 @@ pub fn draw(app: App) -> Vec<AnyView> {
     vec![
         paragraph(
             "aside",
-            "The simulation counts every sale, order, shortage and production run, and never uses the cost formula. \
+            "The simulation counts every sale, order and shortage, and never uses the formula. \
              The same seed repeats exactly.",
         ),
         group("controls", controls),
@@ -119,17 +139,41 @@ fn settings(typed: &Draft) -> Result<Settings, Problems> {
     )
 }
 
+/// The verdict on a run of the scenario in `tried`, and whether it bears out the service that was promised.
+fn judged(app: App, report: &Report, tried: StoredValue<Option<Arc<Case>>>) -> Vec<Block> {
+    let Some(case) = tried.get_value() else { return Vec::new() };
+    let mut blocks = verdict(report, &app.currency.read());
+    let target = words::service_measure(&case.scenario).label;
+    let promise = report.figures.iter().find(|figure| figure.label == target).and_then(|figure| {
+        let (promised, ends) = figure.formula.zip(figure.interval)?;
+        let (name, [found, range, _]) = (target.to_ascii_lowercase(), figure.cells(""));
+        let figures = format!("a {name} of {found} (95% interval {range}), against {} promised.", percent(promised));
+        Some(match ends.high - promised {
+            0.0.. => Block::Verdict(format!("The simulation confirms the service: {figures}")),
+            gap if -gap <= SLIGHT.min(0.25 * (1.0 - promised)) => {
+                Block::Verdict(format!("The simulation comes close to the promised service: {figures}"))
+            }
+            _ => Block::Note(format!("The simulation falls short of the promised service: {figures}"), None),
+        })
+    });
+    blocks.splice(0..0, promise);
+    blocks
+}
+
 pub fn verdict(report: &Report, currency: &str) -> Vec<Block> {
     let find = |key: &str| report.figures.iter().find(|figure| figure.key == key);
     let (Some(cost), Some(fill)) = (find("cost.total"), find("service.fill_rate")) else { return Vec::new() };
     let interval = cost
         .interval
         .map(|ends| format!(" (95% interval {} to {})", money(ends.low, currency), money(ends.high, currency)));
+    // On a shelf an order need not be one lot, so two numbers do not describe the policy.
+    let policy = match find("orders.per_year").is_none() {
+        true => format!("ordering {} at {}", units(report.policy.order_quantity), units(report.policy.reorder_point)),
+        false => "this policy".to_owned(),
+    };
     let text = format!(
-        "Over {} years, ordering {} at {} cost {} a year{} and met {} of demand from the shelf. The formula says {}.",
+        "Over {} years, {policy} cost {} a year{} and met {} of demand from the shelf. The formula’s cost is {}.",
         figure(report.years, 2),
-        units(report.policy.order_quantity),
-        units(report.policy.reorder_point),
         money(cost.simulated, currency),
         interval.unwrap_or_default(),
         percent(fill.simulated),
@@ -175,12 +219,15 @@ pub fn figures(report: &Report, currency: &str) -> Vec<Block> {
     let reasons = report.differences();
     let has_intervals = report.figures.iter().any(|figure| figure.interval.is_some());
     let headings: &[&str] = if has_intervals {
-        &["", "Simulated", "95% interval", "Formula", "Why they differ"]
+        &["", "Simulated", "95% interval", "Formula", if reasons.is_empty() { "" } else { "Why they differ" }]
     } else {
         &["", "Replayed", "Formula"]
     };
     let mut table = Table::new("Simulated figures beside the formula’s", headings);
-    for figure in &report.figures {
+    // A term that is always 0 is no part of this scenario.
+    for figure in
+        report.figures.iter().filter(|it| !(it.key.contains("terms") && it.simulated == 0.0 && it.formula == Some(0.0)))
+    {
         let [simulated, interval, formula] = figure.cells(currency);
         let reason = reasons
             .iter()

@@ -1,8 +1,9 @@
 //! How inputs and policies are named on the page.
 
+use crate::analysis::relevance::{can_shorten, loses_sales};
 use crate::model::digits::{figure, percent, plain, round_to};
-use crate::model::{Field, Solution};
-use crate::ui::parts::blocks::{Row, Table};
+use crate::model::{Field, Scenario, Solution};
+use crate::ui::parts::blocks::{Block, Row, Table};
 use crate::ui::state::Case;
 
 /// A value of an input, in its own terms.
@@ -79,10 +80,43 @@ impl Measure {
         }
     }
 
-    /// False for what only a manufacturer has, when there is none.
+    /// False for what is no decision in this scenario, or cannot vary in it.
     pub fn applies(&self, case: &Case) -> bool {
-        case.scenario.manufacturer.is_some()
-            || ![SHIPMENTS.label, RETAILER.label, MANUFACTURER.label].contains(&self.label)
+        let scenario = &case.scenario;
+        match self.symbol {
+            "k" => scenario.shelf().is_none(),
+            "L" => can_shorten(scenario),
+            "β" => loses_sales(scenario),
+            _ => {
+                scenario.manufacturer.is_some()
+                    || ![SHIPMENTS.label, RETAILER.label, MANUFACTURER.label].contains(&self.label)
+            }
+        }
+    }
+}
+
+/// An input's name. A lead time that is only one duration is called that.
+pub fn name_of(field: Field, case: &Case) -> String {
+    match (field.parameter.is_component(), case.scenario.lead_time.components.len()) {
+        (true, 1) if field.parameter.path.ends_with("normal_days") => "Lead time".to_owned(),
+        (true, 1) => field.parameter.label.to_owned(),
+        _ => field.label(),
+    }
+}
+
+/// On a shelf, `Q` can be far from the size of an order.
+pub fn about_lots(case: &Case) -> Option<Block> {
+    let text =
+        "Q is one lot, and an order holds as many lots as it takes. Where Q is tiny, stock is simply topped up to r.";
+    case.scenario.shelf().and(case.scenario.family()).map(|_| Block::Aside(text.to_owned()))
+}
+
+/// The measure of service that the scenario has a target for, or else the fill rate.
+pub fn service_measure(scenario: &Scenario) -> Measure {
+    if scenario.limits.cycle_service.is_some() && scenario.limits.fill_rate.is_none() {
+        CYCLE_SERVICE
+    } else {
+        FILL_RATE
     }
 }
 
@@ -101,14 +135,15 @@ pub fn side_by_side(caption: &str, columns: &[(&str, &Solution)], measures: &[Me
 }
 
 /// A table to fill with [`solution_row`]s.
-pub fn solution_table(caption: &str, first: &str, measures: &[Measure]) -> Table {
+pub fn solution_table(caption: &str, first: &str, measures: &[Measure], case: &Case) -> Table {
     let mut table = Table::new(caption, &[first]);
-    table.headings.extend(measures.iter().map(Measure::heading));
+    table.headings.extend(measures.iter().filter(|measure| measure.applies(case)).map(Measure::heading));
     table
 }
 
 pub fn solution_row(name: String, solution: &Solution, measures: &[Measure], case: &Case) -> Row {
-    Row::led(name, measures.iter().map(|measure| measure.show(solution, case)).collect())
+    let shown = measures.iter().filter(|measure| measure.applies(case));
+    Row::led(name, shown.map(|measure| measure.show(solution, case)).collect())
 }
 
 /// With a plus sign on an increase.

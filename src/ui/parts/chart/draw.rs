@@ -117,8 +117,13 @@ fn draw_axes(pen: &Pen, chart: &Chart, frame: &Frame, foot: &Foot) {
     let ((left, right), (bottom, top)) = (frame.x.ends, frame.y.ends);
     let is_bars = matches!(chart.plot, Plot::Bars);
     for &(x, _) in &foot.ticks {
-        let ink = if is_bars && x != frame.x.pixel(0.0) { Ink::Grid } else { Ink::Muted };
-        pen.rule((x, if is_bars { top } else { bottom }), (x, bottom + 4.0), ink);
+        let is_zero = x == frame.x.pixel(0.0);
+        let is_long = is_bars && (is_zero || !has_bar_values(chart));
+        pen.rule(
+            (x, if is_long { top } else { bottom }),
+            (x, bottom + 4.0),
+            if is_long && !is_zero { Ink::Grid } else { Ink::Muted },
+        );
     }
     if !is_bars {
         for (value, label) in frame.y.ticks(&chart.y, ((bottom - top) / 7.0).max(22.0)) {
@@ -215,7 +220,10 @@ fn draw_bars(pen: &Pen, chart: &Chart, frame: &Frame) {
     let zero = frame.x.pixel(0.0);
     for (row, name) in chart.names.iter().enumerate() {
         let top = frame.y.pixel(row as f64);
-        label_on_paper(pen, name, (frame.x.ends.0, top + 9.0), HPos::Left);
+        if row > 0 && has_bar_values(chart) {
+            pen.rule((frame.x.ends.0, top), (frame.x.ends.1, top), Ink::Grid);
+        }
+        label_on_paper(pen, name, (frame.x.ends.0 + 3.0, top + 9.0), HPos::Left);
         for (index, series) in chart.series.iter().enumerate() {
             let Some(value) = series.values.get(row).copied().flatten() else { continue };
             let (end, y) = (frame.x.pixel(value), top + 16.0 + thickness * index as f64);

@@ -53,6 +53,14 @@ impl Scale {
 
     /// Round values about `gap` pixels apart, with their labels.
     pub fn ticks(&self, axis: &Axis, gap: f64) -> Vec<(f64, String)> {
+        let unit = axis.unit.unwrap_or(1.0);
+        let read = |end: f64| if self.is_log { end - unit.log10() } else { end / unit };
+        let mut ticks = Self { least: read(self.least), most: read(self.most), ..*self }.round_values(axis, gap);
+        ticks.iter_mut().for_each(|(value, _)| *value *= unit);
+        ticks
+    }
+
+    fn round_values(&self, axis: &Axis, gap: f64) -> Vec<(f64, String)> {
         let wanted = ((self.ends.1 - self.ends.0).abs() / gap).clamp(2.5, 10.0);
         let multiples = |least: f64, most: f64, step: f64| {
             (0..12)

@@ -1,7 +1,5 @@
 //! Charts: `model` says what one shows, and `figure` puts it on the page.
 
-#![allow(dead_code, reason = "the views that use ranges and maps are on their way")]
-
 mod draw;
 mod figure;
 mod frame;

@@ -1,7 +1,7 @@
 //! What a chart shows, apart from how it is drawn.
 
 use crate::format::table::sheet::{Cell, Sheet};
-use crate::model::digits::{cents, figure, percent};
+use crate::model::digits::{cents, figure, percent, round_to};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Digits {
@@ -21,6 +21,8 @@ pub struct Axis {
     pub digits: Digits,
     pub is_log: bool,
     pub from_zero: bool,
+    /// The value that reads as 1, where the reader has another unit than the values.
+    pub unit: Option<f64>,
 }
 
 impl Axis {
@@ -36,7 +38,13 @@ impl Axis {
         Self { from_zero: true, ..self }
     }
 
+    /// `value` in the reader's unit.
+    pub fn reading(&self, value: f64) -> f64 {
+        self.unit.map_or(value, |unit| round_to(value / unit, 10))
+    }
+
     pub fn show(&self, value: f64) -> String {
+        let value = self.reading(value);
         match &self.digits {
             Digits::Share => percent(value),
             Digits::Money(currency) => cents(value, currency),
@@ -81,6 +89,7 @@ impl Series {
         Self { name: name.to_owned(), colour, style, values, ..Self::default() }
     }
 
+    #[allow(dead_code, reason = "for the forecast")]
     pub fn range(name: &str, colour: usize, lows: Vec<Option<f64>>, highs: Vec<Option<f64>>) -> Self {
         Self { highs, ..Self::new(name, colour, Style::Range, lows) }
     }
@@ -121,6 +130,8 @@ pub struct Map {
     /// If there are regions, the first layer is drawn in bands, and a border wherever the region changes.
     pub regions: Vec<u64>,
     pub dotted: Vec<bool>,
+    /// Whether the first layer runs on across a border, rather than jumping there.
+    pub is_unbroken: bool,
     /// The values at which one band gives way to the next.
     pub levels: Vec<f64>,
     /// Each is centred on a point.
@@ -229,7 +240,13 @@ impl Chart {
     pub fn sheet(&self) -> Sheet {
         let row = |place: usize| {
             let name = self.names.get(place).map(|name| Cell::from(name.as_str()));
-            name.into_iter().chain(self.figures(place).into_iter().map(|(_, value, _)| value.into())).collect()
+            name.into_iter()
+                .chain(
+                    self.figures(place)
+                        .into_iter()
+                        .map(|(_, value, axis)| value.map(|value| axis.reading(value)).into()),
+                )
+                .collect()
         };
         Sheet { headings: self.headings(), rows: (0..self.places()).map(row).collect() }
     }

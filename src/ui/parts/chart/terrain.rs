@@ -8,7 +8,7 @@ use crate::model::digits::{money, round_to};
 
 const MOST_BANDS: usize = 9;
 /// Pixels between the dots of a dotted area.
-const DOT_GAP: usize = 7;
+const DOT_GAP: usize = 9;
 
 impl Map {
     /// Divides the first layer into bands, and gives their entries in the legend.
@@ -41,11 +41,13 @@ impl Map {
         0.07 + 0.73 * band as f64 / self.levels.len().max(3) as f64
     }
 
-    /// The region and the value at a point between four places, and whether it is dotted. A value never blends with
-    /// one from another region, since it jumps at the border.
+    /// The region and the value at a point between four places, and whether it is dotted. A value that jumps at a
+    /// border never blends with one from the other side.
     fn sample(&self, corners: [(usize, f64); 4]) -> (u64, f64, bool) {
         let (values, mut best, mut dotted) = (&self.layers[0].1, (0, 0.0, 0.0), 0.0);
+        let mut blend = 0.0;
         for (place, weight) in corners {
+            blend += weight * values[place];
             dotted += if self.dotted[place] { weight } else { 0.0 };
             if best.1 <= 0.5 {
                 let (region, mut share, mut sum) = (self.regions[place], 0.0, 0.0);
@@ -57,7 +59,7 @@ impl Map {
                 best = if share > best.1 { (region, share, sum / share) } else { best };
             }
         }
-        (best.0, best.2, dotted > 0.5)
+        (best.0, if self.is_unbroken && blend.is_finite() { blend } else { best.2 }, dotted > 0.5)
     }
 }
 
@@ -119,6 +121,6 @@ pub fn draw(pen: &Pen, chart: &Chart, map: &Map, frame: &Frame) {
     for (band, runs) in bands.iter().enumerate() {
         pen.rectangles(runs, Ink::Series(0), map.opacity(band));
     }
-    pen.rectangles(&dots, Ink::Series(1), 1.0);
+    pen.rectangles(&dots, Ink::Series(1), 0.75);
     pen.rectangles(&borders, Ink::Text, 0.85);
 }

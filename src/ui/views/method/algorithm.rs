@@ -5,7 +5,7 @@ use crate::model::{Distribution, Limits};
 use crate::solve::paper::{self, Run, Stop};
 use crate::ui::form::choice;
 use crate::ui::parts::blocks::{Action, Block, Cell, Row, Table, blocks};
-use crate::ui::parts::widgets::{choices, group, paragraph, section};
+use crate::ui::parts::widgets::{choices, group, paragraph};
 use crate::ui::state::{App, Case};
 use crate::ui::views::live::problem_blocks;
 use crate::ui::views::words::{self, side_by_side};
@@ -16,15 +16,19 @@ const TRIAL: &str = "method.trial";
 /// A longer trace is listed only this far.
 const MOST_TRIALS: usize = 60;
 
-/// The algorithm's run and the optimum of the same problem, which has no limits.
-type Race = Result<(Run, Solution), Problems>;
+/// The answer to the problem that the algorithm solves, with that problem's demand model.
+type Simpler = (Solution, Distribution);
+/// The algorithm's run and, unless the problem that it solves is the user's own, the exact answer to that problem.
+type Race = Result<(Run, Option<Simpler>), Problems>;
+/// What to say of a race, given the trial that the user picked.
+type Part = fn(App, &Run, Option<&Simpler>, &Case, Option<usize>) -> Vec<Block>;
 
-pub fn draw(app: App) -> AnyView {
+pub fn draw(app: App) -> Vec<AnyView> {
     let (algorithm, trial) = (app.text("method.algorithm"), app.text(TRIAL));
     let race = Memo::new(move |_| app.studied.get().map(|case| (race(&case, &algorithm.read()), case)));
-    let part = move |make: fn(App, &Run, &Solution, &Case, Option<usize>) -> Vec<Block>| {
+    let part = move |make: Part| {
         blocks(move || match &*race.read() {
-            Some((Ok((run, best)), case)) => make(app, run, best, case, trial.read().parse().ok()),
+            Some((Ok((run, best)), case)) => make(app, run, best.as_ref(), case, trial.read().parse().ok()),
             _ => Vec::new(),
         })
     };
@@ -35,7 +39,13 @@ pub fn draw(app: App) -> AnyView {
             ("2", "Algorithm 2: distribution-free"),
         ])
     };
-    let children = vec![
+    vec![
+        paragraph(
+            "",
+            "In the paper, a manufacturer makes m lots of Q units in one setup and ships them one at a time. The \
+             retailer orders when its stock, counting what is on order, falls to r, and can pay to shorten the lead \
+             time L. The two choose Q, r, L and m for the least joint cost.",
+        ),
         paragraph(
             "",
             "For m = 1, 2, 3… and each corner of the lead time, start from k = 0. Find Q from k, then k from Q, until \
@@ -54,43 +64,52 @@ pub fn draw(app: App) -> AnyView {
                 group("", vec![part(|_, run, _, _, chosen| iterates(run, chosen))]),
             ],
         ),
-    ];
-    section("The paper’s algorithms, step by step", children)
+    ]
 }
 
 fn race(case: &Case, algorithm: &str) -> Race {
     let is_second =
         algorithm == "2" || (algorithm != "1" && case.scenario.demand.distribution == Distribution::DistributionFree);
-    let scenario = case.scenario.edit(|inputs| {
+    let scenario = case.scenario.with_shelf(None)?.edit(|inputs| {
         inputs.limits = Limits::default();
         inputs.demand.distribution = if is_second { Distribution::DistributionFree } else { Distribution::Normal };
     })?;
-    Ok((paper::run(&scenario, true)?, optimum(&scenario)?))
+    let simpler = (scenario != case.scenario).then(|| optimum(&scenario)).transpose()?;
+    Ok((paper::run(&scenario, true)?, simpler.map(|best| (best, scenario.demand.distribution))))
 }
 
-fn outcome(run: &Run, best: &Solution, case: &Case) -> Vec<Block> {
+fn outcome(run: &Run, simpler: Option<&Simpler>, case: &Case) -> Vec<Block> {
+    let best = simpler.map_or(&case.best, |(best, _)| best);
     let excess = run.solution.cost.total - best.cost.total;
     let stop = match run.stop {
         Stop::CostRose => format!("It stopped when cost rose at m = {}", run.solution.policy.shipments + 1),
         Stop::NoManufacturer => "With no manufacturer it tried only m = 1".to_owned(),
         Stop::WorkLimit => "It was stopped while cost was still falling".to_owned(),
     };
+    let goal = if simpler.is_some() { "the best policy for its own problem" } else { "the global optimum" };
     let verdict = match excess > 1e-7 * best.cost.total.abs() {
-        true => format!("{stop}, and missed the global optimum by {} a year.", case.cents(excess)),
-        false => format!("{stop}, and found the global optimum."),
+        true => format!("{stop}, and missed {goal} by {} a year.", case.cents(excess)),
+        false => format!("{stop}, and found {goal}."),
     };
-    let table = side_by_side(
-        "The algorithm beside the global optimum",
-        &[("The algorithm", &run.solution), ("Global optimum", best)],
-        &words::PAPER_COLUMNS,
-        case,
+    let columns = [("The algorithm", &run.solution), ("Exact search", best), ("Your answer", &case.best)];
+    let Some((_, distribution)) = simpler else {
+        let columns = [columns[0], ("Global optimum", best)];
+        let table = side_by_side("The algorithm beside the global optimum", &columns, &words::PAPER_COLUMNS, case);
+        return vec![Block::Text(verdict), Block::Table(table)];
+    };
+    let scenario = &case.scenario;
+    let left_out = [
+        (scenario.limits != Limits::default(), "leaves out your targets and limits"),
+        (scenario.shelf().is_some(), "assumes that stock is watched constantly and sold smoothly"),
+        (*distribution != scenario.demand.distribution, "takes another demand model"),
+    ];
+    let left_out: Vec<&str> = left_out.into_iter().filter(|(is_so, _)| *is_so).map(|(_, words)| words).collect();
+    let caveat = format!(
+        "The paper’s algorithm solves another problem than yours: it {}. Follow your answer.",
+        left_out.join(", and ")
     );
-    let is_simplified =
-        case.scenario.limits != Limits::default() || case.scenario.demand.distribution == Distribution::Gamma;
-    let caveat = is_simplified.then(|| {
-        Block::Note("The paper has no limits and no gamma demand, so both columns leave them out.".to_owned(), None)
-    });
-    [Block::Text(verdict), Block::Table(table)].into_iter().chain(caveat).collect()
+    let table = side_by_side("The algorithm beside your answer", &columns, &words::PAPER_COLUMNS, case);
+    vec![Block::Note(caveat, None), Block::Text(verdict), Block::Table(table)]
 }
 
 /// The trial that the user picked, or else the winning one.

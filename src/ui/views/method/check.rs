@@ -4,12 +4,12 @@ use crate::analysis::paper_check::{self, TABLES, check_table};
 use crate::model::digits::fixed;
 use crate::ui::form::choice;
 use crate::ui::parts::blocks::{Action, Block, Cell, Row, Table, blocks};
-use crate::ui::parts::widgets::{group, section};
+use crate::ui::parts::widgets::group;
 use crate::ui::state::App;
 use crate::ui::views::live::problem_blocks;
 use leptos::prelude::*;
 
-pub fn draw(app: App) -> AnyView {
+pub fn draw(app: App) -> Vec<AnyView> {
     let number = app.text("method.table");
     let list =
         || TABLES.iter().map(|(number, title)| (number.to_string(), format!("Table {number}: {title}"))).collect();
@@ -17,13 +17,7 @@ pub fn draw(app: App) -> AnyView {
         let number = number.read().parse().unwrap_or(0);
         check_table(number).map_or_else(|problems| problem_blocks(&problems), |table| checked(app, number, table))
     };
-    section(
-        "Check the paper",
-        vec![
-            group("controls", vec![choice(app, "method.table", "Table", list)]),
-            group("checked", vec![blocks(content)]),
-        ],
-    )
+    vec![group("controls", vec![choice(app, "method.table", "Table", list)]), group("checked", vec![blocks(content)])]
 }
 
 fn checked(app: App, number: u8, checked: paper_check::Table) -> Vec<Block> {

@@ -2,13 +2,17 @@
 
 mod algorithm;
 mod check;
-mod mathml;
-mod model;
+mod working;
 
+use super::live::{Showing, has_manufacturer, topic};
 use crate::ui::state::App;
-use crate::ui::views::live::later;
 use leptos::prelude::*;
 
 pub fn draw(app: App) -> Vec<AnyView> {
-    vec![model::draw(app), later(app, &algorithm::draw), later(app, &check::draw)]
+    let of_paper = |scenario: &_| Showing::open_if(has_manufacturer(scenario), Showing::Folded);
+    vec![
+        working::draw(app),
+        topic(app, "The paper’s algorithms, step by step", of_paper, algorithm::draw),
+        topic(app, "Check the paper", of_paper, check::draw),
+    ]
 }

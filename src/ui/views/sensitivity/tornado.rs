@@ -1,12 +1,14 @@
 //! Which inputs matter most, and which must be known well.
 
 use crate::Problems;
+use crate::analysis::relevance::has_input;
 use crate::analysis::tornado::{Outcome, tornado};
 use crate::model::digits::percent;
 use crate::ui::form::{Entry, tick};
 use crate::ui::parts::chart::{Axis, Chart, Figure, Series, Style};
 use crate::ui::parts::widgets::{group, paragraph, section};
 use crate::ui::state::App;
+use crate::ui::views::words::name_of;
 use leptos::prelude::*;
 
 const CHANGE: &str = "tornado.change";
@@ -20,11 +22,11 @@ pub fn draw(app: App) -> AnyView {
     let ranking = Memo::new(move |_| {
         let case = app.studied.get()?;
         let change = settings.read().number(CHANGE).map_err(|message| Problems::one(CHANGE, message));
-        Some(
-            change
-                .map(|change| change.unwrap_or(0.1))
-                .and_then(|change| Ok((change, tornado(&case.scenario, &case.best, change)?))),
-        )
+        Some(change.map(|change| change.unwrap_or(0.1)).and_then(|change| {
+            let mut effects = tornado(&case.scenario, &case.best, change)?;
+            effects.retain(|effect| has_input(&case.scenario, effect.field));
+            Ok((change, effects))
+        }))
     });
     let chart = |title: &'static str, axis: &'static str, amount: fn(Outcome) -> Option<f64>| {
         let make = move || {
@@ -40,9 +42,11 @@ pub fn draw(app: App) -> AnyView {
                     effects.iter().map(|effect| amount(effect.outcomes[side]?)).collect(),
                 )
             };
-            let names = effects.iter().map(|effect| effect.field.label()).collect();
-            let sides = vec![series(0, "lower"), series(1, "higher")];
-            Some(Chart::bars(title, Axis::money(axis, &app.currency.read()), "Input", names, sides))
+            let case = app.studied.get_untracked()?;
+            let names = effects.iter().map(|effect| name_of(effect.field, &case)).collect();
+            let sides: Vec<Series> = vec![series(0, "lower"), series(1, "higher")];
+            let from_zero = sides.iter().flat_map(|side| side.values.iter().flatten()).all(|value| *value >= 0.0);
+            Some(Chart::bars(title, Axis { from_zero, ..Axis::money(axis, &case.currency) }, "Input", names, sides))
         };
         Figure::new(app.screen, make)
     };
