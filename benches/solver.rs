@@ -40,19 +40,36 @@ fn scenario_of(shop: &Scenario, item: &Item) -> Result<Scenario, Problems> {
 }
 
 /// What a retailer's scenario may ask for besides its demand and review interval.
-type Kind = (&'static str, fn(&mut Inputs));
+type Kind = (&'static str, fn(&mut Inputs), Option<f64>);
 
-const KINDS: [Kind; 6] = [
-    ("shortage cost", |_| {}),
-    ("fill rate", |inputs| (inputs.retailer.shortage_cost, inputs.limits.fill_rate) = (0.0, Some(0.95))),
-    ("cycle service", |inputs| (inputs.retailer.shortage_cost, inputs.limits.cycle_service) = (0.0, Some(0.95))),
-    ("fill rate, packs", |inputs| (inputs.limits.fill_rate, inputs.limits.pack_size) = (Some(0.99), Some(6.0))),
-    ("crashing", |inputs| inputs.lead_time = PAPER.scenario().map(|paper| paper.lead_time.clone()).unwrap_or_default()),
-    ("crashing, fill rate", |inputs| [4, 1].into_iter().for_each(|kind| KINDS[kind].1(inputs))),
+fn by_fill_rate(inputs: &mut Inputs) {
+    (inputs.retailer.shortage_cost, inputs.limits.fill_rate) = (0.0, Some(0.95));
+}
+
+fn by_cycle_service(inputs: &mut Inputs) {
+    (inputs.retailer.shortage_cost, inputs.limits.cycle_service) = (0.0, Some(0.95));
+}
+
+/// The lead time of the paper's example, with its four corners.
+fn crashing(inputs: &mut Inputs) -> &mut Inputs {
+    inputs.lead_time = PAPER.scenario().map(|paper| paper.lead_time.clone()).unwrap_or_default();
+    inputs
+}
+
+/// The last of each is a shelf life.
+const KINDS: [Kind; 8] = [
+    ("shortage cost", |_| {}, None),
+    ("fill rate", by_fill_rate, None),
+    ("cycle service", by_cycle_service, None),
+    ("fill rate, packs", |inputs| (inputs.limits.fill_rate, inputs.limits.pack_size) = (Some(0.99), Some(6.0)), None),
+    ("fill rate, shelf life", by_fill_rate, Some(45.0)),
+    ("crashing", |inputs| _ = crashing(inputs), None),
+    ("crashing, fill rate", |inputs| by_fill_rate(crashing(inputs)), None),
+    ("crashing, cycle service", |inputs| by_cycle_service(crashing(inputs)), None),
 ];
 
 /// Every demand from 0.1 to 1e9 a year, steady to very lumpy, in each demand model and at four review intervals.
-fn every_demand(base: &Scenario) -> Result<Vec<Scenario>, Problems> {
+fn every_demand(base: &Scenario, life_days: Option<f64>) -> Result<Vec<Scenario>, Problems> {
     let mut scenarios = Vec::new();
     for per_year in (-2..=18).map(|power| 10_f64.powf(f64::from(power) / 2.0)) {
         let weekly = per_year / 52.0;
@@ -62,7 +79,10 @@ fn every_demand(base: &Scenario) -> Result<Vec<Scenario>, Problems> {
                 [(Distribution::Normal, false), (Distribution::Gamma, false), (Distribution::Gamma, true)]
             {
                 for review_days in [0.0, 1.0, 7.0, 30.0] {
-                    scenarios.push(item.assuming(distribution).with_shelf(Some(Shelf::new(review_days, counts)))?);
+                    scenarios.push(
+                        item.assuming(distribution)
+                            .with_shelf(Some(Shelf::new(review_days, counts).keeping(life_days)))?,
+                    );
                 }
             }
         }
@@ -95,7 +115,7 @@ fn on_a_shelf(shop: &Scenario, items: &[Item], policies: &[[f64; 2]]) -> Result<
         let terms = evaluate(&scenario_of(&counted, item)?, &proposal)?.cost.terms;
         Ok(terms.ordering + terms.cycle_stock + terms.safety_stock)
     };
-    let spread = |(name, change): Kind| Ok(json!([name, spread_of(&every_demand(&shop.edit(change)?)?)?]));
+    let spread = |(name, change, life): Kind| Ok(json!([name, spread_of(&every_demand(&shop.edit(change)?, life)?)?]));
     Ok(json!({
         "seconds": seconds_each(items.len(), |index| scenario_of(&counted, &items[index]).and_then(|item| solve(&item))),
         "costs": items.iter().zip(policies).map(holding_and_ordering).collect::<Result<Vec<_>, Problems>>()?,

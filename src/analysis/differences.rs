@@ -156,8 +156,8 @@ impl Run<'_> {
 
     fn of_split(&self) -> &'static str {
         if self.is_exact() {
-            "The two split the same stock differently. The formula calls half an order cycle stock; the simulation calls \
-             what is left of the newest order that. Compare the mean stock on hand."
+            "The same stock is split in two ways. Cycle stock is half an order in the formula, and what is left of the \
+             newest order in the simulation. Compare the mean stock on hand."
         } else {
             "The formula’s average stock is approximate. It lets backorders count as negative stock and orders exactly \
              at the reorder point; the simulation counts the shelf, and calls what is left from earlier lots safety \

@@ -54,7 +54,7 @@ fn marked_rule(scenario: &Scenario, policy: &Policy) -> String {
     if is_single || (quantity <= SMALL_LOT * mean_order && !has_set_lots) {
         // Lots leave the position half a lot below the top on average, where a top-up leaves it at the top.
         let top = reorder_point + if is_single { 1.0 } else { 0.5 * quantity };
-        return format!("{when}, count {POSITION} and top it up to |{}|.", figure(top, 3 - i32::from(top >= 100.0)));
+        return format!("{when}, count {POSITION} and top it up to |{}|.", figure(top, 3));
     }
 
     // A multiple of a pack must not be rounded out of being one.

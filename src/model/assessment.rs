@@ -43,8 +43,10 @@ pub enum ShelfNote {
     /// The formula promises clearly more than the same policy would deliver on a shelf.
     #[non_exhaustive]
     ServiceOverstated {
-        promised: Service,
-        likely: Service,
+        /// [`Limit::FillRate`] or [`Limit::CycleService`]: what the two figures measure.
+        measure: Limit,
+        promised: f64,
+        likely: f64,
         cause: Overstatement,
         /// The shelf that gives `likely`; none if it takes gamma demand too.
         mended: Option<Shelf>,
@@ -90,8 +92,8 @@ impl ShelfNote {
     /// A few words, for a cell in a table.
     pub fn brief(&self) -> String {
         match *self {
-            Self::ServiceOverstated { promised, likely, cause, .. } => {
-                let (measure, _, likely) = worse_measure(promised, likely);
+            Self::ServiceOverstated { measure, likely, cause, .. } => {
+                let (measure, likely) = (name_of(measure), roughly(likely));
                 let when = if matches!(cause, Overstatement::Checks { .. }) { " if checked weekly" } else { "" };
                 format!("service overstated: {measure} about {likely}{when}")
             }
@@ -104,8 +106,8 @@ impl ShelfNote {
 
     pub fn message(&self, currency: &str) -> String {
         match *self {
-            Self::ServiceOverstated { promised, likely, cause, mended } => {
-                let (measure, promised, likely) = worse_measure(promised, likely);
+            Self::ServiceOverstated { measure, promised, likely, cause, mended } => {
+                let (measure, promised, likely) = (name_of(measure), percent(promised), roughly(likely));
                 let start = match cause {
                     Overstatement::LargeSales => {
                         "Large single sales jump past the reorder point, which the paper’s formula leaves out. On a \
@@ -155,18 +157,22 @@ impl ShelfNote {
     }
 }
 
-/// The fill rate, unless only the cycle service is much overstated: its name, as promised and as likely.
-fn worse_measure(promised: Service, likely: Service) -> (&'static str, String, String) {
-    if misses_clearly(promised.fill_rate, likely.fill_rate) {
-        ("fill rate", percent(promised.fill_rate), percent(likely.fill_rate))
-    } else {
-        ("cycle service", percent(promised.cycle_service), percent(likely.cycle_service))
-    }
+fn name_of(measure: Limit) -> &'static str {
+    if measure == Limit::FillRate { "fill rate" } else { "cycle service" }
 }
 
-/// A miss of two points, or of half a point if that triples the share who go short.
-pub(crate) fn misses_clearly(promised: f64, likely: f64) -> bool {
-    promised - likely > (2.0 * (1.0 - promised)).clamp(0.005, 0.02)
+/// An estimate has no decimals, until they are all that is left.
+fn roughly(share: f64) -> String {
+    percent(if share < 0.97 { (100.0 * share).round() / 100.0 } else { share })
+}
+
+/// An object of one member.
+struct Member(&'static str, f64);
+
+impl Serialize for Member {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map([(self.0, self.1)])
+    }
 }
 
 impl Serialize for ShelfNote {
@@ -175,8 +181,9 @@ impl Serialize for ShelfNote {
         note.serialize_field("code", self.code())?;
         note.serialize_field("message", &self.message(""))?;
         match self {
-            Self::ServiceOverstated { likely, mended, .. } => {
-                note.serialize_field("likely", likely)?;
+            Self::ServiceOverstated { measure, likely, mended, .. } => {
+                let key = measure.path().trim_start_matches("limits.");
+                note.serialize_field("likely", &Member(key, *likely))?;
                 note.serialize_field("shelf", mended)?;
             }
             Self::LifeBinds { cost_per_year } => note.serialize_field("cost_per_year", cost_per_year)?,

@@ -35,7 +35,6 @@ pub use problem::{Problem, Problems};
 pub use scenario::Scenario;
 pub use shelf::{SHELF_PARAMETERS, Shelf, ShelfFigures, parameters};
 
-pub(crate) use assessment::misses_clearly;
 pub(crate) use cost::terms;
 pub(crate) use exact::{Exact, Family, Levels};
 pub(crate) use exposure::{Exposure, mean_order};

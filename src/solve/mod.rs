@@ -7,6 +7,7 @@ mod branch;
 mod lead_times;
 mod notes;
 mod order;
+mod overstated;
 pub mod paper;
 mod refusals;
 mod safety;

@@ -138,7 +138,8 @@ impl Spread {
         let side = if margin >= 0.0 { 1.0 } else { -1.0 };
         let (low, high) = (self.losses(reorder_point, side), self.losses(reorder_point + quantity, side));
         let (rise, chance_rise) = (high.first - low.first, high.chance - low.chance);
-        let smooth_over = if self.family == Family::Normal { self.sd } else { self.sd.min(reorder_point) };
+        let smooth_over =
+            if self.family == Family::Normal { self.sd } else { self.sd.max(self.lump).min(reorder_point) };
         let (loss, chance) = if quantity <= (0.01 * smooth_over).max(1e-6 * self.sd).max(unit) {
             // Over so narrow a range the differences would be noise, and the Euler–Maclaurin formula is exact enough.
             let bend = side * chance_rise * (quantity - unit / quantity) / 12.0;

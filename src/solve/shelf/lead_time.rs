@@ -1,13 +1,15 @@
 //! Which lead times to try on a shelf.
 
 use super::Search;
-use super::line::{Line, Point};
+use super::line::{Line, Point, Precision};
 use super::reorder::Trail;
 use super::stage::Trial;
 use crate::model::DAYS_PER_YEAR;
 
 /// Where a stretch between corners is sampled. The points next to the ends show which way cost leaves them.
 const SAMPLES: [f64; 5] = [0.02, 0.25, 0.5, 0.75, 0.98];
+/// Each lead time tried is a search of its own, and cost changes slowly with it.
+const COARSE: Precision = Precision { place: 2e-3, height: 1e-5 };
 /// Whole days tried on either side of the best, in case rounding favours one.
 const MOST_DAYS_AWAY: u32 = 6;
 /// Policies priced while fitting lead times to whole reorder points.
@@ -60,7 +62,8 @@ impl Search<'_> {
     /// Samples a stretch with order quantities between those of its ends, and searches it if it dips below both.
     fn look_between(&mut self, line: Line, shorter: Sounding, longer: Sounding) {
         let ends = shorter.lowest.value.min(longer.lowest.value);
-        let (mut dip, mut trail) = (Point { at: f64::NAN, value: ends - 1e-7 * ends.abs() }, Trail::default());
+        let (mut dip, mut trail) =
+            (Point { at: f64::NAN, value: ends - COARSE.height * ends.abs().min(f64::MAX) }, Trail::default());
         let (span, ratio) = (longer.days - shorter.days, longer.lowest.at / shorter.lowest.at);
         for share in SAMPLES {
             let days = line.nearest(shorter.days + (share * span).min(span - line.step).max(line.step));
@@ -79,7 +82,7 @@ impl Search<'_> {
         }
         if !dip.at.is_nan() && self.might_gain(dip.value - 0.005 * dip.value.abs()) {
             let stretch = Line { least: shorter.days, most: longer.days, step: line.step };
-            stretch.valley(dip.at, 0.15 * span, &mut |days| self.sound(days).lowest.value);
+            stretch.valley(dip.at, 0.15 * span, COARSE, &mut |days| self.sound(days).lowest.value);
         }
     }
 
@@ -151,6 +154,6 @@ impl Search<'_> {
         let mut miss = |place: f64| price(-place).map_or(f64::INFINITY, |trial| trial.miss);
         let Some(place) = backwards.crossing(-days, scale, scale, &mut miss).at else { return };
         let allowed = Line { most: -place, ..line };
-        allowed.valley(-place, 0.1 * scale, &mut |days| price(days).map_or(f64::INFINITY, |trial| trial.cost));
+        allowed.valley(-place, 0.1 * scale, COARSE, &mut |days| price(days).map_or(f64::INFINITY, |trial| trial.cost));
     }
 }

@@ -6,9 +6,6 @@ use crate::model::{whole_above, whole_below};
 pub(super) const FAR: f64 = 50.0;
 /// A crossing is found when the excess is no further below 0 than this.
 const CLOSE: f64 = 1e-8;
-/// A valley is found when its place is known to this share, or its height to `FLAT`.
-const NARROW: f64 = 2e-4;
-const FLAT: f64 = 1e-8;
 const MOST_TRIALS: u32 = 100;
 const GOLDEN: f64 = 0.381_966_011_250_105;
 
@@ -20,6 +17,16 @@ pub(super) struct Line {
     /// What they are multiples of; 0 if they need not be.
     pub step: f64,
 }
+
+/// A valley is found when its place or its height is known to these shares.
+#[derive(Clone, Copy)]
+pub(super) struct Precision {
+    pub place: f64,
+    pub height: f64,
+}
+
+/// Fine enough for a sweep to draw a smooth curve.
+pub(super) const FINE: Precision = Precision { place: 2e-4, height: 1e-8 };
 
 /// A place on the line, and a function's value there.
 #[derive(Clone, Copy, Debug)]
@@ -103,7 +110,7 @@ impl Line {
     }
 
     /// The bottom of the valley that `start` lies in. `stride` is a modest distance to move.
-    pub fn valley(&self, start: f64, stride: f64, height: &mut dyn FnMut(f64) -> f64) -> Point {
+    pub fn valley(&self, start: f64, stride: f64, precision: Precision, height: &mut dyn FnMut(f64) -> f64) -> Point {
         let mut probe = |place: f64| {
             let at = self.nearest(place);
             Point { at, value: height(at).min(f64::INFINITY) }
@@ -112,7 +119,7 @@ impl Line {
         let (mut left, mut right) = (best, best);
         for _ in 0..MOST_TRIALS {
             if right.at == best.at && best.at < self.most {
-                right = probe(best.at + distance.max(NARROW * best.at));
+                right = probe(best.at + distance.max(precision.place * best.at));
                 if right.value < best.value {
                     (left, best, distance) = (best, right, 2.0 * distance);
                 }
@@ -128,18 +135,24 @@ impl Line {
                 break;
             }
         }
-        self.narrow([left, best, right], stride, &mut probe)
+        self.narrow([left, best, right], stride, precision, &mut probe)
     }
 
     /// Brent's method, from a bracket whose middle point is the lowest.
-    fn narrow(&self, bracket: [Point; 3], stride: f64, probe: &mut dyn FnMut(f64) -> Point) -> Point {
+    fn narrow(
+        &self,
+        bracket: [Point; 3],
+        stride: f64,
+        precision: Precision,
+        probe: &mut dyn FnMut(f64) -> Point,
+    ) -> Point {
         let [mut left, mut best, mut right] = bracket;
         let (mut second, mut third) = if left.value < right.value { (left, right) } else { (right, left) };
         let mut moves = [f64::INFINITY; 2];
         for _ in 0..MOST_TRIALS {
-            let grain = self.step.max(NARROW * best.at.max(stride));
+            let grain = self.step.max(precision.place * best.at.max(stride));
             let (behind, ahead) = (best.at - left.at, right.at - best.at);
-            let is_flat = left.value.max(right.value) - best.value <= FLAT * best.value.abs();
+            let is_flat = left.value.max(right.value) - best.value <= precision.height * best.value.abs();
             if behind.max(ahead) <= 1.5 * grain || is_flat || !best.value.is_finite() {
                 break;
             }

@@ -14,7 +14,7 @@ use crate::model::{MOST_SHIPMENTS, Policy, Problems, Scenario, Shelf};
 use stage::Trial;
 
 /// A search goes on only while it might save more than this share of the cost.
-const WORTHWHILE: f64 = 2e-5;
+const WORTHWHILE: f64 = 1e-4;
 /// One solve stops looking for a better policy after pricing this many.
 const MOST_TRIALS: u32 = 60_000;
 /// Pricing one policy evaluates the loss functions about this often.

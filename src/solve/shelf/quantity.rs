@@ -5,7 +5,7 @@
 //! the best so far.
 
 use super::Search;
-use super::line::{Line, Point};
+use super::line::{FINE, Line, Point};
 use super::reorder::Trail;
 use super::stage::Stage;
 use crate::model::DAYS_PER_YEAR;
@@ -24,12 +24,13 @@ impl Search<'_> {
             return Point { at: stage.quantities.least, value: f64::INFINITY };
         };
         let (start, mut trail) = (line.nearest(self.economic_order(stage)), Trail::default());
-        let mut lowest = line.valley(start, STRIDE * start, &mut |quantity| self.floor(stage, quantity, &mut trail));
+        let mut lowest =
+            line.valley(start, STRIDE * start, FINE, &mut |quantity| self.floor(stage, quantity, &mut trail));
         let ideal = self.ideal_shipments(stage.exposure.mean_order(lowest.at));
         for shipments in ideal.into_iter().flat_map(|ideal| [ideal.floor(), ideal.floor() + 1.0]) {
             if self.might_gain(lowest.value) {
                 let mut height = |quantity: f64| self.level(stage, quantity, Some(shipments), &mut trail);
-                line.valley(lowest.at, 0.5 * STRIDE * lowest.at, &mut height);
+                line.valley(lowest.at, 0.5 * STRIDE * lowest.at, FINE, &mut height);
             }
         }
         let reached = self.step_outwards(stage, line, lowest, trail);

@@ -16,7 +16,7 @@ fn assessed(scenario: &Scenario) -> Assessment {
 fn overstated(scenario: &Scenario) -> (f64, Overstatement, Shelf) {
     let notes = assessed(scenario).shelf_notes;
     let [ShelfNote::ServiceOverstated { likely, cause, mended, .. }] = notes[..] else { panic!("{notes:?}") };
-    (likely.fill_rate, cause, mended.unwrap())
+    (likely, cause, mended.unwrap())
 }
 
 #[test]
