@@ -55,3 +55,25 @@ export function salesLines(count) {
   };
   return `Invoice,SKU,Description,Quantity,Date,Unit cost,Region\n${Array.from({ length: 10 * count }, line).join("")}`;
 }
+
+/**
+ * Two years of weekly sales, an item to a row: steady, seasonal, slow and lumpy in turn.
+ * @param {number} count
+ */
+export function weeklySales(count) {
+  const size = generator();
+  const weeks = Array.from({ length: 104 }, (_, week) => week);
+  const dates = weeks.map((week) => new Date(Date.UTC(2023, 0, 2 + 7 * week)).toISOString().slice(0, 10));
+  const row = (/** @type {unknown} */ _, /** @type {number} */ index) => {
+    const usual = size(2, 300);
+    /** @type {((week: number) => number)[]} */
+    const kinds = [
+      () => usual * size(0.6, 1.5),
+      (week) => usual * size(0.7, 1.3) * (1 + 0.7 * Math.sin((week + index) * (Math.PI / 26))),
+      () => size(0.02, 3),
+      () => (size(1, 10) > 8 ? usual * size(0.3, 6) : 0),
+    ];
+    return `P${index},${weeks.map((week) => Math.round(kinds[index % kinds.length](week)))}\n`;
+  };
+  return `Item,${dates}\n${Array.from({ length: count }, row).join("")}`;
+}

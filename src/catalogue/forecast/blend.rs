@@ -1,7 +1,7 @@
 //! A forecast without a season and two with one, weighted by their past errors. It can say what it would have expected
 //! at any earlier time, which is what its errors are measured from.
 
-use super::level::{self, FIT_MEMORY_YEARS, Level};
+use super::level::{self, FIT_MEMORY_YEARS, Level, TREND_YEARS};
 use super::season;
 
 /// More periods than this for each one with a sale is too sparse to show a trend, and this many to show a season
@@ -57,7 +57,7 @@ impl Blend {
     /// reach two years ahead.
     pub fn expected(&self, known: usize, skipped: usize, periods: f64) -> f64 {
         let middle = skipped as f64 + (periods + 1.0) / 2.0;
-        let reach = middle / (1.0 + middle / (2.0 * self.year));
+        let reach = middle / (1.0 + middle / (TREND_YEARS * self.year));
         self.mean_of(known, |view| view.expected(known, skipped, periods, reach))
     }
 

@@ -7,9 +7,9 @@ const QUICKEST: f64 = 0.7;
 const RATES: usize = 5;
 /// The averages at these places have a twin that follows a trend.
 const WITH_TREND: [usize; 2] = [2, 3];
-/// A trend takes up this share of each change of level in monthly sales, and loses this share of itself in a year.
+/// A trend takes up this share of each change of level in monthly sales, and fades by a factor of e in this many years.
 const TREND_GAIN: f64 = 0.1;
-const TREND_FADE: f64 = 0.6;
+pub(super) const TREND_YEARS: f64 = 0.5;
 /// Weights go as the inverse squared error to a power, which grows with the evidence up to this.
 const KEENEST: f64 = 6.0;
 /// Errors count for less by a factor of e in this many years.
@@ -44,7 +44,7 @@ pub(super) fn track(sales: &[Option<f64>], indices: &[f64], year: f64, may_trend
         WITH_TREND.iter().filter(|_| may_trend).map(|&place| average(place, TREND_GAIN * (12.0 / year).min(1.0)));
     let mut averages: Vec<Average> = (0..RATES).map(|place| average(place, 0.0)).chain(trending).collect();
 
-    let (fade, memory) = ((-TREND_FADE / year).exp(), (-1.0 / (FIT_MEMORY_YEARS * year)).exp());
+    let (fade, memory) = ((-1.0 / (TREND_YEARS * year)).exp(), (-1.0 / (FIT_MEMORY_YEARS * year)).exp());
     let (mut seen, mut evidence, mut blend) = (0, 0.0, Level { value: f64::NAN, trend: 0.0 });
     let mut levels = Vec::with_capacity(sales.len() + 1);
     levels.push(blend);

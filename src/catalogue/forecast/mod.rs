@@ -31,7 +31,7 @@ const MISSED_SALES: f64 = 8.0;
 /// A plan may still be in use after this many days, or one period of up to a month. If demand will by then have risen,
 /// this share of the rise is planned for, and of its square added to the variance.
 const STALE_DAYS: f64 = 21.0;
-const SHARE_OF_RISE: f64 = 0.5;
+const SHARE_OF_RISE: f64 = 1.0 / 3.0;
 /// No forecast is below this share of the item's mean.
 const LEAST_SHARE: f64 = 1e-4;
 /// Whole sales are counted if no more than this are expected, or usually sold at once. Counts vary at least as much as
