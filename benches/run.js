@@ -5,7 +5,7 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { ITEM_HEADINGS, itemTable, items, salesLines } from "./items.js";
+import { ITEM_HEADINGS, itemTable, items, salesLines, weeklySales } from "./items.js";
 import { timePage } from "./page.js";
 import { timeShelf } from "./shelf.js";
 
@@ -42,19 +42,12 @@ function save(name, text) {
 }
 
 /** @param {string} table */
-function plan(table) {
+const plan = (table) => timeCommand("plan", table, "--scenario", SHOP);
+
+/** @param {string[]} words */
+function timeCommand(...words) {
   const runs = [1, 2, 3].map(() =>
-    json(
-      python,
-      "benches/measure.py",
-      "target/release/lotwise",
-      "plan",
-      table,
-      "--scenario",
-      SHOP,
-      "--output",
-      `${FOLDER}/plan.csv`,
-    ),
+    json(python, "benches/measure.py", "target/release/lotwise", ...words, "--output", `${FOLDER}/plan.csv`),
   );
   return { seconds: quantile(runs.map((run) => run.seconds)), bytes: Math.max(...runs.map((run) => run.bytes)) };
 }
@@ -120,6 +113,25 @@ if (lines.length !== ITEMS) throw new Error(`the plan has ${lines.length} rows`)
 checkAgreement("the plan", (index) => [2, 1, 6].map((column) => Number(lines[index].split(",")[column])));
 reportRatio("lotwise plan, 100,000 items, for each", planned.seconds / ITEMS, 100);
 report("lotwise plan, 100,000 items, memory", mega(planned.bytes), "under 200 MB", planned.bytes < 200e6);
+
+const [fewer, forecast] = [ITEMS / 10, ITEMS].map((count) =>
+  timeCommand("plan", save("weeks.csv", weeklySales(count)), "--scenario", "benches/forecast.json", "--forecast"),
+);
+const policies = readFileSync(`${FOLDER}/plan.csv`, "utf8").match(/^P\d+,\d/gm)?.length ?? 0;
+if (policies < 0.99 * ITEMS) throw new Error(`the forecast planned only ${policies} items`);
+const slower = forecast.seconds / timeCommand("estimate", `${FOLDER}/weeks.csv`).seconds;
+report(
+  "plan --forecast, 100,000 items by 104 weeks",
+  `${forecast.seconds.toFixed(1)} s, ${slower.toFixed(1)}× estimate`,
+  "15× estimate",
+  slower <= 15,
+);
+report(
+  "its memory, for 10,000 items and 100,000",
+  `${mega(fewer.bytes)} and ${mega(forecast.bytes)}`,
+  "linear",
+  forecast.bytes <= 11 * fewer.bytes,
+);
 
 const { example, algorithm } = native;
 if (!(Math.abs(example.cost / algorithm.cost - 1) < 1e-12))

@@ -4,7 +4,7 @@ use crate::progress::Progress;
 use crate::{files, plan, report};
 use lotwise::Problems;
 use lotwise::catalogue::backtest::{Backtest, ItemResult, Outcome};
-use lotwise::model::digits::{cents, count, excerpt, figure, percent, units};
+use lotwise::model::digits::{cents, excerpt, figure, percent, units};
 
 /// The text lists this many of the items that fell shortest.
 const WORST_SHOWN: usize = 10;
@@ -53,7 +53,7 @@ fn describe(backtest: &Backtest) -> String {
         backtest.sentence,
         backtest.from,
         backtest.to,
-        count(backtest.replan_periods as f64, "period"),
+        backtest.replan_interval,
         worst(&backtest.items),
         report::notes(backtest.notes.iter().cloned())
     )

@@ -11,7 +11,7 @@ use super::basis::Settings;
 use super::{Catalogue, cores};
 use crate::format::table::{Choice, Period};
 use crate::model::Problems;
-use crate::model::digits::count;
+use crate::model::digits::{count, figure};
 use outcome::{sentence, share};
 use replay::Tally;
 use std::ops::Range;
@@ -25,6 +25,8 @@ const PLANNING: f64 = 0.9;
 const FEWEST_COVERS: f64 = 3.0;
 /// Demand for items without a plan is worth a note from this share of all demand.
 const NOTABLE: f64 = 0.005;
+/// The ratio of stocks by value is worth a note when it differs by about this share from that by units.
+const NOTABLY_DEARER: f64 = 0.1;
 
 impl Catalogue {
     /// Tries the plan that `settings` give. `progress` is told the share done.
@@ -78,9 +80,18 @@ impl Catalogue {
             ItemResult { index, item, variant, location, plan, textbook }
         });
         let (plan, textbook) = outcomes(0..trials.len());
-        let stock_ratio = tuned.and(ratio(plan.stock_value, textbook.stock_value));
+        let stock_ratio = tuned.and(ratio(plan.stock, textbook.stock));
 
         let mut notes = limits_of_evidence(&trials, &by_plan, schedule);
+        let value_ratio = stock_ratio.zip(ratio(plan.stock_value, textbook.stock_value));
+        if let Some((_, by_value)) = value_ratio.filter(|(units, value)| (value / units).ln().abs() > NOTABLY_DEARER) {
+            let [plan, textbook] = [&by_plan, &by_textbook].map(|tallies| share(served_by_value(&trials, tallies)));
+            notes.push(format!(
+                "These figures count units, and costs differ. By value the plan serves {plan} of demand and the \
+                 textbook rule {textbook}, and the plan holds {} times its stock.",
+                figure(by_value, 2)
+            ));
+        }
         if tuned.is_none() && plan.fill_rate.is_some() {
             notes.push(
                 "No safety factor gives the textbook rule the same service, so it is shown with 1.645.".to_owned(),
@@ -100,6 +111,7 @@ impl Catalogue {
             from: names[schedule.first].clone(),
             to: names[names.len() - 1].clone(),
             replan_periods: schedule.replan,
+            replan_interval: length(schedule.replan, period),
             target: settings.basis.scenario.limits.fill_rate,
             plan,
             textbook,
@@ -124,6 +136,12 @@ fn total(trials: &[Trial], tallies: &[Tally], schedule: Schedule) -> Outcome {
         stock_value: sum(|trial, tally| tally.held * trial.unit_cost) / schedule.periods as f64,
         orders: sum(|_, tally| tally.orders),
     }
+}
+
+fn served_by_value(trials: &[Trial], tallies: &[Tally]) -> f64 {
+    let value =
+        |part: fn(&Tally) -> f64| trials.iter().zip(tallies).map(|(it, tally)| it.unit_cost * part(tally)).sum();
+    ratio(value(|tally| tally.served), value(|tally| tally.demand)).unwrap_or(1.0)
 }
 
 fn limits_of_evidence(trials: &[Trial], tallies: &[Tally], schedule: Schedule) -> Vec<String> {

@@ -19,15 +19,16 @@ pub struct Backtest {
     pub periods: usize,
     pub from: String,
     pub to: String,
-    /// The plan was made again after this many periods.
+    /// The plan was made again after this many periods; in words, "4 weeks".
     pub replan_periods: usize,
+    pub replan_interval: String,
     /// The scenario's fill-rate target.
     pub target: Option<f64>,
     pub plan: Outcome,
     pub textbook: Outcome,
     /// Tuned afterwards to deliver the plan's fill rate; where no `z` does, that of a 95% cycle service.
     pub textbook_z: f64,
-    /// The value of the plan's stock over the textbook rule's; none where no `z` delivers the plan's fill rate.
+    /// The plan's units in stock over the textbook rule's; none where no `z` delivers the plan's fill rate.
     pub stock_ratio: Option<f64>,
     /// What limits the evidence, in sentences.
     pub notes: Vec<String>,

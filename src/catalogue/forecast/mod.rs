@@ -53,11 +53,13 @@ pub(super) struct Need {
     pub is_counted: bool,
     pub year_ahead: f64,
     pub method: Method,
+    /// How many of the latest periods are unknown.
+    pub unknown_since: usize,
 }
 
 impl Need {
     fn nothing(method: Method) -> Self {
-        Self { per_year: 0.0, sd_per_week: 0.0, is_counted: false, year_ahead: 0.0, method }
+        Self { per_year: 0.0, sd_per_week: 0.0, is_counted: false, year_ahead: 0.0, method, unknown_since: 0 }
     }
 
     /// Over the next `cover_days`.
@@ -138,6 +140,7 @@ impl Forecast {
             is_counted: self.is_whole && is_small && (variance >= rate || rate * cover <= FEW),
             year_ahead: self.expected(0, year),
             method: self.method(),
+            unknown_since: self.sales.iter().rev().take_while(|sold| sold.is_none()).count(),
         }
     }
 

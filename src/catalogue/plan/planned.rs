@@ -9,6 +9,8 @@ use crate::solve::{assess, solve};
 
 /// An item's share of a fill-rate target is worth a note when it is this far below it.
 const NOTABLY_BELOW: f64 = 0.005;
+/// A forecast is worth a note when this many of the latest periods are unknown.
+const STALE_PERIODS: usize = 3;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
@@ -105,13 +107,13 @@ impl Planned {
 
         let mut notes = best.as_ref().map_or_else(Vec::new, |best| best.briefs());
         notes.extend(refusal.iter().map(|reason| format!("not planned: {reason}")));
-        notes.extend(
-            is_below_target.then(|| "below the target: its sales are too rare or uneven to stock for".to_owned()),
-        );
+        notes.extend(is_below_target.then(|| "below the target, which its slow or uneven sales make dear".to_owned()));
         notes.extend(item.remark.clone());
         if let Source::Mean(flags) = &footing.source {
             notes.extend(flags.iter().map(|flag| flag.brief().to_owned()));
         }
+        let unknown = need.map(|need| need.unknown_since).filter(|&periods| periods >= STALE_PERIODS);
+        notes.extend(unknown.map(|periods| format!("nothing is known of its last {periods} periods")));
         notes.extend(footing.one_offs.notes(catalogue));
         if best.is_some() {
             notes.extend(catalogue.blanks_borrowed(item, &settings.basis));

@@ -43,7 +43,7 @@ pub(super) fn all(catalogue: &Catalogue, items: &[Planned], settings: &Settings)
         }),
         some(&|item| item.is_below_target).map(|items| {
             format!(
-                "The fill-rate target is met across the catalogue. The plan is below it for {items} with rare or \
+                "The fill-rate target is met across the catalogue. The plan is below it for {items} with slow or \
                  uneven sales, and makes that up on others."
             )
         }),

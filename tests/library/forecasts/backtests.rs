@@ -119,3 +119,11 @@ fn a_sample_says_so_and_a_short_history_is_refused() {
     let refusal = sold("week", &[vec![3.0; 8]]).backtest(&settings, &mut |_| {}).unwrap_err().to_string();
     assert!(refusal.contains("8 weeks is too short") && refusal.contains("9 weeks"), "{refusal}");
 }
+
+#[test]
+fn stock_is_compared_in_the_units_that_service_is_counted_in() {
+    let catalogue = super::read(&lotwise::catalogue::sample::synthetic_sample(), &[]);
+    let result = catalogue.backtest(&settings(weekly(), true), &mut |_| {}).unwrap();
+    assert_near(result.stock_ratio.unwrap(), result.plan.stock / result.textbook.stock, 1e-9);
+    assert!(result.notes.concat().contains("By value the plan serves"), "{:?}", result.notes);
+}

@@ -79,6 +79,9 @@ fn a_dying_item_is_run_down_and_then_not_planned() {
 fn a_missing_period_is_not_a_zero() {
     let holes = (0..60).map(|week| if week % 3 == 1 { f64::NAN } else { 10.0 }).collect();
     assert_near(planned(holes).line.per_year.unwrap(), 520.0, 1e-6);
+    let dropped = planned([vec![10.0; 20], vec![f64::NAN; 9]].concat()).line;
+    assert_near(dropped.per_year.unwrap(), 520.0, 1e-6);
+    assert!(dropped.note.contains("nothing is known of its last 9 periods"), "{}", dropped.note);
 }
 
 #[test]
