@@ -18,6 +18,7 @@
 
 pub mod analysis;
 pub mod catalogue;
+pub mod desk;
 pub mod format;
 pub mod model;
 pub mod simulate;

@@ -59,10 +59,9 @@ export function watchDrops(dropped) {
   });
   addEventListener("dragleave", () => show(false));
   addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
+    const files = [...(event.dataTransfer?.files ?? [])];
     show(false);
-    if (!file) return;
-    event.preventDefault();
-    dropped(file);
+    if (files.length) event.preventDefault();
+    for (const file of files) dropped(file);
   });
 }

@@ -1,10 +1,12 @@
 // Long work in workers, one for each channel. Only the newest job of each kind is ever reported.
 
 import { fetchAsset } from "./assets.js";
+import { tables } from "./tables.js";
 
 /**
  * @typedef {{path: string, message: string}} Problem
- * @typedef {{kind: string, request: string, sheet: string, table?: {id: number, blob: Blob}}} Order
+ * @typedef {"experiment" | "place" | "show" | "backtest" | "csv" | "xlsx"} Kind
+ * @typedef {{kind: Kind, request: string, files: Map<string, Blob>}} Order
  * @typedef {{progress: number} | {need: string} | {answer: string | Uint8Array} | {problems: Problem[], isBroken: boolean}} News
  * @typedef {(progress?: number, answer?: string | Uint8Array, problems?: string) => void} Listener
  * @typedef {{order: Order, listener: Listener}} Job
@@ -13,30 +15,22 @@ import { fetchAsset } from "./assets.js";
 
 /** @type {Map<string, Channel>} */
 const channels = new Map();
-/** @type {Order["table"]} */
-let table;
 /** @type {Promise<string> | undefined} */
 let script;
 
-/** @param {BlobPart} content */
-export function setTable(content) {
-  table = { id: (table?.id ?? 0) + 1, blob: content instanceof Blob ? content : new Blob([content]) };
-}
-
 /**
  * @param {string} name The channel.
- * @param {string} kind
+ * @param {Kind} kind
  * @param {string} request
- * @param {string} sheet
  * @param {Listener} listener
  */
-export function startJob(name, kind, request, sheet, listener) {
+export function startJob(name, kind, request, listener) {
   // A simulation is simply dropped. The table's worker is left to finish, since it keeps what it has read.
   if (kind === "experiment") cancelJob(name);
   const channel = channels.get(name) ?? open(name);
   channel.waiting = [
     ...channel.waiting.filter((job) => job.order.kind !== kind),
-    { order: { kind, request, sheet, table }, listener },
+    { order: { kind, request, files: new Map(tables) }, listener },
   ];
   if (!channel.running) runNext(channel);
 }

@@ -7,6 +7,11 @@ declare const VERSION: string;
 /** What the service worker keeps. */
 declare const FILES: string[];
 
+/** Only in workers, whose types clash with the page's. */
+declare class FileReaderSync {
+  readAsArrayBuffer(blob: Blob): ArrayBuffer;
+}
+
 type WasmSource = { module_or_path: BufferSource | Response | Promise<BufferSource | Response> };
 
 declare module "wasm:page" {
@@ -25,15 +30,18 @@ declare module "wasm:engine" {
   export const simulate: Api["simulate"];
   export const estimate: Api["estimate"];
   export const plan: Api["plan"];
+  export const orders: Api["orders"];
+  export const backtest: Api["backtest"];
   export function experiment(request: string, progress: Progress): string;
   export function isWorkbook(start: Uint8Array): boolean;
   export function largestTable(): number;
   export class Desk {
-    constructor(bytes: Uint8Array, sheets: string[], sheet: string);
-    answer(request: string, progress: Progress): string;
+    constructor(fetch: (file: string, sheet: string) => { bytes: Uint8Array; sheets: string[]; sheet: string });
+    place(request: string): string;
+    show(request: string, progress: Progress): string;
+    backtest(request: string, progress: Progress): string;
     csv(request: string, progress: Progress): Uint8Array;
     sheet(request: string, progress: Progress): string;
-    free(): void;
   }
 }
 

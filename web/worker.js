@@ -9,8 +9,10 @@ import initSheets, { readWorkbook, writeWorkbook } from "wasm:sheets";
 let receive = () => {};
 /** @type {Set<string>} */
 const loaded = new Set();
-/** @type {{key: string, desk: Desk} | undefined} */
-let opened;
+/** @type {Order["files"]} */
+let files = new Map();
+/** @type {Desk | undefined} */
+let desk;
 
 /** @param {import("./jobs.js").News} news */
 const tell = (news) => postMessage(news);
@@ -28,31 +30,45 @@ async function load(name, init) {
   loaded.add(name);
 }
 
-/** @param {Order} order */
-async function deskFor({ table, sheet }) {
-  const key = `${table?.id}/${sheet}`;
-  if (opened?.key === key) return opened.desk;
-  opened?.desk.free();
-  opened = undefined;
-  const bytes = new Uint8Array(await (table?.blob ?? new Blob()).slice(0, largestTable() + 1).arrayBuffer());
-  if (isWorkbook(bytes.subarray(0, 8))) {
-    await load("sheets.wasm", initSheets);
+/** @type {(blob: Blob, most: number) => Uint8Array} */
+const readStart = (blob, most) => new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob.slice(0, most)));
+
+/**
+ * @param {string} file
+ * @param {string} sheet
+ */
+function fetchTable(file, sheet) {
+  let message = "The file can no longer be read: it may have changed or moved. Choose it again.";
+  try {
+    const bytes = readStart(/** @type {Blob} */ (files.get(file)), largestTable() + 1);
+    if (!isWorkbook(bytes.subarray(0, 8))) return { bytes, sheets: [], sheet: "" };
+    message = "This workbook is damaged, or too large for this browser. Save it again as xlsx or CSV.";
     const book = readWorkbook(bytes, sheet || undefined);
-    opened = { key, desk: new Desk(new TextEncoder().encode(book.text), book.sheets, book.sheet) };
+    return { ...book, bytes: new TextEncoder().encode(book.text) };
+  } catch (error) {
+    throw { problems: Object(error).problems ?? [{ path: "file", message }] };
   }
-  opened ??= { key, desk: new Desk(bytes, [], "") };
-  return opened.desk;
+}
+
+/** @param {Blob} blob */
+function needsSheets(blob) {
+  try {
+    return isWorkbook(readStart(blob, 8));
+  } catch {
+    // The desk is told when it asks for the file.
+    return false;
+  }
 }
 
 /** @param {Order} order */
-async function run(order) {
+async function run({ kind, request, files: held }) {
   await load("engine.wasm", initEngine);
-  if (order.kind === "experiment") return experiment(order.request, report);
-  const desk = await deskFor(order);
-  if (order.kind === "plan") return desk.answer(order.request, report);
-  if (order.kind === "csv") return desk.csv(order.request, report);
-  await load("sheets.wasm", initSheets);
-  return writeWorkbook(desk.sheet(order.request, report));
+  if (kind === "experiment") return experiment(request, report);
+  files = held;
+  if (kind === "xlsx" || [...files.values()].some(needsSheets)) await load("sheets.wasm", initSheets);
+  desk ??= new Desk(fetchTable);
+  if (kind === "xlsx") return writeWorkbook(desk.sheet(request, report));
+  return desk[kind](request, report);
 }
 
 onmessage = (/** @type {MessageEvent<Order | {asset: ArrayBuffer}>} */ { data }) => {

@@ -11,6 +11,7 @@ mod footing;
 pub mod forecast;
 pub mod listing;
 mod marks;
+pub mod orders;
 pub mod plan;
 mod read;
 mod record;

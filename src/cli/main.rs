@@ -5,13 +5,13 @@ mod compare;
 mod corrections;
 mod estimate;
 mod files;
+mod orders;
 mod plan;
 mod progress;
 mod report;
 mod simulate;
 mod solve;
 mod sweep;
-#[allow(dead_code, reason = "estimate has its own file")]
 mod table;
 
 use clap::{Parser, Subcommand};
@@ -39,6 +39,8 @@ enum Command {
     Estimate(estimate::Arguments),
     /// Find a policy for every item of a sales history or an item table, as CSV
     Plan(plan::Arguments),
+    /// List what to order today, from a sales history and the stock on hand, as CSV
+    Orders(orders::Arguments),
     /// Plan from the earlier history, replay the later, and report what was delivered
     Backtest(backtest::Arguments),
 }
@@ -51,6 +53,7 @@ fn main() -> ExitCode {
         Command::Simulate(arguments) => simulate::run(&arguments),
         Command::Estimate(arguments) => estimate::run(&arguments),
         Command::Plan(arguments) => plan::run(&arguments),
+        Command::Orders(arguments) => orders::run(&arguments),
         Command::Backtest(arguments) => backtest::run(&arguments),
     };
     match outcome {

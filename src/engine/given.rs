@@ -24,7 +24,11 @@ pub struct Given {
 
 impl Given {
     pub fn new(value: JsValue, known: &[&str]) -> Result<Self, Problems> {
-        let members = match tree("options", value)? {
+        Self::from_tree(tree("options", value)?, known)
+    }
+
+    pub fn from_tree(options: Tree, known: &[&str]) -> Result<Self, Problems> {
+        let members = match options {
             Tree::Null => Vec::new(),
             Tree::Object(members) => members,
             other => {
@@ -61,6 +65,16 @@ impl Given {
     pub fn flag(&mut self, key: &str) -> bool {
         self.read(key, "true or false", |value| if let Tree::Flag(flag) = value { Some(*flag) } else { None })
             .unwrap_or(false)
+    }
+
+    /// Either a flag or a list; the other is false or empty.
+    pub fn flag_or_texts(&mut self, key: &str) -> (bool, Vec<String>) {
+        let either = |value: &Tree| match value {
+            Tree::Flag(flag) => Some((*flag, Vec::new())),
+            Tree::List(values) => Some((false, values.iter().map(as_text).collect::<Option<_>>()?)),
+            _ => None,
+        };
+        self.read(key, "true, false or a list of codes", either).unwrap_or_default()
     }
 
     pub fn text(&mut self, key: &str) -> Option<String> {

@@ -1,11 +1,11 @@
-//! What the page's worker calls. Requests and answers are JSON that only Rust looks inside.
+//! What the page's worker calls. Requests and answers are text that only Rust looks inside.
 
 use super::boundary::Thrown;
-use js_sys::Function;
+use js_sys::{Function, Reflect, Uint8Array};
 use lotwise::Problems;
 use lotwise::analysis::experiment::Experiment;
-use lotwise::catalogue::desk;
-use lotwise::format::table;
+use lotwise::desk::{self, Contents, Workspace};
+use lotwise::table;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -37,27 +37,45 @@ pub fn largest_table() -> usize {
     table::LARGEST_TABLE
 }
 
+fn contents(fetch: &Function, file: &str, sheet: &str) -> Result<Contents, Problems> {
+    fn part<T: DeserializeOwned + Default>(object: &JsValue, key: &str) -> T {
+        serde_wasm_bindgen::from_value(Reflect::get(object, &key.into()).unwrap_or_default()).unwrap_or_default()
+    }
+    let found = fetch.call2(&JsValue::NULL, &file.into(), &sheet.into());
+    let found = found.map_err(|error| part::<Problems>(&error, "problems"))?;
+    let bytes: Uint8Array = Reflect::get(&found, &"bytes".into()).unwrap_or_default().unchecked_into();
+    Ok(Contents::new(bytes.to_vec(), part(&found, "sheets"), part(&found, "sheet")))
+}
+
 #[wasm_bindgen]
 pub struct Desk(desk::Desk);
 
 #[wasm_bindgen]
 impl Desk {
-    /// `sheets` are those of the workbook that the text came from, if it did, and `sheet` is the one that was read.
+    /// `fetch` takes a file's identity and a sheet, and gives `{ bytes, sheets, sheet }` or throws `{ problems }`.
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: Vec<u8>, sheets: Vec<String>, sheet: String) -> Self {
-        Self(desk::Desk::new(bytes, sheets, sheet))
+    pub fn new(fetch: Function) -> Self {
+        Self(desk::Desk::new(Box::new(move |file, sheet| contents(&fetch, file, sheet))))
     }
 
-    pub fn answer(&mut self, request: &str, progress: &Function) -> Result<String, Thrown> {
-        json(&self.0.answer(&parse(request)?, &mut reporter(progress))?)
+    pub fn place(&mut self, request: &str) -> Result<String, Thrown> {
+        Ok(self.0.place(&Workspace::read(request)?).write())
+    }
+
+    pub fn show(&mut self, request: &str, progress: &Function) -> Result<String, Thrown> {
+        Ok(self.0.show(&Workspace::read(request)?, &mut reporter(progress)).write())
+    }
+
+    pub fn backtest(&mut self, request: &str, progress: &Function) -> Result<String, Thrown> {
+        Ok(self.0.backtest(&Workspace::read(request)?, &mut reporter(progress)).write())
     }
 
     pub fn csv(&mut self, request: &str, progress: &Function) -> Result<Vec<u8>, Thrown> {
-        Ok(self.0.export(&parse(request)?, &mut reporter(progress))?.to_csv_file().into_bytes())
+        Ok(self.0.export(&Workspace::read(request)?, &mut reporter(progress))?.to_csv_file().into_bytes())
     }
 
-    /// The plan as `writeWorkbook` takes it.
+    /// The export as `writeWorkbook` takes it.
     pub fn sheet(&mut self, request: &str, progress: &Function) -> Result<String, Thrown> {
-        json(&self.0.export(&parse(request)?, &mut reporter(progress))?)
+        json(&self.0.export(&Workspace::read(request)?, &mut reporter(progress))?)
     }
 }

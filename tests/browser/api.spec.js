@@ -65,6 +65,41 @@ test("Node: tables are estimated and planned, from text, bytes or a workbook", a
   expect(estimate(workbook.text).items).toEqual(estimate(readFileSync("tests/tables/items-in-rows.csv")).items);
 });
 
+test("Node: a forecast, an order list from two tables, and a backtest", async () => {
+  const { backtest, orders, plan } = await load();
+  const shop = { ...JSON.parse(readFileSync("examples/shop.json", "utf8")), limits: { fill_rate: 0.95 } };
+  const weeks = Array.from({ length: 48 }, (_, week) => week);
+  const row = (code, sold) => [code, ...weeks.map(sold)].join();
+  const sales = [
+    row("Item", (week) => `2025-W${String(week + 1).padStart(2, "0")}`),
+    row("Grown", (week) => (week < 24 ? 10 : 100) + (week % 2)),
+    row("Level", (week) => (week === 40 ? 900 : 10 + (week % 2))),
+    row("Unlisted", () => 5),
+  ].join("\n");
+  const demand = (options) => plan(sales, shop, options).items.map((item) => item.per_year / 52);
+  expect(demand()[0]).toBeCloseTo(55.5, 9);
+  expect(demand({ forecast: true })[0]).toBeGreaterThan(90);
+  expect(demand({ leave_out_one_offs: ["Level"] })[1]).toBeCloseTo(10.5, 0);
+
+  const stock = new TextEncoder().encode("SKU;Left;Pack size\nGrown;20;24\nLevel;5000;1\nStray;3;1");
+  const options = { stock, stock_options: { columns: { Left: "on_hand" } }, forecast: true };
+  const list = orders(sales, shop, options);
+  expect(JSON.parse(JSON.stringify(list))).toStrictEqual(list);
+  expect(list).toMatchObject({ items: [{ item: "Grown", days_left: 1 }], unmatched: ["Stray"], unlisted: ["Unlisted"] });
+  expect(list.items[0].order_now % 24).toBe(0);
+  const statuses = orders(sales, shop, { ...options, all: true }).items.map((item) => item.status);
+  expect(statuses).toEqual(["order", "overstock", "unknown", "unmatched"]);
+  expect(thrown(() => orders(sales, shop))).toEqual(["stock"]);
+  expect(thrown(() => orders(sales, shop, { stock: 5 }))).toEqual(["stock"]);
+  expect(thrown(() => orders(sales, shop, { stock, stock_options: { decimal: "x" } }))).toEqual(["stock_options.decimal"]);
+  expect(thrown(() => plan(sales, shop, { leave_out_one_offs: ["Nothing"] }))).toEqual(["leave_out_one_offs"]);
+
+  const replay = backtest(sales, shop, { forecast: true });
+  expect(replay).toMatchObject({ periods: 16, target: 0.95, items: [{ item: "Grown" }, {}, { plan: { demand: 80 } }] });
+  expect(replay.items[2].plan.fill_rate).toBeGreaterThan(0.9);
+  expect(replay.items[1].plan.fill_rate).toBeLessThan(0.5);
+});
+
 test("Node: bad input throws its problems, and the next call works", async () => {
   const { estimate, evaluate, readWorkbook, simulate, solve, solveBatch, sweep } = await load();
   const endless = {};

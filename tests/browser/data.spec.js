@@ -13,8 +13,14 @@ import {
   table,
   test,
 } from "./support.js";
+import { codes, sample, tab } from "./data-support.js";
 
-const codes = (page) => table(page, "The plan").getByRole("rowheader").getByRole("button");
+const corrections = (page) => page.getByText("How the sales file was read").click();
+
+async function planAsTheOtherViews(page) {
+  await page.getByText("More settings").click();
+  await button(page, "Use the inputs of the other views").click();
+}
 
 test.beforeEach(({ open }) => open("#v=1&view=data"));
 
@@ -23,24 +29,34 @@ test("pasted cells become estimates and a plan", async ({ page }) => {
   await box(page, "table.text").fill(
     "Item\tJan-24\tFeb-24\tMar-24\tApr-24\n00123\t2\t0\t\t7\n<b>x</b>\t0\t0\t0\t0\nTotal\t2\t0\t0\t7",
   );
-  // A mean of 3 a month, and a variance of 13 in 52/12 weeks.
-  await expect(page.getByText("Demand D is 36 a year, with a weekly variation σ of 1.732.")).toBeVisible();
+  await planAsTheOtherViews(page);
+  await box(page, "plan.forecast").uncheck();
+  await tab(page, "Full plan").click();
   await expect(codes(page)).toHaveText(["00123", "<b>x</b>"]);
   await expect(cells(page, "The plan", "<b>x</b>").last()).toContainText("no demand");
   await expect(page.getByText(/borrowed from .*purchase price/)).toBeVisible();
+  await corrections(page);
   await page.getByText("Skipped: 1 row").click();
   await expect(cells(page, "Skipped rows", "4")).toHaveText("a total");
+  await button(page, "00123").click();
+  // A mean of 3 a month, and a variance of 13 in 52/12 weeks.
+  await expect(page.getByText("Demand D is 36 a year, with a weekly variation σ of 1.732.")).toBeVisible();
   await expectRedrawn(chart(page, "Sales of 00123"), () => box(page, "item.out_of_stock").fill("2"));
   await expect(page.getByText("Demand D is 54 a year")).toBeVisible();
+  await chart(page, "Sales of 00123").locator("[tabindex='0']").first().press("Home");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("Demand D is 84 a year")).toBeVisible();
 });
 
 test("asks what is ambiguous, and takes corrections", async ({ page }) => {
   await drop(page, "sales.csv", "When,Item,Qty,LT\n01/02/2024,A,1,3\n03/02/2024,A,2,3\n");
-  await expect(page.getByText("could have the day or the month first")).toBeVisible();
-  await expect(table(page, "The plan")).toHaveCount(0);
-  await box(page, "table.date_order").selectOption("dmy");
+  await expect(page.locator(".question")).toContainText(/day.*month/i);
+  await expect(page.locator(".today")).toHaveCount(0);
+  await page.locator(".answers button", { hasText: /^day/i }).click();
   await expect(page.getByText("Read 1 item over 3 days")).toBeVisible();
-  await box(page, "table.column.4.unit").selectOption("week");
+  await tab(page, "Full plan").click();
+  await corrections(page);
+  await box(page, "table.column.4.unit").selectOption("lead_time:week");
   await expect(cells(page, "The plan", "A").nth(5)).toHaveText("21");
   await box(page, "table.column.2.role").selectOption("ignore");
   await expect(codes(page)).toHaveText(["Qty"]);
@@ -49,6 +65,7 @@ test("asks what is ambiguous, and takes corrections", async ({ page }) => {
 for (const ending of ["xlsx", "xls", "ods"]) {
   test(`reads ${ending}, with a choice of sheet`, async ({ page }) => {
     await box(page, "table.file").setInputFiles(`tests/tables/items-in-rows.${ending}`);
+    await tab(page, "Full plan").click();
     await expect(codes(page)).toHaveText(["00123", "1E5", "A-7"]);
     await box(page, "table.sheet").selectOption("Notes");
     await expect(table(page, "The plan")).toHaveCount(0);
@@ -61,7 +78,7 @@ test("spreadsheet code loads only for a workbook, and a bad file does not stop t
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await drop(page, "report.pdf", "%PDF-1.7");
-  await expect(page.getByText("This is not a table")).toBeVisible();
+  await expect(page.getByText("This is a PDF")).toBeVisible();
   expect(fetched.join()).not.toContain("sheets");
   await drop(page, "broken.xlsx", "PK\u0003\u0004 nothing more");
   await expect(page.getByText("This workbook is damaged")).toBeVisible();
@@ -70,19 +87,21 @@ test("spreadsheet code loads only for a workbook, and a bad file does not stop t
   await expect(page.getByText("2 of 2 items planned")).toBeVisible();
 });
 
-test("replays an item, and opens it in the other views without changing the plan", async ({ page }) => {
-  await button(page, "Try a synthetic sample").click();
-  await button(page, "00103").click();
-  await expect(page.getByText("Sales follow a clear cycle")).toBeVisible();
-  await button(page, "Replay its history").click();
-  await expect(page.getByText("This replay is in-sample")).toBeVisible();
-  await expectDrawn(chart(page, "Replay"));
+test("an item opens to its forecast, its stock and its backtest, and in the other views", async ({ page }) => {
+  await sample(page);
+  await tab(page, "Full plan").click();
   const [cost, overview] = [
-    await table(page, "The plan").locator(".chosen td").nth(7).textContent(),
+    await table(page, "The plan").getByRole("row", { name: "00103" }).getByRole("cell").nth(7).textContent(),
     await page.getByText("items planned").textContent(),
   ];
+  await button(page, "00103").click();
+  await expect(page.getByRole("dialog")).toContainText(/season/i);
+  await expectDrawn(chart(page, "Sales of 00103"));
+  await expect(chart(page, "Sales of 00103").locator(".legend")).toContainText("Likely range");
+  await expectRedrawn(chart(page, "Stock ahead"), () => box(page, "open.item.on_hand.00103").fill("40"));
+  await expect(page.getByRole("dialog")).toContainText(/its plan promised .* served .* The textbook rule served/);
   await button(page, "Open in the other views").click();
-  await expect(figure(page)).toHaveText(cost);
+  await expect(figure(page)).toHaveText(`$${cost}`);
   await expect(box(page, "retailer.unit_cost")).toHaveValue("8");
   await show(page, "data");
   await expect(page.locator(".report.is-stale")).toHaveCount(0);
@@ -90,7 +109,10 @@ test("replays an item, and opens it in the other views without changing the plan
 });
 
 test("exports CSV and xlsx in which text stays text", async ({ page }) => {
-  await box(page, "table.text").fill("Item,Annual demand\n=1+1,600\n");
+  await box(page, "table.text").fill("Item,Annual demand,Weekly standard deviation\n=1+1,600,7\n");
+  await planAsTheOtherViews(page);
+  await tab(page, "Full plan").click();
+  await expect(page.getByText(/borrowed from a copy/)).toBeVisible();
   const csv = String(await downloaded(page, () => button(page, "Export CSV").click()));
   expect(csv).toMatch(/^\ufeffitem,order_quantity,.*\n'=1\+1,136\.27/);
   const { readWorkbook } = await import("../../dist/api/lotwise.js");
@@ -114,9 +136,11 @@ test("100,000 items can be cancelled, paged, sorted and searched", async ({ page
     buffer: Buffer.from(`Item,Annual demand,Unit cost,X,Y\n${rows.join("\n")}`.replaceAll("0.99", "a")),
   });
   await expect(page.getByText("100,000 of 100,000 items planned")).toBeVisible();
+  await tab(page, "Full plan").click();
   await button(page, "Last").click();
   await expect(codes(page).last()).toHaveText("P99999");
   await button(page, "Yearly demand").click();
+  await expect(page.locator("[aria-sort=ascending]")).toBeVisible();
   await button(page, "Yearly demand").click();
   await expect(codes(page).first()).toHaveText("P99999");
   await box(page, "plan.search").fill("p4242");

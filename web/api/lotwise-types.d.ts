@@ -40,6 +40,14 @@ export interface Scenario {
     pack_size?: number;
     whole_units?: boolean;
   };
+  /** Stock that is checked every `review_days`, sold in whole units, or keeps for `life_days`. */
+  shelf?: Shelf;
+}
+
+export interface Shelf {
+  review_days?: number;
+  counts?: boolean;
+  life_days?: number | null;
 }
 
 export interface Policy {
@@ -75,6 +83,9 @@ export interface Note {
   /** What lifting the limit would save; null if cost would then have no minimum. */
   cost_per_year?: number | null;
   extended_cost?: number | null;
+  /** With `service_overstated`: the service to expect, and the section that makes the figures exact. */
+  likely?: Partial<Result["service"]>;
+  shelf?: Shelf | null;
 }
 
 export interface Result {
@@ -87,6 +98,8 @@ export interface Result {
   /** Money a year. Interest earned is negative, so the terms add up to the total. */
   cost: { total: number; retailer: number; manufacturer: number; terms: Record<Term, number> };
   notes: Note[];
+  /** Present when the scenario has a shelf. */
+  shelf?: { orders_per_year: number; mean_order: number; stock_on_hand: number };
 }
 
 export interface Problem {
@@ -150,7 +163,7 @@ export interface Simulation extends Trial {
   years: number;
   yearly_costs: number[];
   stock_path: { day: number; net_stock: number; position: number }[];
-  /** Both optima, meeting the same customers. */
+  /** Both optima, meeting the same customers; null with counts. */
   caution: { normal: Trial; distribution_free: Trial } | null;
   notes: string[];
 }
@@ -179,10 +192,16 @@ export interface TableOptions {
   blank?: "zero" | "missing";
   dash?: "zero" | "missing";
   gaps?: "zero" | "missing";
+  locations?: "pool" | "split";
+  signs?: "net" | "positive" | "negative";
+  before_launch?: "zero" | "missing";
+  last_period?: "whole" | "part";
   /** A heading or a number from 1, with `role` or `role:unit`. */
   columns?: Record<string, string>;
   /** An item's code or `*`, with periods such as "3, 7-9". */
   out_of_stock?: Record<string, string>;
+  /** For every item, or for those with these codes. */
+  leave_out_one_offs?: boolean | string[];
 }
 
 export interface TableOutcome<Item> {
@@ -192,6 +211,13 @@ export interface TableOutcome<Item> {
   notices: string[];
   /** `rows` holds the first 1,000. */
   skipped: { count: number; rows: { line: number; reason: string }[] };
+  /** What was counted as sales, and what was left out, by reason. */
+  account: { counted: Tally; left_out: [reason: string, tally: Tally][] };
+}
+
+export interface Tally {
+  lines: number;
+  units: number;
 }
 
 export interface EstimatedItem {
@@ -204,6 +230,8 @@ export interface EstimatedItem {
   flags: string;
   description: string;
   note: string;
+  location: string;
+  variant: string;
 }
 
 /** The numbers are null for an item that could not be planned, which its note explains. */
@@ -222,17 +250,114 @@ export type PlannedItem = { item: string; abc_class: "A" | "B" | "C" | ""; descr
 /** Each item's demand, from a sales history as text or as the bytes of a text file. */
 export function estimate(table: string | Uint8Array, options?: TableOptions): TableOutcome<EstimatedItem>;
 
-/** A policy for each item. `suggested` gives each the demand model that its history suggests. */
+export interface PlanOptions extends TableOptions {
+  /** Gives each item the demand model that its history suggests. */
+  suggested?: boolean;
+  /** Plans for the demand that is coming, rather than for the average of all history. On in `backtest`. */
+  forecast?: boolean;
+  /** With a forecast, every item meets a fill-rate target, rather than the catalogue as a whole. */
+  target_each_item?: boolean;
+}
+
+export interface Planning {
+  /** What the scenario supplied, since no column did. */
+  borrowed: string[];
+  /** What to know before trusting the plan. */
+  warnings: string[];
+}
+
+/** A policy for each item. */
 export function plan(
   table: string | Uint8Array,
   scenario: Scenario,
-  options?: TableOptions & { suggested?: boolean },
-): TableOutcome<PlannedItem> & { borrowed: string[] };
+  options?: PlanOptions,
+): TableOutcome<PlannedItem> & Planning;
+
+/** A number is null where it is not known or does not apply. Unknown stock is never taken as zero. */
+export type OrderedItem = Record<"item" | "variant" | "location" | "description" | "supplier" | "note", string> & {
+  status: "order" | "enough" | "overstock" | "dead" | "unmatched" | "unknown" | "unplanned";
+} & Record<
+    | "order_now"
+    | "packs"
+    | "unit_cost"
+    | "value"
+    | "days_left"
+    | "on_hand"
+    | "on_order"
+    | "owed"
+    | "reorder_point"
+    | "excess"
+    | "excess_value",
+    number | null
+  >;
+
+export interface OrderOptions extends PlanOptions {
+  /** A list of stock, joined by item. Without it, the table's own columns give the stock. */
+  stock?: string | Uint8Array;
+  /** Corrections to how the stock list is read. */
+  stock_options?: Omit<TableOptions, "out_of_stock" | "leave_out_one_offs">;
+  /** Lists every item, not only those to order today. */
+  all?: boolean;
+}
+
+export interface OrderList extends TableOutcome<OrderedItem>, Planning {
+  /** "Order 5 items today from 2 suppliers, worth 1,234." */
+  sentence: string;
+  /** Sentences about unknown stock, items without a plan, overstock and dead stock. */
+  findings: string[];
+  /** The items that only the stock list has. */
+  unmatched: string[];
+  /** The items that the stock list lacks. */
+  unlisted: string[];
+}
+
+/** What to order today, by supplier and most urgent first. */
+export function orders(table: string | Uint8Array, scenario: Scenario, options?: OrderOptions): OrderList;
+
+export interface BacktestOutcome {
+  promised_fill_rate: number | null;
+  /** Units served from the shelf, over units asked for. */
+  fill_rate: number | null;
+  demand: number;
+  /** Mean units on hand. */
+  stock: number;
+  stock_value: number;
+  orders: number;
+}
+
+export interface BacktestItem {
+  /** Its place in the table. */
+  index: number;
+  item: string;
+  variant: string;
+  location: string;
+  plan: BacktestOutcome;
+  textbook: BacktestOutcome;
+}
+
+export interface Backtest extends TableOutcome<BacktestItem> {
+  sentence: string;
+  /** How many periods were held out, and the first and last of them. */
+  periods: number;
+  from: string;
+  to: string;
+  replan_periods: number;
+  target: number | null;
+  plan: BacktestOutcome;
+  /** The textbook rule, with `textbook_z` tuned to deliver the same fill rate. */
+  textbook: BacktestOutcome;
+  textbook_z: number;
+  stock_ratio: number | null;
+  notes: string[];
+}
+
+/** Plans from the earlier history and replays the later. */
+export function backtest(table: string | Uint8Array, scenario: Scenario, options?: PlanOptions): Backtest;
 
 export interface SheetText {
   sheets: string[];
   sheet: string;
-  /** For `estimate` and `plan`. */
+  /** For any function that takes a table. */
   text: string;
 }
 

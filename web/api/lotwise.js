@@ -3,7 +3,7 @@
 import initEngine from "wasm:engine";
 import initSheets, { readWorkbook as readSheet } from "wasm:sheets";
 
-export { compare, estimate, evaluate, plan, simulate, solve, solveBatch, sweep } from "wasm:engine";
+export { backtest, compare, estimate, evaluate, orders, plan, simulate, solve, solveBatch, sweep } from "wasm:engine";
 
 /**
  * @param {URL} url

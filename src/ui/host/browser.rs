@@ -49,10 +49,23 @@ extern "C" {
     #[wasm_bindgen(js_name = after)]
     fn schedule(key: &str, milliseconds: u32, action: JsValue);
 
-    #[wasm_bindgen(js_name = setTable)]
-    pub fn set_table(content: &JsValue);
+    /// Takes a file or text, and gives the identity by which a worker may ask for it.
+    #[wasm_bindgen(js_name = holdTable)]
+    pub fn hold_table(content: &JsValue) -> String;
+    #[wasm_bindgen(js_name = holdOnly)]
+    pub fn hold_only(sales: &str, stock: &str);
+    /// Such as 2025-03-31.
+    pub fn today() -> String;
+
+    #[wasm_bindgen(js_name = restoreWorkspace)]
+    pub fn restore_workspace(done: JsValue);
+    #[wasm_bindgen(js_name = keepWorkspace)]
+    pub fn keep_workspace(workspace: &str, sales: &str, stock: &str, is_asked: bool, done: JsValue);
+    #[wasm_bindgen(js_name = forgetWorkspace)]
+    pub fn forget_workspace(done: JsValue);
+
     #[wasm_bindgen(js_name = startJob)]
-    pub fn start_job(channel: &str, kind: &str, request: &str, sheet: &str, listener: &JsValue);
+    pub fn start_job(channel: &str, kind: &str, request: &str, listener: &JsValue);
     #[wasm_bindgen(js_name = cancelJob)]
     pub fn cancel_job(channel: &str);
 }

@@ -2,6 +2,7 @@
 
 use super::browser::{self, JobListener};
 use crate::Problems;
+use js_sys::JSON;
 use leptos::prelude::*;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
@@ -27,11 +28,11 @@ impl Job {
         Self { channel, status: RwSignal::new(Status::Idle) }
     }
 
-    pub fn start(self, kind: &str, request: &str, sheet: &str, done: Box<dyn Fn(JsValue)>) {
+    pub fn send(self, kind: &str, request: &str, done: Box<dyn Fn(JsValue)>) {
         self.status.set(Status::Running(None));
         let listener = JobListener::new(move |progress: Option<f64>, answer: JsValue, problems: Option<String>| {
             let status = match problems {
-                Some(problems) => Status::Failed(serde_json::from_str(&problems).unwrap_or_default()),
+                Some(problems) => Status::Failed(parse(&problems.into()).unwrap_or_default()),
                 None if progress.is_some() => Status::Running(progress),
                 None => Status::Idle,
             };
@@ -41,13 +42,18 @@ impl Job {
                 done(answer);
             }
         });
-        browser::start_job(self.channel, kind, request, sheet, &listener.into_js_value());
+        browser::start_job(self.channel, kind, request, &listener.into_js_value());
     }
 
     /// Stops the job without a word.
     pub fn stop(self) {
         browser::cancel_job(self.channel);
         self.status.try_set(Status::Idle);
+    }
+
+    pub fn cancel(self) {
+        self.stop();
+        self.status.set(Status::Cancelled);
     }
 
     pub fn is_done(self) -> bool {
@@ -57,5 +63,5 @@ impl Job {
 
 /// An answer that came as JSON.
 pub fn parse<T: DeserializeOwned>(answer: &JsValue) -> Option<T> {
-    serde_json::from_str(&answer.as_string()?).ok()
+    serde_wasm_bindgen::from_value(JSON::parse(&answer.as_string()?).ok()?).ok()
 }

@@ -16,10 +16,6 @@ pub fn job_controls(
     let is_running = Memo::new(move |_| matches!(*job.status.read(), Status::Running(_)));
     let is_stopped = Memo::new(move |_| matches!(*job.status.read(), Status::Cancelled | Status::Failed(_)));
     let share = move || if let Status::Running(share) = job.status.get() { share } else { None };
-    let cancel = move || {
-        job.stop();
-        job.status.set(Status::Cancelled);
-    };
     let verdict = move || match job.status.get() {
         Status::Cancelled => vec![Block::Aside("Cancelled.".to_owned())],
         Status::Failed(problems) => problems.0.iter().map(|problem| Block::Problem(describe(problem), None)).collect(),
@@ -33,7 +29,7 @@ pub fn job_controls(
                     .then(|| {
                         view! {
                             <progress aria-label=label value=share></progress>
-                            {button("Cancel", cancel)}
+                            {button("Cancel", move || job.cancel())}
                         }
                     })
             }}

@@ -29,10 +29,9 @@ pub type Shown = RwSignal<Option<Arc<Report>>>;
 
 /// Starts `experiment` in the worker, and shows its report unless a newer one has been asked for since.
 pub fn start(job: Job, experiment: &Experiment, report: Shown) {
-    job.start(
+    job.send(
         "experiment",
         &serde_json::to_string(experiment).unwrap_or_default(),
-        "",
         Box::new(move |answer| report.set(parse(&answer).map(Arc::new))),
     );
 }
