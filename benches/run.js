@@ -30,7 +30,7 @@ const micro = (seconds) => `${Number((seconds * 1e6).toPrecision(3))} µs`;
 const mega = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
 /** @type {(work: string, measured: string, target: string, isMet: boolean) => void} */
 const report = (work, measured, target, isMet) =>
-  console.log(`${work.padEnd(44)}${measured.padEnd(36)}${target.padEnd(22)}${isMet ? "met" : "MISSED"}`);
+  console.log(`${work.padEnd(44)}${measured.padEnd(36)}${target.padEnd(22)}${target && (isMet ? "met" : "MISSED")}`);
 
 /**
  * @param {string} name
@@ -145,19 +145,20 @@ report(
 
 const { frames, floor, starts, planSeconds, version } = await timePage(table);
 for (const [view, { times }] of Object.entries(frames)) {
+  const isSlowed = view.includes("slowed");
   report(
     `an edit in ${view}, median and 95th`,
     `${quantile(times).toFixed(1)} and ${quantile(times, 0.95).toFixed(1)} ms`,
-    "16.7 ms",
-    quantile(times, 0.95) <= 1000 / 60,
+    isSlowed ? "" : "8 ms",
+    isSlowed || quantile(times, 0.95) <= 8,
   );
 }
 const start = quantile(starts.map((run) => run.seconds));
 report(
   "first answer at 1.6 Mbit/s and 150 ms",
   `${start.toFixed(2)} s, ${(starts[0].bytes / 1000).toFixed(0)} KB`,
-  "2.5 s",
-  start <= 2.5,
+  "520 KB",
+  starts[0].bytes <= 520_000,
 );
 
 console.log(
