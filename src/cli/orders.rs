@@ -3,8 +3,10 @@
 use crate::files::say;
 use crate::progress::Progress;
 use crate::{plan, table};
+use chrono::DateTime;
 use lotwise::Problems;
 use lotwise::catalogue::orders::Inventory;
+use std::time::UNIX_EPOCH;
 
 #[derive(clap::Args)]
 #[group(id = "order-arguments")]
@@ -35,9 +37,15 @@ pub fn run(arguments: &Arguments) -> Result<(), Problems> {
     drop(progress);
     planned.check()?;
     let list = inventory.orders(&settings, &planned);
-    planned.warnings.iter().chain(&list.findings(&inventory)).for_each(say);
+    let age = today().and_then(|today| inventory.age_warning(&today));
+    age.iter().chain(&planned.warnings).chain(&list.findings(&inventory)).for_each(say);
     say(list.headline(&inventory, ""));
     plan.table().write(&list.sheet(&inventory, *all))
+}
+
+fn today() -> Option<String> {
+    let seconds = UNIX_EPOCH.elapsed().ok()?.as_secs().try_into().ok()?;
+    Some(DateTime::from_timestamp(seconds, 0)?.date_naive().to_string())
 }
 
 fn name_flag(mut problems: Problems) -> Problems {

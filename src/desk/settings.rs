@@ -4,9 +4,9 @@ use super::workspace::{SCENARIO, Workspace};
 use crate::catalogue::Marks;
 use crate::catalogue::orders::Inventory;
 use crate::catalogue::plan::{Basis, Settings};
-use crate::format::draft::ON;
+use crate::format::draft::{Draft, ON, Typed};
 use crate::format::scenario::read_scenario;
-use crate::model::digits::excerpt;
+use crate::model::digits::{excerpt, percent};
 use crate::model::{Demand, Distribution, Field, Inputs, MOST_DAYS, Problems, Retailer, Scenario, Shelf};
 use crate::table::Item;
 
@@ -18,6 +18,7 @@ pub(super) const ORDER_COST: &str = "retailer.order_cost";
 pub(super) const UNIT_COST: &str = "retailer.unit_cost";
 pub(super) const HOLDING_RATE: &str = "retailer.holding_rate";
 const NUMBERS: [&str; 7] = [LEAD_TIME, REVIEW, FILL_RATE, CYCLE_SERVICE, ORDER_COST, UNIT_COST, HOLDING_RATE];
+pub(super) const SHARES: [&str; 3] = [FILL_RATE, CYCLE_SERVICE, HOLDING_RATE];
 
 /// Set to plan from the average of all history.
 pub(super) const AVERAGES: &str = "averages";
@@ -65,6 +66,24 @@ pub(super) fn lacks(inventory: &Inventory, item: &Item, key: &str) -> bool {
     }
 }
 
+/// What is typed in a setting's box. In a percent box a bare number is a percentage.
+pub(super) fn typed(workspace: &Workspace, key: &str) -> Result<Option<Typed>, String> {
+    let text = workspace.get(key).trim();
+    if !SHARES.contains(&key) || text.is_empty() {
+        return workspace.0.typed(key);
+    }
+    let mut percentage = Draft::default();
+    percentage.set(key, &format!("{}%", text.trim_end_matches('%')));
+    match percentage.typed(key) {
+        Ok(Some(typed)) if typed.value > 0.0 && typed.value < 0.01 && !text.ends_with('%') => {
+            let [meant, read] = [100.0 * typed.value, typed.value].map(percent);
+            Err(format!("Is that {meant} or {read}? Type the one that you mean, with its sign."))
+        }
+        Ok(typed) => Ok(typed),
+        Err(_) => Err(format!("“{}” is not a percentage. Enter a number from 0 to 100.", excerpt(text))),
+    }
+}
+
 /// A problem's path is the key of the box at fault. Marks that cannot be used are passed over, and added to `warnings`.
 pub(super) fn settings(
     workspace: &Workspace,
@@ -73,7 +92,7 @@ pub(super) fn settings(
 ) -> Result<Settings, Problems> {
     let (mut scenario, mut problems) = (start(workspace, inventory)?, Problems::default());
     for key in NUMBERS {
-        match workspace.0.number(key).and_then(|typed| typed.map(|value| changed(&scenario, key, value)).transpose()) {
+        match typed(workspace, key).and_then(|typed| typed.map(|it| changed(&scenario, key, it.value)).transpose()) {
             Ok(changed) => scenario = changed.unwrap_or(scenario),
             Err(message) => problems.add(key, message),
         }

@@ -2,7 +2,7 @@
 
 use super::boundary::{Thrown, to_js};
 use super::given::{self, Given};
-use js_sys::{Object, Reflect, Uint8Array};
+use js_sys::{Date, Object, Reflect, Uint8Array};
 use lotwise::catalogue::orders::Inventory;
 use lotwise::catalogue::plan::{Basis, OneOffs, Settings};
 use lotwise::catalogue::{Catalogue, Marks, Skipped};
@@ -158,8 +158,9 @@ pub fn orders(table: JsValue, scenario: JsValue, options: JsValue) -> Result<Obj
         unmatched: inventory.unmatched.iter().map(table::Item::name).collect(),
         unlisted: inventory.unlisted.iter().map(|&index| inventory.item(index).name()).collect(),
     };
-    let planning =
-        Planning { borrowed: inventory.catalogue.borrowed(&settings.basis.scenario), warnings: plan.warnings };
+    let today = String::from(Date::new_0().to_iso_string().slice(0, "2025-03-31".len() as u32));
+    let warnings = inventory.age_warning(&today).into_iter().chain(plan.warnings).collect();
+    let planning = Planning { borrowed: inventory.catalogue.borrowed(&settings.basis.scenario), warnings };
     Ok(merged(&[items(list.sheet(&inventory, has_all))?, to_js(&report)?, to_js(&planning)?, to_js(&ordering)?]))
 }
 

@@ -47,7 +47,7 @@ fn marked_rule(scenario: &Scenario, policy: &Policy) -> String {
     };
     let is_single = shelf.counts && quantity == 1.0;
     if is_single && reorder_point == -1.0 {
-        let how_often = if scenario.is_watched() { String::new() } else { format!(", {}", when.to_lowercase()) };
+        let how_often = if scenario.is_watched() { String::new() } else { format!(", {}", when.to_ascii_lowercase()) };
         return format!("|Keep none|; order what is asked for{how_often}.");
     }
     let has_set_lots = limits.pack_size.is_some() || limits.min_order.is_some_and(|least| least > 1.0);

@@ -95,7 +95,7 @@ test("an item opens to its forecast, its stock and its backtest, and in the othe
     await page.getByText("items planned").textContent(),
   ];
   await button(page, "00103").click();
-  await expect(page.getByRole("dialog")).toContainText(/season/i);
+  await expect(page.getByRole("dialog")).toContainText("how that time of year has sold");
   await expectDrawn(chart(page, "Sales of 00103"));
   await expect(chart(page, "Sales of 00103").locator(".legend")).toContainText("Likely range");
   await expectRedrawn(chart(page, "Stock ahead"), () => box(page, "open.item.on_hand.00103").fill("40"));
@@ -137,6 +137,7 @@ test("100,000 items can be cancelled, paged, sorted and searched", async ({ page
   });
   await expect(page.getByText("100,000 of 100,000 items planned")).toBeVisible();
   await tab(page, "Full plan").click();
+  await expect(codes(page).first()).toHaveText("P0");
   await button(page, "Last").click();
   await expect(codes(page).last()).toHaveText("P99999");
   await button(page, "Yearly demand").click();

@@ -8,7 +8,8 @@ async function step([first, second, third]) {
   const pick = (items, share) => items[Math.floor(share * items.length)];
   const scope =
     document.querySelector("dialog[open]") ??
-    document.querySelector(first < 0.45 ? ".inputs" : first < 0.95 ? ".results" : ".toolbar");
+    document.querySelector(first < 0.45 ? ".inputs" : first < 0.95 ? ".results" : ".toolbar") ??
+    document.querySelector(".results");
   const isTame = (element) =>
     !element.disabled && !element.readOnly && !/Print|Update them/.test(element.textContent) && element.type !== "file";
   const target = pick([...scope.querySelectorAll("input, select, button, canvas, summary")].filter(isTame), second);

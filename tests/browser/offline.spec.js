@@ -173,6 +173,7 @@ test("the single file downloads from the page, and works from file://", async ({
   site.close();
   await page.goto(pathToFileURL(info.outputPath("saved.html")).href);
   await expectEveryViewToWork(page);
+  await show(page, "policy");
   await fromMenu(page, "Embed");
   await expect(figure(page.frameLocator("dialog iframe"))).toHaveText("$7,094.19");
 });

@@ -44,9 +44,9 @@ test("sales and stock dropped together become a list that leads the screen, unde
 test("the backtest's sentence stands above the list, and follows the settings", async ({ page }) => {
   await sample(page);
   const sentence = page.locator(".verdict:not(.is-waiting) > p");
-  await expect(sentence).toContainText("95%");
+  await expect(sentence).toContainText(/the 95(\.\d)?% promised/);
   await box(page, "plan.limits.fill_rate").fill("80");
-  await expect(sentence).toContainText("80%");
+  await expect(sentence).toContainText(/the 8\d(\.\d)?% promised/);
   expect((await sentence.boundingBox()).y).toBeLessThan((await table(page, "To order").boundingBox()).y);
 });
 

@@ -85,9 +85,14 @@ for (const [colorScheme, width] of [
     for (const view of Object.keys(VIEWS)) {
       await show(page, view);
       if (view === "data") await button(page, "Try a synthetic sample").click();
-      await expect(page.locator(".results canvas:visible, .results math").first()).toBeVisible();
+      await expect(page.locator(".results canvas:visible, .results math, .today .verdict details").first()).toBeVisible();
       await page.locator("main details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       await check(view);
+      if (view !== "data") continue;
+      await button(page, "00101").click();
+      await expect(page.locator("dialog canvas").first()).toBeVisible();
+      await check("an item");
+      await page.keyboard.press("Escape");
     }
     await box(page, "demand.per_year").fill("x");
     await check("out of date");

@@ -1,5 +1,6 @@
 //! What to order today: a plan set against the stock on hand.
 
+mod age;
 mod inventory;
 mod list;
 mod matching;

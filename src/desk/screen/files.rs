@@ -31,7 +31,7 @@ pub(super) fn step(workspace: &Workspace, opened: &Opened) -> Part {
             missing("Stock", advice, STOCK, opened.sales.as_ref().and_then(|sales| stock_sheet(workspace, sales)))
         }
     };
-    Part::group("step", vec![Part::heading("Your files"), sales, stock])
+    Part::group("data-step", vec![Part::heading("Your files"), sales, stock])
 }
 
 /// "March.csv, Stock.xlsx: 8 items over 104 weeks, from … to …."

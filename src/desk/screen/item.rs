@@ -83,9 +83,9 @@ fn reasons(order: &Order, planned: &Planned, outlook: &Outlook) -> Vec<String> {
             percent(solution.service.fill_rate)
         )
     });
-    let demand = line.per_year.zip(line.sd_per_week).map(|(per_year, sd)| {
-        let [per_year, sd] = [per_year, sd].map(|value| figure(value, 4));
-        format!("Demand D is {per_year} a year, with a weekly variation σ of {sd}. {}", outlook.method)
+    let demand = line.per_year.map(|per_year| {
+        let variation = line.sd_per_week.map(|sd| format!(", with a weekly variation σ of {}", figure(sd, 4)));
+        format!("Demand D is {} a year{}. {}", figure(per_year, 4), variation.unwrap_or_default(), outlook.method)
     });
     let notes = [&order.caution, &order.note].into_iter().filter(|note| !note.is_empty()).cloned();
     let notes = notes.reduce(|one, other| one + "; " + &other).map(|notes| format!("Note: {notes}."));

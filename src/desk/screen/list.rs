@@ -6,6 +6,7 @@ use super::tabs::{Tab, knows_stock, sorting};
 use crate::catalogue::orders::{Order, Status, worth};
 use crate::desk::figures::Figure;
 use crate::desk::part::{DO, Kind, Part};
+use crate::desk::sample::SAMPLE;
 use crate::desk::settings::ONE_OFFS;
 use crate::desk::workspace::{HELD, PAGE, SEARCH, SORT, SUPPLIER, TAB, TODAY};
 use crate::model::digits::{count, excerpt, figure};
@@ -84,6 +85,8 @@ fn warnings(scene: Scene) -> Part {
     if let Err(problems) = worked.plan.check() {
         notes.extend(problems.0.iter().map(|problem| note("note is-error", &problem.message, Vec::new())));
     }
+    let age = inventory.age_warning(workspace.get(TODAY)).filter(|_| workspace.files()[0] != SAMPLE[0].0);
+    notes.extend(age.map(|text| note("note", &text, Vec::new())));
     let slot = if workspace.files()[1].is_empty() { "sales" } else { "stock" };
     let opened = workspace.of(slot, "opened");
     if opened < workspace.get(TODAY) && inventory.check_stock().is_ok() {
@@ -101,12 +104,12 @@ fn warnings(scene: Scene) -> Part {
     let unknown = worked.list.orders.iter().filter(|order| order.status == Status::Unknown).count();
     let gaps = [
         (unknown > 0 && knows_stock(scene))
-            .then(|| format!("The stock of {} is not known.", count(unknown as f64, "item"))),
-        (unmatched > 0).then(|| format!("The two files do not share {}.", count(unmatched as f64, "code"))),
+            .then(|| format!("Nothing is ordered for {} whose stock is not known.", count(unknown as f64, "item"))),
+        (unmatched > 0).then(|| format!("Between the two files, {} found no match.", count(unmatched as f64, "code"))),
         worked.list.doubt(),
     ];
-    let sentences: Vec<String> = gaps.into_iter().flatten().chain(worked.plan.warnings.iter().cloned()).collect();
-    notes.push(asides(&[sentences.join(" ")]));
+    let gaps = gaps.into_iter().flatten().reduce(|one, other| one + " " + &other);
+    notes.push(asides(gaps.iter().chain(&worked.plan.warnings)));
     let are_left_out = worked.settings.one_offs.are_left_out;
     if are_left_out || worked.plan.items.iter().any(|planned| planned.one_offs > 0) {
         let label = "Leave out one-off orders";

@@ -4,8 +4,8 @@ use super::scene::{Scene, fold, note, tick};
 use crate::catalogue::orders::Inventory;
 use crate::desk::part::{DO, Kind, Part};
 use crate::desk::settings::{
-    AVERAGES, CYCLE_SERVICE, EACH_ITEM, FILL_RATE, HOLDING_RATE, LEAD_TIME, ORDER_COST, REVIEW, UNIT_COST, lacks,
-    start, value,
+    AVERAGES, CYCLE_SERVICE, EACH_ITEM, FILL_RATE, HOLDING_RATE, LEAD_TIME, ORDER_COST, REVIEW, SHARES, UNIT_COST,
+    lacks, start, typed, value,
 };
 use crate::desk::workspace::{SCENARIO, Workspace};
 use crate::format::draft::CURRENCY;
@@ -18,12 +18,12 @@ type Setting = (&'static str, &'static str, &'static str);
 const MAIN: [Setting; 6] = [
     (LEAD_TIME, "Days until a delivery", "From placing the order"),
     (REVIEW, "Days between orders", "How often you make this list"),
-    (FILL_RATE, "Service", "Demand to meet from the shelf"),
-    (CYCLE_SERVICE, "Service", "Deliveries that find no shortage"),
+    (FILL_RATE, "Service (%)", "Demand to meet from the shelf"),
+    (CYCLE_SERVICE, "Service (%)", "Deliveries that find no shortage"),
     (ORDER_COST, "Cost of ordering an item", "Handling and freight"),
     (UNIT_COST, "Typical unit cost", "What you pay for one"),
 ];
-const HOLDING: Setting = (HOLDING_RATE, "Cost of holding stock", "A year, as a share of its cost");
+const HOLDING: Setting = (HOLDING_RATE, "Holding stock (%)", "A year, as a share of its cost");
 
 pub(super) fn step(
     workspace: &Workspace,
@@ -34,7 +34,7 @@ pub(super) fn step(
     let mut parts = vec![Part::heading("How you order")];
     let Some(inventory) = inventory else {
         parts.push(Part::paragraph("aside", "Next, the few things that your files do not say."));
-        return Part::group("step is-ahead", parts);
+        return Part::group("data-step is-ahead", parts);
     };
     let start = start(workspace, inventory);
     let entry = |setting: Setting| entry(workspace, inventory, start.as_ref().ok()?, setting, problems);
@@ -62,7 +62,7 @@ pub(super) fn step(
         Part { value: if is_needed { "open" } else { "" }.to_owned(), ..fold("More settings", more) },
         Part::group("controls", finish.into_iter().chain([Part::slot("keep")]).collect()),
     ]);
-    Part::group("step", parts)
+    Part::group("data-step", parts)
 }
 
 /// None where every item has its own value.
@@ -81,7 +81,7 @@ fn entry(
     }
     let guess = value(start, key).map_or("none".to_owned(), |value| spell(key, value));
     let entry = Part::control(Kind::Entry, label, &format!("plan.{key}"), key, &guess);
-    let reading = workspace.0.typed(key).ok().flatten().and_then(|typed| typed.reading);
+    let reading = typed(workspace, key).ok().flatten().and_then(|typed| typed.reading);
     let partly = (lacking < items.len()).then(|| format!("For the {} without one", count(lacking as f64, "item")));
     let parts = match problem {
         Some(problem) => vec![entry.classed("is-invalid"), Part::paragraph("complaint", &problem.message)],
@@ -91,7 +91,7 @@ fn entry(
 }
 
 fn spell(key: &str, value: f64) -> String {
-    if [FILL_RATE, CYCLE_SERVICE, HOLDING_RATE].contains(&key) { percent(value) } else { figure(value, 4) }
+    figure(if SHARES.contains(&key) { 100.0 * value } else { value }, 4)
 }
 
 /// Says so when the plan starts from the other views' scenario, and not from a shop.

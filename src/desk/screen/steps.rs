@@ -29,7 +29,7 @@ pub(in crate::desk) fn show(workspace: &Workspace, opened: &Opened, worked: Opti
             let finish = Part::button("Show the list", CONFIRMED, &identity).setting(DO, "top");
             let finish = scene.map(|_| finish.classed("primary"));
             let second = settings::step(workspace, inventory, &problems, finish);
-            let details = Part::group("details", sources().map(|it| corrections::fold_for(workspace, it)).collect());
+            let details = Part::group("readings", sources().map(|it| corrections::fold_for(workspace, it)).collect());
             Part::group("steps", vec![files::step(workspace, opened), second, details])
         }
     };

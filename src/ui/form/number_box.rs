@@ -120,7 +120,7 @@ pub fn menu(
     value: Signal<String>,
     chosen: Arc<dyn Fn(&str) + Send + Sync>,
 ) -> AnyView {
-    let (name, label) = (format!("{key}.unit"), format!("Unit of {}", label.to_lowercase()));
+    let (name, label) = (format!("{key}.unit"), format!("Unit of {}", label.to_ascii_lowercase()));
     following(move || {
         let (name, label, chosen) = (name.clone(), label.clone(), chosen.clone());
         vec![Select { name, label, choices: list.get(), value: String::new(), class: "bare", chosen }.following(value)]

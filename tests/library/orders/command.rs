@@ -29,6 +29,7 @@ fn it_joins_a_stock_list_and_names_what_matches_nothing() {
     let (succeeded, output, errors) = orders(&format!("{SALES} --stock {STOCK} --forecast"));
     assert!(succeeded && output.contains("\nA-100,") && output.contains(",Ash,"), "{output}{errors}");
     assert!(errors.contains("In the stock list but not the sales, 1 item: Z-9."), "{errors}");
+    assert!(errors.contains("Use a newer export"), "{errors}");
 }
 
 #[test]

@@ -179,3 +179,33 @@ fn the_sample_shows_each_kind_of_line() {
         assert_eq!(visit.codes(), [code]);
     }
 }
+
+#[test]
+fn a_percent_box_takes_percentages_and_asks_about_a_fraction() {
+    let mut visit = Visit::with(&[("items.csv", ITEMS)]);
+    for (text, words) in [("0.95", "Is that 95% or 0.95%?"), ("3 a unit", "“3 a unit” is not a percentage")] {
+        visit.fill("plan.retailer.holding_rate", text);
+        visit.expect(words);
+        assert!(visit.codes().is_empty());
+    }
+    visit.fill("plan.retailer.holding_rate", "1%");
+    let with_sign = visit.csv();
+    visit.fill("plan.retailer.holding_rate", "1");
+    assert_eq!(visit.csv(), with_sign);
+}
+
+#[test]
+fn sales_that_ended_long_ago_are_not_passed_off_as_todays() {
+    // The tenth week of 2023 is over on 13 March, and the months on 1 April.
+    let months = "Item,2023-01,2023-02,2023-03\nA,4,5,6".to_owned();
+    for (sales, fresh, old, gap) in [
+        (weekly(&[("A", &[5; 10])]), "2023-04-10", "2023-04-17", "5 weeks"),
+        (months, "2023-05-25", "2026-05-01", "3 years"),
+    ] {
+        let mut visit = Visit::with(&[("sales.csv", &sales)]);
+        visit.workspace.set(TODAY, fresh);
+        assert!(!visit.text().contains("The sales end"));
+        visit.workspace.set(TODAY, old);
+        visit.expect(&format!("The sales end {gap} ago"));
+    }
+}

@@ -31,10 +31,11 @@ pub fn draw(pen: Pen) -> AnyView {
         group("controls", buttons),
         pen.following(Box::new(kept)),
     ];
-    let ahead =
-        |title, text| pen.draw(&Part::group("step is-ahead", vec![Part::heading(title), Part::paragraph("", text)]));
+    let ahead = |title, text| {
+        pen.draw(&Part::group("data-step is-ahead", vec![Part::heading(title), Part::paragraph("", text)]))
+    };
     let steps = vec![
-        group("step drop-zone", first),
+        group("data-step drop-zone", first),
         ahead("How you order", "How long deliveries take, how often you order, and the service that you want."),
         ahead("What to order today", "A list for each supplier, and how the plan would have done on your own history."),
     ];

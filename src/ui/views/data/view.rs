@@ -27,7 +27,8 @@ pub fn draw(app: App, data: DataState) -> Vec<AnyView> {
     });
     let lasting = Memo::new(move |_| data.workspace.read().lasting());
     effect(move || {
-        lasting.track();
+        // A memo that is only tracked is never worked out, and so never changes.
+        drop(lasting.read());
         if *data.keeping.read_untracked() == Keeping::On {
             data.keep(false);
         }
