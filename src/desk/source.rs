@@ -53,19 +53,9 @@ impl Opened {
                 inventory.join(&listed?).map_err(|problems| stock.problems = problems).ok()?;
                 stock.notices.append(&mut inventory.notices);
             }
-            refuse_borrowed_demand(&mut inventory);
             Some(inventory)
         });
         Self { sales, stock, inventory }
-    }
-}
-
-/// The shop that fills in blanks has a demand too, which says nothing about the user's items.
-fn refuse_borrowed_demand(inventory: &mut Inventory) {
-    let column = inventory.catalogue.inputs.iter().position(|role| role.key() == "demand.per_year");
-    let Some(column) = column.filter(|_| inventory.catalogue.timeline.is_none()) else { return };
-    for item in inventory.catalogue.items.iter_mut().filter(|item| item.own[column].is_none()) {
-        item.fault.get_or_insert_with(|| "its demand is blank".to_owned());
     }
 }
 

@@ -21,8 +21,14 @@ pub struct Inventory {
 }
 
 impl Inventory {
-    /// With whatever stock the catalogue's own table gave.
-    pub fn new(catalogue: Catalogue) -> Self {
+    /// With whatever stock the catalogue's own table gave. Nothing is ordered for a demand borrowed from a scenario.
+    pub fn new(mut catalogue: Catalogue) -> Self {
+        if catalogue.timeline.is_none() {
+            let column = catalogue.inputs.iter().position(|role| role.key() == "demand.per_year");
+            for item in catalogue.items.iter_mut().filter(|item| column.and_then(|at| item.own[at]).is_none()) {
+                item.fault.get_or_insert_with(|| "the table gives neither its sales nor its demand".to_owned());
+            }
+        }
         Self { catalogue, ..Self::default() }
     }
 

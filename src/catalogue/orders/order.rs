@@ -9,6 +9,7 @@ use crate::table::{Item, Stock};
 
 /// Stock beyond the most that the plan would hold is overstock once that surplus would take this long to sell.
 const OVERSTOCK_DAYS: f64 = 91.0;
+const UNIT_COST: &str = "retailer.unit_cost";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -133,6 +134,7 @@ impl Inventory {
     pub fn order(&self, index: usize, settings: &Settings, plan: &Plan, overrides: Overrides) -> Order {
         let (item, typed) = (self.item(index), overrides.stock);
         let (planned, base) = (plan.items.get(index), &settings.basis.scenario);
+        let has_costs = self.catalogue.inputs.iter().any(|role| role.key() == UNIT_COST);
         let mut order = Order {
             item: index,
             stock: Stock {
@@ -142,7 +144,8 @@ impl Inventory {
             },
             policy: planned.and_then(|planned| planned.line.solution.as_ref()).map(|solution| solution.policy),
             pack_size: self.own(item, "limits.pack_size").or(base.limits.pack_size),
-            unit_cost: self.own(item, "retailer.unit_cost").or(Some(base.retailer.unit_cost)),
+            // Where items have costs of their own, the scenario's would be a wrong price for one that has none.
+            unit_cost: self.own(item, UNIT_COST).or((!has_costs).then_some(base.retailer.unit_cost)),
             note: planned.map(|planned| planned.line.note.clone()).unwrap_or_default(),
             ..Order::default()
         };

@@ -138,3 +138,12 @@ fn typed_figures_take_the_place_of_the_table_and_the_plan() {
     assert_eq!((order.suggested, order.value()), (Some(40.0), Some(364.0)));
     assert_eq!(order.caution, "not a whole number of packs");
 }
+
+#[test]
+fn neither_a_demand_nor_a_price_is_borrowed_from_the_scenario() {
+    let list = listed(&inventory("Item,Annual demand,Unit cost,On hand\nA,364,14.56,0\nB,364,,0\nC,,2,0\n", &[]));
+    assert_eq!(each(&list, |order| order.quantity), [Some(40.0), Some(40.0), None]);
+    assert_eq!(each(&list, |order| order.unit_cost), [Some(14.56), None, Some(2.0)]);
+    let only_stock = listed(&inventory("Item,Unit cost,On hand\nA,14.56,0\n", &[]));
+    assert_eq!(each(&only_stock, |order| order.status), [Status::Unplanned]);
+}
