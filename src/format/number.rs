@@ -1,6 +1,7 @@
 //! Numbers as people type them: `1,500`, `1 500`, `0,2`, `20%`, `$200`, `1e3`.
 
 use super::text::narrow;
+use crate::model::digits::read_plain;
 
 /// No number is written with more characters than this.
 const LONGEST: usize = 400;
@@ -53,12 +54,10 @@ pub fn read_number(text: &str, assumed: Decimal) -> Option<Number> {
         return None;
     }
     let exponent = exponent - if is_percent { 2 } else { 0 };
-    let size: f64 = match mantissa.parse() {
-        Ok(size) if exponent == 0 && mark != Some(Decimal::Comma) => size,
+    let size = match read_plain(mantissa) {
+        Some(size) if exponent == 0 && mark != Some(Decimal::Comma) => size,
         // Moving the exponent, rather than dividing, makes `7%` exactly what `0.07` is.
-        _ => format!("{}.{fraction}e{exponent}", whole.replace(|letter: char| !letter.is_ascii_digit(), ""))
-            .parse()
-            .ok()?,
+        _ => read_plain(&format!("{}.{fraction}e{exponent}", whole.replace(|it: char| !it.is_ascii_digit(), "")))?,
     };
     let underflowed = size == 0.0 && mantissa.contains(|letter| ('1'..='9').contains(&letter));
     let value = if is_negative { 0.0 - size } else { size };

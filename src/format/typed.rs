@@ -2,7 +2,7 @@
 
 use super::amount::{Amount, Dimension, Span};
 use super::number::{Decimal, read_number};
-use crate::model::digits::{excerpt, figure, plain};
+use crate::model::digits::{excerpt, figure, plain, read_plain};
 
 /// Nine weeks in ten lie between a quiet and a busy one, which for normal demand is this many standard deviations.
 pub(crate) const QUIET_TO_BUSY: f64 = 3.289_707_253_902_944;
@@ -110,7 +110,7 @@ pub fn spell(value: f64, is_share: bool) -> String {
     let scientific = format!("{value:e}");
     let hundredfold = scientific
         .split_once('e')
-        .and_then(|(digits, power)| format!("{digits}e{}", power.parse::<i32>().ok()? + 2).parse().ok());
+        .and_then(|(digits, power)| read_plain(&format!("{digits}e{}", power.parse::<i32>().ok()? + 2)));
     let unambiguous = |mut text: String| {
         if read_number(&text, Decimal::Point).is_some_and(|number| number.is_ambiguous) {
             text.insert(text.find('e').unwrap_or(text.len()), '0');

@@ -5,9 +5,19 @@ pub fn plain(value: f64) -> String {
     if value != 0.0 && !(1e-6..1e15).contains(&value.abs()) { format!("{value:e}") } else { (value + 0.0).to_string() }
 }
 
+/// The number that a program wrote, such as `-1.5e3`.
+pub(crate) fn read_plain(text: &str) -> Option<f64> {
+    // The browser rounds just as Rust does, and Rust's tables for it would add 12 KB to the page.
+    #[cfg(all(feature = "page", target_arch = "wasm32"))]
+    let value = (!text.is_empty()).then(|| wasm_bindgen::JsValue::from_str(text).unchecked_into_f64());
+    #[cfg(not(all(feature = "page", target_arch = "wasm32")))]
+    let value: Option<f64> = text.parse().ok();
+    value.filter(|value| !value.is_nan())
+}
+
 /// `value` to `figures` significant figures.
 pub fn round_to(value: f64, figures: usize) -> f64 {
-    format!("{value:.*e}", figures.saturating_sub(1)).parse().unwrap_or(value)
+    read_plain(&format!("{value:.*e}", figures.saturating_sub(1))).unwrap_or(value)
 }
 
 /// Exactly `decimals` decimals, with thousands grouped and a true minus sign.

@@ -3,6 +3,7 @@
 //! Tokens are separated by spaces, and neighbours are multiplied. `[ a / b ]` is a fraction, `√[ a ]` a root, `⌈ a ⌉`
 //! rounds up, `max( a , b )` calls a function, `c_b` has a subscript, and `)²` or `σ²` is squared.
 
+use crate::model::digits::read_plain;
 use statrs::consts::SQRT_2PI;
 use statrs::function::erf::{erfc, erfc_inv};
 use statrs::function::gamma::checked_gamma_ur;
@@ -103,7 +104,7 @@ fn factor(token: &str, tokens: &mut Tokens, value_of: &dyn Fn(&str) -> f64) -> F
         (Formula::Group(token.to_owned(), parts), tokens.next().unwrap_or_default())
     } else {
         let name = token.trim_end_matches('²');
-        let number = name.parse().ok().filter(|_| name.starts_with(|first: char| first.is_ascii_digit()));
+        let number = read_plain(name).filter(|_| name.starts_with(|first: char| first.is_ascii_digit()));
         (number.map_or_else(|| Formula::Symbol(name.to_owned(), value_of(name)), Formula::Number), token)
     };
     if last.ends_with('²') { Formula::Square(Box::new(formula)) } else { formula }

@@ -2,7 +2,7 @@
 
 use crate::analysis::round_up;
 use crate::analysis::sweep::default_range;
-use crate::model::digits::{plain, round_to};
+use crate::model::digits::{plain, read_plain, round_to};
 use crate::model::{Field, Range};
 use crate::ui::parts::reactive::effect;
 use crate::ui::state::App;
@@ -46,7 +46,7 @@ pub fn slider(app: App, field: Field, measure: RwSignal<Measure>) -> AnyView {
         }
     });
     let moved = move |event: web_sys::Event| {
-        if let Ok(value) = event_target_value(&event).parse() {
+        if let Some(value) = read_plain(&event_target_value(&event)) {
             app.type_in(&field.path(), &measure.get_untracked().spell(round_to(value, 12)));
         }
     };

@@ -3,6 +3,7 @@
 use super::draw::Pen;
 use super::state::ITEM;
 use crate::desk::{Part, workspace};
+use crate::model::digits::read_plain;
 use crate::ui::parts::chart::{Axis, Band, Chart, Digits, Figure, Series, Style};
 use crate::ui::parts::dialog::dialog;
 use crate::ui::parts::reactive::when;
@@ -45,7 +46,7 @@ pub fn draw(pen: Pen) -> AnyView {
 
 /// `src/desk/screen/charts.rs` says what the parts mean.
 fn chart(part: &Part) -> Option<Chart> {
-    let values = |list: &str| list.split('\t').map(|text| text.parse().ok()).collect::<Vec<Option<f64>>>();
+    let values = |list: &str| list.split('\t').map(read_plain).collect::<Vec<_>>();
     let stops = (0..part.parts.first()?.value.split('\t').count()).map(|stop| stop as f64).collect();
     let (x, y) = (Axis::new(&part.name, Digits::Whole), Axis::new(&part.value, Digits::Plain).starting_at_zero());
     let mut chart = Chart::new(&part.text, x, y, stops, Vec::new());
