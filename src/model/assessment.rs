@@ -1,6 +1,6 @@
 //! A result with what a shelf adds to it: the shelf's own figures, and notes that only a shelf can give.
 
-use super::digits::{count, figure, money, percent};
+use super::digits::{count, figure, money, percent, round_to};
 use super::{Cost, Limit, Note, Policy, Service, Shelf, ShelfFigures, Solution};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 use std::ops::Deref;
@@ -59,6 +59,10 @@ pub enum ShelfNote {
     LifeExceeded { most: f64 },
     /// The lead time varies too much for one curve to fit demand over it. The fill rate is unlikely to pass `at_most`.
     ErraticLeadTime { at_most: f64 },
+    /// About this share of what is bought does not sell within the shelf life, and is bought for this much a year.
+    StockExpires { share: f64, cost_per_year: f64 },
+    /// So many customers leave that counting stock as if they had waited understates the service.
+    ManySalesLost,
 }
 
 /// Why service is overstated.
@@ -81,6 +85,8 @@ impl ShelfNote {
             Self::LifeBeatsTarget { .. } => "life_beats_target",
             Self::LifeExceeded { .. } => "life_exceeded",
             Self::ErraticLeadTime { .. } => "erratic_lead_time",
+            Self::StockExpires { .. } => "stock_expires",
+            Self::ManySalesLost => "many_sales_lost",
         }
     }
 
@@ -101,6 +107,8 @@ impl ShelfNote {
             Self::LifeBeatsTarget { limit, .. } => format!("shelf life wins over the {}", limit.label()),
             Self::LifeExceeded { .. } => "holds more than sells within the shelf life".to_owned(),
             Self::ErraticLeadTime { at_most } => format!("erratic lead time: fill rate nearer {}", percent(at_most)),
+            Self::StockExpires { share, .. } => format!("about {} would expire", roughly(share)),
+            Self::ManySalesLost => "many sales lost: the figures are rough".to_owned(),
         }
     }
 
@@ -135,7 +143,7 @@ impl ShelfNote {
                 )
             }
             Self::LifeBinds { cost_per_year } => {
-                format!("The shelf life binds, and costs {} a year.", money(cost_per_year, currency))
+                format!("The shelf life limits the stock, which costs {} a year.", money(cost_per_year, currency))
             }
             Self::LifeBeatsTarget { limit, reached } => format!(
                 "The {} would take more stock than sells within the shelf life, so the shelf life wins. This policy \
@@ -144,8 +152,7 @@ impl ShelfNote {
                 percent(reached)
             ),
             Self::LifeExceeded { most } => format!(
-                "This policy lifts stock plus what is on order above {}, the most that sells within the shelf life. \
-                 What spoils is not in its cost.",
+                "This policy lifts stock plus what is on order above {}, the most that sells within the shelf life.",
                 figure(most, 3)
             ),
             Self::ErraticLeadTime { at_most } => format!(
@@ -153,6 +160,18 @@ impl ShelfNote {
                  nearer {}. Check the lead-time variation, and simulate the policy before relying on it.",
                 percent(at_most)
             ),
+            Self::StockExpires { share, cost_per_year } => format!(
+                "About {} of what is bought would not sell within its shelf life: roughly {} a year. That waste is not \
+                 in the cost or the fill rate. Less stock, or more frequent orders, would cut it.",
+                roughly(share),
+                money(round_to(cost_per_year, 2), currency)
+            ),
+            Self::ManySalesLost => {
+                "So many sales are lost that these figures are rough. The formula counts stock as if \
+                                    those customers had waited, so the real fill rate is higher. Simulate the policy \
+                                    to see by how much."
+                    .to_owned()
+            }
         }
     }
 }
@@ -188,7 +207,11 @@ impl Serialize for ShelfNote {
             }
             Self::LifeBinds { cost_per_year } => note.serialize_field("cost_per_year", cost_per_year)?,
             Self::LifeBeatsTarget { limit, .. } => note.serialize_field("limit", limit.path())?,
-            Self::LifeExceeded { .. } | Self::ErraticLeadTime { .. } => {}
+            Self::StockExpires { share, cost_per_year } => {
+                note.serialize_field("share", share)?;
+                note.serialize_field("cost_per_year", cost_per_year)?;
+            }
+            Self::LifeExceeded { .. } | Self::ErraticLeadTime { .. } | Self::ManySalesLost => {}
         }
         note.end()
     }

@@ -3,7 +3,11 @@
 use super::notes::binds;
 use super::optimum;
 use super::overstated::{erratic_lead_time, overstatement};
-use crate::model::{Assessment, Limit, Note, Scenario, ShelfNote, Solution, shelf_figures};
+use crate::model::{Assessment, Exposure, Limit, Note, Scenario, ShelfNote, Solution, shelf_figures};
+
+/// The shares of demand lost, and of purchases wasted, that get a note.
+const MANY_LOST: f64 = 0.1;
+const LEAST_WASTE: f64 = 0.005;
 
 /// Adds the shelf's figures and notes to what [`crate::solve()`], [`optimum`] or [`crate::evaluate`] gave for `scenario`.
 ///
@@ -26,7 +30,20 @@ pub fn assess(scenario: &Scenario, solution: Solution) -> Assessment {
     let mut shelf_notes = Vec::from_iter(overstatement(scenario, &solution));
     shelf_notes.extend(erratic_lead_time(scenario, &solution));
     add_life_notes(scenario, &solution, &mut shelf_notes);
+    shelf_notes.extend(expiry(scenario, &solution));
+    let lost = (1.0 - solution.service.fill_rate) * (1.0 - solution.backorder_fraction);
+    shelf_notes.extend((scenario.shelf().is_some() && lost > MANY_LOST).then_some(ShelfNote::ManySalesLost));
     Assessment { shelf: shelf_figures(scenario, &solution.policy), solution, shelf_notes }
+}
+
+/// A unit expires if its customer comes over `L` and the life after it was ordered. Those are the units that would be
+/// on the shelf in time with a lead time of that length.
+fn expiry(scenario: &Scenario, Solution { policy, .. }: &Solution) -> Option<ShelfNote> {
+    let shelf = scenario.shelf().filter(|_| scenario.family().is_some())?;
+    let exposure = Exposure::new(scenario, shelf, policy.lead_time_days + shelf.life_days?);
+    let share = 1.0 - exposure.levels(policy.reorder_point, policy.order_quantity).unfilled;
+    let cost_per_year = share * scenario.demand.per_year * scenario.retailer.unit_cost;
+    (share >= LEAST_WASTE).then_some(ShelfNote::StockExpires { share, cost_per_year })
 }
 
 fn add_life_notes(scenario: &Scenario, solution: &Solution, notes: &mut Vec<ShelfNote>) {

@@ -210,3 +210,18 @@ test("the single file opens on the scenario and the options that it was saved wi
   }
   await expect(page.locator(".inputs input[type=text]")).toHaveCount(1);
 });
+
+test("a quiet and a busy month are typed as such", async ({ open, page }) => {
+  await open();
+  await button(page, "My shop").click();
+  await box(page, "demand.per_year").fill("3 a month");
+  await expect(page.locator(".remark.is-doubtful")).toContainText("is not between them");
+  await box(page, "demand.sd_per_week").fill("0");
+  await box(page, "demand.busy_week").fill("8");
+  await box(page, "demand.sd_per_week.unit").selectOption("range a month");
+  await expect(box(page, "demand.busy_week")).toHaveValue("8");
+  await expect(page.locator(".remark.is-doubtful")).toHaveCount(0);
+  // 8 ÷ 3.29 a month is 1.168 a week.
+  await box(page, "demand.sd_per_week.unit").selectOption("a week");
+  await expect(box(page, "demand.sd_per_week")).toHaveValue(/^1\.168/);
+});

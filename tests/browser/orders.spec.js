@@ -28,6 +28,7 @@ test.beforeEach(async ({ open, page }) => {
 
 test("sales and stock dropped together become a list that leads the screen, under its backtest", async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
+  await page.clock.setFixedTime("2025-03-13T12:00");
   await dropAll(page, ["b.csv", STOCK], ["a.csv", SALES]);
   await dayFirst(page);
   await expect(codes(page, "To order")).toHaveText(["A-100"]);

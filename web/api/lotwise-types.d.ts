@@ -80,8 +80,10 @@ export interface Note {
   message: string;
   /** The path of the limit that binds or is broken. */
   limit?: string;
-  /** What lifting the limit would save; null if cost would then have no minimum. */
+  /** What lifting the limit would save, or the waste costs; null if cost would then have no minimum. */
   cost_per_year?: number | null;
+  /** With `stock_expires`: the share of purchases that would. */
+  share?: number;
   extended_cost?: number | null;
   /** With `service_overstated`: the service to expect, and the section that makes the figures exact. */
   likely?: Partial<Result["service"]>;

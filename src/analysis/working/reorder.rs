@@ -83,7 +83,10 @@ fn safety_factor(board: &mut Board, solution: &Solution) -> Reason {
     board.know("β", solution.backorder_fraction);
     board.know("B", solution.expected_shortage);
     let (reason, normal, free) = if k == 0.0 {
-        board.say("No safety stock pays for itself here, and no target asks for any.");
+        board.say(
+            "No safety stock pays for itself here, and no target asks for any. This model keeps k at 0 or more, so a \
+             textbook that lets it go negative may give a lower reorder point.",
+        );
         board.state("Safety factor", "k", NUMBER, k);
         return Reason::Nothing;
     } else if meets(limits.cycle_service, service.cycle_service) {

@@ -47,14 +47,19 @@ impl Inventory {
         let columns = self.make_room(&stock.inputs);
         let items = &self.catalogue.items;
         let notice = |holds: fn(&Match) -> bool, what: &str| {
-            let found: Vec<&Item> = matched().filter(|it| holds(it)).map(|it| &items[it.items[0]]).collect();
+            let found: Vec<&Item> =
+                matched().filter(|it| holds(it)).flat_map(|it| it.items.iter().map(|&index| &items[index])).collect();
             let number = count(found.len() as f64, "item");
             (!found.is_empty()).then(|| format!("For {number}, {what}: {}.", names(found.into_iter())))
         };
         self.notices = [
             notice(|it| it.is_loose, "the stock list was matched by name or by a code spelled differently"),
             notice(|it| it.rows.len() > 1 && it.items.len() == 1, "the stock on several rows was added up"),
-            notice(|it| it.items.len() > 1, "the stock list does not say which store or variant has the stock"),
+            notice(
+                |it| it.items.len() > 1,
+                "the stock is not used, as the list does not say which store or variant has it. Add that column, or plan \
+                 them together",
+            ),
         ]
         .into_iter()
         .flatten()

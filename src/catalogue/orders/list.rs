@@ -133,7 +133,9 @@ impl OrderList {
     /// A list that knows of no earlier order may repeat it.
     pub(crate) fn doubt(&self) -> Option<String> {
         let is_silent = self.orders.iter().all(|order| order.stock.on_order.is_none());
-        (is_silent && self.orders.iter().any(Order::is_placed))
-            .then(|| "Nothing is known to be on order. If something is, give it, or it is ordered twice.".to_owned())
+        (is_silent && self.orders.iter().any(Order::is_placed)).then(|| {
+            "Nothing is known to be on order. If a delivery is on its way, enter it, so as not to order it again."
+                .to_owned()
+        })
     }
 }

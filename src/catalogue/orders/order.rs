@@ -207,6 +207,10 @@ impl Inventory {
             () if surplus > pace.sold_in(OVERSTOCK_DAYS).max(usual_sales) => (Status::Overstock, surplus),
             () => (Status::Enough, 0.0),
         };
+        let sold: f64 = self.catalogue.history(item, &Marks::default()).iter().flatten().sum();
+        if sold > 0.0 && units > sold + step {
+            notes.push(format!("more than the {} sold in the whole history: check it", figure(sold, 3)));
+        }
         if is_idle && order.policy.is_some() {
             notes.push("nothing sold in the last year".to_owned());
         }

@@ -165,5 +165,9 @@ pub(super) fn span(days: f64) -> String {
 
 /// A reorder point, which is never rounded up past stock that it would not reorder.
 pub(super) fn level(units: f64) -> String {
-    figure(if units >= 10.0 { whole_below(units) } else { whole_below(units * 10.0) / 10.0 }, 2)
+    match units {
+        ..0.0 => "when owed".to_owned(),
+        ..10.0 => figure(whole_below(units * 10.0) / 10.0, 2),
+        _ => figure(whole_below(units), 2),
+    }
 }

@@ -24,11 +24,13 @@ pub(super) fn step(workspace: &Workspace, opened: &Opened) -> Part {
     let stock = match &opened.stock {
         Some(source) => file(workspace, source, vec![chooser("Replace", STOCK), Part::button("Remove", "stock.*", "")]),
         None => {
-            let advice = match has_own_stock {
-                true => "Taken from the file above.",
-                false => "With what is on hand, Lotwise can say what to order. Or type it in the list.",
+            let columns = opened.sales.iter().flat_map(|sales| &sales.preview.columns);
+            let advice = match columns.filter(|_| has_own_stock).find(|column| column.role == "on_hand") {
+                Some(column) => format!("Taken from the column “{}” of the file above.", excerpt(&column.name)),
+                None if has_own_stock => "Taken from the file above.".to_owned(),
+                None => "With what is on hand, Lotwise can say what to order. Or type it in the list.".to_owned(),
             };
-            missing("Stock", advice, STOCK, opened.sales.as_ref().and_then(|sales| stock_sheet(workspace, sales)))
+            missing("Stock", &advice, STOCK, opened.sales.as_ref().and_then(|sales| stock_sheet(workspace, sales)))
         }
     };
     Part::group("data-step", vec![Part::heading("Your files"), sales, stock])
@@ -45,6 +47,19 @@ pub(super) fn brief(workspace: &Workspace, opened: &Opened) -> String {
         lines => format!(", with {} left out", count(lines as f64, "line")),
     };
     format!("{}: {}{left_out}.", names.join(" and "), sales.summary)
+}
+
+/// A warning if more of the sales were left out than counted.
+pub(super) fn mostly_left_out(opened: &Opened) -> Option<Part> {
+    let account = &opened.sales.as_ref()?.account;
+    let left_out: f64 = account.left_out.iter().map(|(_, tally)| tally.units.abs()).sum();
+    (left_out > account.counted.units).then(|| {
+        let [left_out, counted] = [left_out, account.counted.units].map(|units| count(units, "unit"));
+        let text = format!(
+            "The sales file has {left_out} that are left out, and only {counted} counted. Check how it was read."
+        );
+        note("note", &text, Vec::new())
+    })
 }
 
 fn missing(title: &str, advice: &str, slot: &str, sheet: Option<Part>) -> Part {

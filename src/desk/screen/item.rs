@@ -75,6 +75,9 @@ fn reasons(order: &Order, planned: &Planned, outlook: &Outlook) -> Vec<String> {
     let line = &planned.line;
     let rule = line.solution.as_ref().map(|solution| {
         let policy = solution.policy;
+        if policy.reorder_point < 0.0 {
+            return "It is ordered only once a customer is waiting for it.".to_owned();
+        }
         format!(
             "It is reordered when stock on hand and on order, less what is owed, is {} or less. With delivery in {}, \
              that should meet {} of demand from the shelf.",

@@ -18,8 +18,8 @@ const MOST_PRINTED: usize = 10_000;
 /// With more, a supplier is found by searching.
 const MOST_SUPPLIERS: usize = 500;
 
-/// On the screen, and on paper.
-pub(super) fn step(scene: Scene) -> (Part, Part) {
+/// On the screen, and on paper. `doubt` is a warning about how the files were read.
+pub(super) fn step(scene: Scene, doubt: Option<Part>) -> (Part, Part) {
     let Scene { workspace, inventory, worked } = scene;
     let tab = Tab::current(scene);
     let (all, columns) = (tab.rows(scene), tab.columns(scene));
@@ -52,7 +52,7 @@ pub(super) fn step(scene: Scene) -> (Part, Part) {
     let parts = vec![
         Part::heading(&headline(scene)).classed("headline"),
         Part::slot("backtest"),
-        warnings(scene),
+        warnings(scene, doubt),
         Part::group("list-bar", vec![tabs(scene, tab), tools(scene, tab)]),
         Part::paragraph("aside", format!("{} {}", planned(scene, counted), tab.summary(scene, &found)).trim()),
         Part::group("list", vec![body]),
@@ -65,6 +65,7 @@ fn headline(scene: Scene) -> String {
     match scene.worked.plan.check() {
         Err(_) if !scene.worked.list.orders.iter().any(Order::is_placed) => "No item could be planned.".to_owned(),
         _ if knows_stock(scene) => scene.worked.list.headline(scene.inventory, &scene.workspace.currency()),
+        _ if !scene.workspace.files()[1].is_empty() => "The stock file gives no figure that can be used.".to_owned(),
         _ => "Add your stock to see what to order today.".to_owned(),
     }
 }
@@ -79,9 +80,9 @@ fn planned(scene: Scene, rows: &[&Order]) -> String {
     format!("{} of {} planned.", figure(planned as f64, 1), count(items as f64, "item"))
 }
 
-fn warnings(scene: Scene) -> Part {
+fn warnings(scene: Scene, doubt: Option<Part>) -> Part {
     let Scene { workspace, inventory, worked } = scene;
-    let mut notes = Vec::new();
+    let mut notes = Vec::from_iter(doubt);
     if let Err(problems) = worked.plan.check() {
         notes.extend(problems.0.iter().map(|problem| note("note is-error", &problem.message, Vec::new())));
     }

@@ -35,7 +35,7 @@ pub(in crate::desk) fn show(workspace: &Workspace, opened: &Opened, worked: Opti
     };
     let [list, item, sheet] = match scene {
         Some(scene) => {
-            let (list, sheet) = list::step(scene);
+            let (list, sheet) = list::step(scene, files::mostly_left_out(opened));
             [list, item::show(scene).unwrap_or_default(), Part::words("", &sheet.write())]
         }
         None => Default::default(),

@@ -11,6 +11,9 @@ use crate::ui::state::starts::Start;
 use crate::ui::state::{App, Case};
 use leptos::prelude::*;
 
+/// Begins a remark on a value that is allowed but probably not meant.
+const CHECK: &str = "Check";
+
 /// A button, if there is help to give, and the line that it shows.
 pub fn help(key: &str, label: &str, text: &'static str) -> [AnyView; 2] {
     let (is_shown, name) = (RwSignal::new(false), format!("About {label}"));
@@ -53,7 +56,10 @@ pub fn remark(app: App, key: &str, problems: Signal<Problems>, label: Option<Str
         let advice = || case.and_then(|case| advice(&draft, &key, &case)).or_else(reading);
         let (text, class) = match problems.read().about(&key) {
             Some(problem) => (problem.message.clone(), "remark is-error"),
-            None => (advice().unwrap_or_default(), "remark"),
+            None => match advice().unwrap_or_default() {
+                text if text.starts_with(CHECK) => (text, "remark is-doubtful"),
+                text => (text, "remark"),
+            },
         };
         (label.as_ref().filter(|_| !text.is_empty()).map_or(text.clone(), |label| format!("{label}: {text}")), class)
     });
@@ -87,6 +93,7 @@ fn advice(draft: &Draft, key: &str, case: &Case) -> Option<String> {
             Some(match draft.get(BACKORDER_MODEL) {
                 EVERYONE_WAITS if case.scenario.credit.earn_rate > 0.0 => return None,
                 EVERYONE_WAITS => "No effect, since no sale is lost.".to_owned(),
+                _ if margin == 0.0 => format!("{CHECK} this: it leaves no margin, so a lost sale costs nothing."),
                 _ => format!("Each lost sale costs you {}.", case.cents(margin)),
             })
         }
@@ -94,7 +101,7 @@ fn advice(draft: &Draft, key: &str, case: &Case) -> Option<String> {
             let ([quiet, busy], usual) = (draft.quiet_and_busy()?, draft.number(DEMAND).ok()??);
             let weekly = figure(usual / 52.0, 3);
             (!(quiet..=busy).contains(&usual))
-                .then(|| format!("Check these: your usual {weekly} a week is not between them."))
+                .then(|| format!("{CHECK} these: your usual demand, {weekly} a week, is not between them."))
         }
         _ => None,
     }
@@ -118,6 +125,7 @@ fn target_advice(key: &str, case: &Case) -> Option<String> {
         let cause = match () {
             () if loses_sales => "lost sales make it pay to give",
             () if retailer.shortage_cost > 0.0 => "shortage costs make it pay to give",
+            () if case.best.safety_stock == 0.0 => "no safety stock at all, the least allowed, already gives",
             () => "the cheapest policy already gives",
         };
         format!("No effect: {cause} {}.", percent(reached))

@@ -1,7 +1,7 @@
 //! The figures under the sentence. A scenario shows only those that mean something in it.
 
 use crate::model::digits::{figure, percent};
-use crate::model::{Backorders, shelf_figures};
+use crate::model::{Backorders, mean_order, shelf_figures};
 use crate::ui::parts::widgets::symbol;
 use crate::ui::state::{App, Case};
 use leptos::prelude::*;
@@ -24,9 +24,10 @@ const fn headline(
     Headline { name, label, symbol, unit: "", text }
 }
 
-static HEADLINES: [Headline; 12] = [
+static HEADLINES: [Headline; 13] = [
     headline("policy.order_quantity", "Order", "Q", |case| Some(figure(case.best.policy.order_quantity, 4))),
     headline("policy.reorder_point", "Reorder point", "r", |case| Some(figure(case.best.policy.reorder_point, 4))),
+    headline("shelf.mean_order", "Average order", "", |case| several_lots(case).map(|units| figure(units, 3))),
     headline("policy.safety_factor", "Safety factor", "k", |case| {
         case.scenario.shelf().is_none().then(|| figure(case.best.policy.safety_factor, 4))
     }),
@@ -59,17 +60,28 @@ static HEADLINES: [Headline; 12] = [
     headline("cost.total", "Cost a year", "", |case| Some(case.cents(case.best.cost.total))),
 ];
 
+/// The mean order, if it is well over one lot.
+fn several_lots(case: &Case) -> Option<f64> {
+    let policy = &case.best.policy;
+    Some(mean_order(&case.scenario, policy)).filter(|units| *units > 1.2 * policy.order_quantity)
+}
+
 fn is_plain(case: &Case) -> bool {
     case.scenario.manufacturer.is_none()
 }
 
 #[component]
 pub fn Headlines(app: App) -> impl IntoView {
+    let has_several_lots = Memo::new(move |_| app.solved.get().and_then(|case| several_lots(&case)).is_some());
     let draw = |headline: &'static Headline| {
         let text = Memo::new(move |_| (headline.text)(&*app.solved.get()?));
+        let label = move || match headline.symbol == "Q" && has_several_lots.get() {
+            true => "Lot size",
+            false => headline.label,
+        };
         view! {
             <div hidden=move || text.read().is_none()>
-                <dt>{headline.label} " " {symbol(headline.symbol)}</dt>
+                <dt>{label} " " {symbol(headline.symbol)}</dt>
                 <dd>
                     <output name=headline.name aria-live="off" aria-label=headline.label>
                         {move || text.get()}

@@ -148,6 +148,9 @@ fn judged(app: App, report: &Report, tried: StoredValue<Option<Arc<Case>>>) -> V
         let (name, [found, range, _]) = (target.to_ascii_lowercase(), figure.cells(""));
         let figures = format!("a {name} of {found} (95% interval {range}), against {} promised.", percent(promised));
         Some(match ends.high - promised {
+            _ if ends.low - promised > SLIGHT => {
+                Block::Verdict(format!("The simulation does better than the formula promised: {figures}"))
+            }
             0.0.. => Block::Verdict(format!("The simulation confirms the service: {figures}")),
             gap if -gap <= SLIGHT.min(0.25 * (1.0 - promised)) => {
                 Block::Verdict(format!("The simulation comes close to the promised service: {figures}"))

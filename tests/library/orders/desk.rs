@@ -209,3 +209,13 @@ fn sales_that_ended_long_ago_are_not_passed_off_as_todays() {
         visit.expect(&format!("The sales end {gap} ago"));
     }
 }
+
+#[test]
+fn an_order_beyond_all_sales_and_a_file_mostly_left_out_are_pointed_out() {
+    let mut visit = Visit::with(&[("sales.csv", &weekly(&[("A", &[3, 4, 3])])), ("stock.csv", "Item,On hand\nA,0")]);
+    visit.expect("more than the 10 sold in the whole history");
+    let lines = "Date,Item,Qty,Status\n2025-03-13,A,2,Shipped\n2025-03-14,A,9,Cancelled\n2025-03-15,A,3,Shipped";
+    let mut visit = Visit::with(&[("sales.csv", lines)]);
+    visit.click("Show the list");
+    visit.expect("9 units that are left out, and only 5 units counted");
+}

@@ -2,7 +2,7 @@
 
 use super::figures::{item, priced};
 use crate::support::{assert_near, cases, changed, fixture, paper, paths, scenario, shop};
-use lotwise::model::{Assessment, Distribution, Limit, Overstatement, Shelf, ShelfNote};
+use lotwise::model::{Assessment, Backorders, Distribution, Limit, Overstatement, Shelf, ShelfNote};
 use lotwise::{Scenario, assess, read_scenario, solve};
 
 pub fn case(name: &str) -> Scenario {
@@ -79,9 +79,9 @@ fn a_shelf_life_caps_the_position_and_is_priced() {
     let (free, capped) = (assessed(&perishable(1000.0)), assessed(&perishable(40.0)));
     assert_eq!(free.shelf_notes, []);
     assert_eq!(capped.policy.reorder_point + capped.policy.order_quantity, 43.0);
-    assert_eq!(capped.shelf_notes, [ShelfNote::LifeBinds { cost_per_year: capped.cost.total - free.cost.total }]);
+    assert_eq!(capped.shelf_notes[0], ShelfNote::LifeBinds { cost_per_year: capped.cost.total - free.cost.total });
     assert!(capped.service.fill_rate >= 0.99);
-    assert_eq!(priced(&perishable(40.0), 30.0, 14.0).shelf_notes, [ShelfNote::LifeExceeded { most: 43.0 }]);
+    assert_eq!(priced(&perishable(40.0), 30.0, 14.0).shelf_notes[0], ShelfNote::LifeExceeded { most: 43.0 });
 }
 
 #[test]
@@ -89,10 +89,28 @@ fn a_shelf_life_wins_over_a_target() {
     let best = assessed(&perishable(10.0));
     assert_eq!((best.policy.reorder_point, best.policy.order_quantity), (12.0, 1.0));
     assert_eq!(
-        best.shelf_notes,
-        [ShelfNote::LifeBeatsTarget { limit: Limit::FillRate, reached: best.service.fill_rate }]
+        best.shelf_notes[0],
+        ShelfNote::LifeBeatsTarget { limit: Limit::FillRate, reached: best.service.fill_rate }
     );
     assert!(best.notes.is_empty(), "{best:?}");
+}
+
+#[test]
+fn what_would_expire_is_told() {
+    // One is reordered at each sale, and two are held. It expires if fewer than two customers come in 30 days.
+    let scenario = item(36.4, 0.0, 10.0, Shelf::new(0.0, true).keeping(Some(20.0)));
+    let notes = priced(&scenario, 1.0, 1.0).shelf_notes;
+    let [ShelfNote::StockExpires { share, cost_per_year }] = notes[..] else { panic!("{notes:?}") };
+    assert_near(share, 4.0 * (-3.0_f64).exp(), 1e-9);
+    assert_near(cost_per_year, share * 36.4 * scenario.retailer.unit_cost, 1e-9);
+}
+
+#[test]
+fn figures_with_many_lost_sales_are_called_rough() {
+    let waiting = item(364.0, 4.0, 14.0, Shelf::new(7.0, true));
+    let leaving = waiting.edit(|inputs| inputs.backorders = Backorders::Fixed { fraction: 0.0 }).unwrap();
+    assert_eq!(priced(&leaving, 10.0, 10.0).shelf_notes, [ShelfNote::ManySalesLost]);
+    assert_eq!([priced(&leaving, 30.0, 30.0).shelf_notes, priced(&waiting, 10.0, 10.0).shelf_notes], [[], []]);
 }
 
 #[test]

@@ -159,7 +159,10 @@ impl DataState {
                     app.screen.is_printing.set(false);
                 });
             }
-            "top" => host::focus_on("#results"),
+            "top" => {
+                host::focus_on("#results");
+                window().scroll_to_with_x_and_y(0.0, 0.0);
+            }
             "borrow" => {
                 let scenario = app.solved.get_untracked().map(|case| write_scenario(&case.scenario));
                 self.set_one(SCENARIO, &scenario.unwrap_or_default());
