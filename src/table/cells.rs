@@ -43,6 +43,23 @@ pub fn quantity(text: &str, decimal: Decimal) -> Option<(Number, Option<Period>)
     (period.is_some() || COUNTED.contains(&word.as_str())).then(|| Some((read_number(digits, decimal)?, period)))?
 }
 
+/// The word that follows the number in most of these cells, as in `3 boxes`.
+pub(super) fn usual_suffix<'a>(cells: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let suffix = |cell: &'a str| &cell[cell.trim_end_matches(char::is_alphabetic).len()..];
+    let cells: Vec<&str> = cells.filter(|cell| !cell.is_empty()).take(50).collect();
+    let is_usual = |word: &&str| {
+        let fits = |cell: &&&'a str| {
+            suffix(cell) == *word && read_number(without_suffix(cell, Some(word)), Decimal::Point).is_some()
+        };
+        !word.is_empty() && Period::named(word).is_none() && 4 * cells.iter().filter(fits).count() > 3 * cells.len()
+    };
+    cells.iter().take(5).map(|cell| suffix(cell)).find(is_usual)
+}
+
+pub(super) fn without_suffix<'a>(text: &'a str, suffix: Option<&str>) -> &'a str {
+    suffix.and_then(|suffix| text.strip_suffix(suffix)).filter(|rest| !rest.is_empty()).map_or(text, str::trim_end)
+}
+
 /// `9:54`, `09:54:51 PM`.
 fn is_time(text: &str) -> bool {
     let clock = text.trim_end_matches(['a', 'A', 'p', 'P', 'm', 'M', '.', ' ']);

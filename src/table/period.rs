@@ -3,7 +3,7 @@
 use super::Choice;
 use crate::model::{DAYS_PER_YEAR, WEEKS_PER_YEAR};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Period {
     Day,
     Week,

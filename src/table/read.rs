@@ -6,7 +6,7 @@ use super::layout::Scheme;
 use super::part::Extra;
 use super::question::Stop;
 use super::text::sheet_notices;
-use super::{Account, Catalogue, Findings, Grid, Preview, Question, Settings, Shape};
+use super::{Account, Catalogue, Findings, Grid, Preview, Quantity, Question, Settings, Shape};
 use crate::model::Problems;
 
 /// The headings are looked for in this much of a file, if that is enough.
@@ -129,10 +129,16 @@ fn report_idle_options(given: &Settings, scheme: &Scheme, is_sheet: bool, report
     let of_history = of_history.map(|(name, is_given)| (name, is_given && shape == Shape::ItemTable, "has no history"));
     let is_undated =
         matches!(shape, Shape::List) || (shape == Shape::ItemsInRows && !scheme.layout.has_period_headings);
+    // In any history, `column` says that figures which look like money are units.
+    let is_quantity_idle = match options.quantity {
+        Some(Quantity::Lines) => shape != Shape::Transactions,
+        Some(Quantity::Column) => matches!(shape, Shape::ItemTable | Shape::List),
+        None => false,
+    };
     let others = [
         ("sheet", given.sheet.is_some() && !is_sheet, "is not a workbook"),
         ("date order", options.date_order.is_some() && is_undated, "has no dates"),
-        ("quantity", options.quantity.is_some() && shape != Shape::Transactions, "is not a line for each sale"),
+        ("quantity", is_quantity_idle, "is not a line for each sale"),
         ("signs", given.signs.is_some() && shape != Shape::Transactions, "is not a line for each sale"),
         (
             "locations",

@@ -3,7 +3,7 @@
 use crate::format::number::Decimal;
 use crate::model::digits::excerpt;
 use crate::model::{Distribution, LARGEST, Problems};
-use crate::table::cells::{decimal_marks, is_dash, is_missing, quantity};
+use crate::table::cells::{decimal_marks, is_dash, is_missing, quantity, usual_suffix, without_suffix};
 use crate::table::layout::Scheme;
 use crate::table::part::Part;
 use crate::table::{Findings, Hole, Item, Layout, Measure, Quantity, Role, Row, Shape};
@@ -16,6 +16,8 @@ pub(super) struct Figures<'a> {
     pub blank: Option<Hole>,
     pub dash: Option<Hole>,
     counts_lines: bool,
+    /// The word after each quantity, if there is one column of them.
+    suffix: Option<String>,
     pub sales_columns: Vec<usize>,
     pub input_columns: Vec<usize>,
     distribution_column: Option<usize>,
@@ -33,14 +35,20 @@ impl<'a> Figures<'a> {
         for (column, mark) in numeric.iter().zip(decimal_marks(rows, &numeric, findings)?) {
             decimals[*column] = mark;
         }
+        let sales_columns = layout.all(|role| role == Role::Sales);
+        let suffix = match sales_columns[..] {
+            [only] => usual_suffix(rows.iter().map(|row| row.cell(only))).map(str::to_owned),
+            _ => None,
+        };
         Ok(Self {
+            suffix,
+            sales_columns,
             layout,
             parts,
             decimals,
             blank: findings.options.blank,
             dash: findings.options.dash,
             counts_lines: layout.shape == Shape::Transactions && findings.options.quantity == Some(Quantity::Lines),
-            sales_columns: layout.all(|role| role == Role::Sales),
             input_columns: layout.all(Role::is_input),
             distribution_column: layout.find(Role::Distribution),
         })
@@ -62,7 +70,7 @@ impl<'a> Figures<'a> {
                 Sold::Missing
             });
         }
-        match (quantity(text, self.decimals[column]), self.dash) {
+        match (quantity(without_suffix(text, self.suffix.as_deref()), self.decimals[column]), self.dash) {
             (Some((number, None)), _) if !number.is_percent && number.value.abs() <= LARGEST => {
                 Ok(Sold::Units(number.value))
             }

@@ -3,7 +3,9 @@
 mod figures;
 mod holes;
 mod kinds;
+mod losses;
 mod naming;
+mod notes;
 mod report;
 mod rows;
 mod series;

@@ -4,7 +4,7 @@ use super::figures::Figures;
 use super::report::Report;
 use crate::model::Problems;
 use crate::model::digits::excerpt;
-use crate::table::cells::UNCALCULATED;
+use crate::table::cells::{Kind, UNCALCULATED};
 use crate::table::layout::Scheme;
 use crate::table::part::Part;
 use crate::table::time::{Calendar, Dated, Slot};
@@ -37,13 +37,15 @@ impl<'a> Body<'a> {
         let can_overflow = !matches!(report.findings.options.delimiter, Some(Delimiter::Tab | Delimiter::Space));
         let usual_width =
             header.filter(|_| can_overflow).map_or(usize::MAX, |header| header.width().max(layout.columns.len()));
+        let overflows = |row: &Row| row.width() > usual_width && row.cells().skip(usual_width).any(|it| !it.is_empty());
+        let model = grid.rows(layout.first_data).find(|row| !overflows(row));
         let (mut rows, mut totals) = (Vec::with_capacity(grid.len()), Vec::new());
         for row in grid.rows(layout.first_data) {
             if header.is_some_and(|header| header.is_repeated_by(row)) {
                 report.leave_out(row.line, 0.0, "the headings again");
             } else if labels.iter().any(|&column| is_total(row.cell(column))) {
                 totals.push((row, "a total"));
-            } else if row.width() > usual_width && row.cells().skip(usual_width).any(|cell| !cell.is_empty()) {
+            } else if overflows(&row) && !model.is_some_and(|model| is_in_place(row, model, scheme)) {
                 totals
                     .push((row, "more cells than there are headings; put quotes around text that holds the delimiter"));
             } else {
@@ -91,6 +93,18 @@ impl<'a> Body<'a> {
         let (reason, words) = unplaced(slot, text.trim(), calendar);
         report.leave_out_as(row.line, self.figures.units_of(row), &reason, || words);
     }
+}
+
+/// Whether a row's extra cells come after all that is read: its last used cell is the date, or a number before words,
+/// just as in `model`.
+fn is_in_place(row: Row, model: Row, scheme: &Scheme) -> bool {
+    let is_used = |column: &usize| scheme.parts[*column] != Part::IGNORE || scheme.kind_columns.contains(column);
+    let Some(last) = (0..scheme.parts.len()).rfind(is_used) else { return false };
+    let kinds = |row: Row| [last, last + 1].map(|column| Kind::of(row.cell(column)));
+    matches!(
+        [kinds(row), kinds(model)],
+        [[Kind::Date, _], [Kind::Date, _]] | [[Kind::Number, Kind::Text], [Kind::Number, Kind::Text]]
+    )
 }
 
 /// Why a date is in no period: in general, and of this one.

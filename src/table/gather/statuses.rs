@@ -4,11 +4,13 @@ use super::rows::Body;
 use crate::table::Shape;
 use crate::table::cells::is_missing;
 use crate::table::words::Cue::{self, *};
-use crate::table::words::{Cues, RowKind, truth, words};
+use crate::table::words::{Cues, RowKind, is_destination, is_return_mark, truth, words};
 use std::collections::HashMap;
 
 /// A column with more values than this is no status, unless the user says so.
 const MOST_VALUES: usize = 60;
+/// Among more values than this, one that sounds like a sale is more likely a department.
+const FEW_VALUES: usize = 6;
 const NOT_UNITS: [Cue; 9] = [Price, Cost, Money, Amount, Stock, Plan, Rate, Received, OnOrder];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,7 +48,7 @@ impl<'a> Kinds<'a> {
     pub fn new(body: &Body<'a>, column: usize) -> Option<Self> {
         let (heading, is_chosen) = (&body.layout.columns[column].heading, body.scheme.chosen[column]);
         let cues = Cues::of(heading);
-        let is_mark = cues.has(Cancelled) && !cues.any(&[Status, Type]);
+        let is_mark = (cues.has(Cancelled) && !cues.any(&[Status, Type])) || is_return_mark(heading);
         let (mut values, mut places) = (Vec::<Value>::new(), Vec::with_capacity(body.rows.len()));
         let (mut known, date) = (HashMap::new(), body.date_columns()[0]);
         for (index, row) in body.rows.iter().enumerate() {
@@ -88,8 +90,24 @@ impl<'a> Kinds<'a> {
         let of_returns = if is_status { Verdict::Undone } else { Verdict::Return };
         let mut kinds =
             Self { column, is_mark, is_in_doubt: false, values, places, of_blanks: Verdict::Keep, of_returns };
-        kinds.judge(cues, is_status, is_chosen, body.layout.shape == Shape::ItemsInRows);
+        if is_destination(heading) {
+            kinds.judge_destinations(is_chosen || cues.has(Destination));
+        } else {
+            kinds.judge(cues, is_status, is_chosen, body.layout.shape == Shape::ItemsInRows);
+        }
         Some(kinds)
+    }
+
+    /// Of moves between locations, those that end with customers are sales.
+    fn judge_destinations(&mut self, is_named: bool) {
+        let is_customer = |value: &Value| {
+            words(value.text).iter().any(|word| ["customers", "clients", "clientes", "kunden"].contains(&word.as_str()))
+        };
+        if self.values.iter().any(is_customer) {
+            self.values.iter_mut().filter(|value| !is_customer(value)).for_each(|value| value.verdict = Verdict::Leave);
+        } else {
+            self.is_in_doubt = is_named;
+        }
     }
 
     fn judge(&mut self, cues: Cues, is_status: bool, is_chosen: bool, is_wide: bool) {
@@ -124,7 +142,17 @@ impl<'a> Kinds<'a> {
         let leaves = |kind: RowKind| self.values.iter().any(|it| it.kind == Some(kind) && it.verdict == Verdict::Leave);
         // Beside a block of money or prices, the one other block is the units.
         let is_the_rest = is_wide && unknown == 1 && self.values.iter().all(|value| value.kind != Some(RowKind::Sale));
-        let are_moves_unclear = (leaves(RowKind::Other) && !is_status) || (cues.has(Movement) && self.values.len() > 1);
+        // What is listed beside "Sale" is presumably something else, and S, O and V stand for it in many ledgers.
+        let says_sale = |value: &Value| Cues::of(value.text).is_known() && Cues::of(value.text).only(&[Sold, Sales]);
+        let is_among =
+            |value: &Value, letters: &str| value.text.len() == 1 && letters.contains(&value.text.to_uppercase());
+        let are_initials = cues.only(&[Type, Document])
+            && self.values.iter().all(|value| is_among(value, "SOVPIECR"))
+            && self.values.iter().any(|value| is_among(value, "SOV"));
+        let names_sales =
+            !is_status && self.values.len() <= FEW_VALUES && (are_initials || self.values.iter().any(says_sale));
+        let are_moves_unclear =
+            (leaves(RowKind::Other) && !is_status) || ((cues.has(Movement) || names_sales) && self.values.len() > 1);
         let has_few_blanks = 10 * self.places.iter().filter(|place| place.is_none()).count() < self.places.len();
         let keeps_none = has_few_blanks && self.values.iter().all(|value| value.verdict != Verdict::Keep);
         self.is_in_doubt = keeps_none

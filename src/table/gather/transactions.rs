@@ -1,17 +1,20 @@
 //! Items from a line for each sale.
 
 use super::figures::Sold;
+use super::losses;
 use super::naming::{Names, check_item_count, drop_idle_variants, offer_pooling, splits};
 use super::report::Report;
 use super::rows::Body;
 use super::signs::{self, Signing};
 use super::stock::Facts;
+use crate::format::text::narrow;
 use crate::model::Problems;
 use crate::model::digits::count;
 use crate::table::items::Sales;
 use crate::table::question::Stop;
 use crate::table::settings::Locations;
 use crate::table::time::{Calendar, Slot};
+use crate::table::words::words;
 use crate::table::{Catalogue, Hole, Item, Period, Quantity, Row, Timeline};
 use std::collections::{HashMap, HashSet};
 
@@ -21,7 +24,7 @@ const MOST_ITEM_PERIODS: u64 = 500_000_000;
 const MOST_STRANDED: f64 = 1.0 / 300.0;
 
 /// A row's item, if it names one, and its quantity.
-type Line = (Option<u32>, Sold);
+pub(super) type Line = (Option<u32>, Sold);
 
 /// One item's lines.
 #[derive(Default)]
@@ -70,6 +73,7 @@ pub(super) fn read(body: &Body, report: &mut Report) -> Result<Catalogue, Stop> 
     let is_split = splits(body.scheme, report, Locations::Pool);
     let mut groups = Groups { names: Names::new(body), is_split, places: HashMap::new(), all: Vec::new() };
     let lines = read_lines(body, &calendar, &mut groups, report)?;
+    losses::check(body, &lines, &calendar)?;
     let units = |(_, sold): &Line| if let Sold::Units(units) = sold { Some(*units) } else { None };
     let signing = signs::settle(body, lines.iter().filter_map(units), report)?;
     let stranded =
@@ -197,9 +201,12 @@ fn count_lines<'a>(
 
 fn report_names(body: &Body, groups: &Groups, report: &mut Report) {
     let codes: HashSet<&str> = groups.all.iter().map(|group| group.code).collect();
-    let twins = codes.len() - codes.iter().map(|code| code.to_lowercase()).collect::<HashSet<_>>().len();
+    let plain = |code: &str| words(&narrow(code).to_lowercase());
+    let twins = codes.len() - codes.iter().map(|code| plain(code)).collect::<HashSet<_>>().len();
     if twins > 0 {
-        report.say(format!("Codes that differ only in letter case are kept apart; {twins} have such a twin."));
+        report.say(format!(
+            "Codes that differ only in letter case, accents or punctuation are kept apart; {twins} have such a twin."
+        ));
     }
     let Some(column) = groups.names.location else { return };
     let is_spread = |group: &Group| group.rows.iter().any(|row| row.cell(column) != group.rows[0].cell(column));

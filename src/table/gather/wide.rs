@@ -2,6 +2,7 @@
 
 use super::holes::{blank_series, known_sum, report_cells};
 use super::naming::{Names, check_item_count, drop_idle_variants, offer_pooling, pool, splits};
+use super::notes::Notes;
 use super::report::Report;
 use super::rows::{Body, unplaced};
 use super::stock::Facts;
@@ -20,12 +21,12 @@ pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catal
     let calendar = if body.layout.shape == Shape::ItemTable { None } else { Some(date_columns(&mut body, report)?) };
     let blank = calendar.as_ref().map(|calendar| unsold_series(&body, calendar, report)).transpose()?;
     let (names, facts) = (Names::new(&body), Facts::new(&body, None));
-    let last_with_figures = body.rows.iter().rposition(|row| row.filled().nth(1).is_some()).unwrap_or(usize::MAX);
+    let notes = Notes::new(&body);
     let (mut items, mut rows, mut sums) = (Vec::with_capacity(body.rows.len()), Vec::new(), RunningSums::default());
     for (index, &row) in body.rows.iter().enumerate() {
         let code = names.code(row).map_or_else(|| format!("Line {}", row.line), str::to_owned);
-        if index > last_with_figures && !code.is_empty() {
-            report.leave_out(row.line, 0.0, "a note below the table");
+        if let Some(reason) = notes.reason(index, row).filter(|_| !code.is_empty()) {
+            report.leave_out(row.line, 0.0, reason);
             continue;
         }
         let mut item =

@@ -4,19 +4,22 @@
 use super::dating::Dating;
 use super::draft::{Draft, shape_answer};
 use super::item::{ENOUGH_ROWS, ItemChoice};
-use super::priors::{CLOSE, NAMED, item_prior, quantity_prior};
+use super::priors::{CLOSE, NAMED, date_prior, item_prior, quantity_prior};
 use super::profile::Profile;
 use super::quantity::QuantityChoice;
 use super::survey::Survey;
 use crate::table::cells::Kind;
-use crate::table::part::Extra;
 use crate::table::question::Answer;
 use crate::table::words::Cue;
 use crate::table::{Quantity, Role, Shape};
+use std::collections::HashSet;
 
 /// A column with fewer points than this is not taken for the item or the quantity without asking.
 const FEWEST_FOR_ITEM: f64 = 1.5;
 const FEWEST_FOR_QUANTITY: f64 = 0.5;
+const FEWEST_BESIDE_A_PRICE: f64 = 1.5;
+/// Whole "Sales" that are this large on a line are as likely money as units.
+const LARGEST_USUAL_LINE: f64 = 100.0;
 /// With fewer points than this, it is not even a candidate.
 const HOPELESS: f64 = -2.0;
 /// The points of a column that the user chose.
@@ -76,6 +79,10 @@ impl<'a> Lines<'a> {
         let mut series = survey.series_columns(Some(self.dating));
         let repeats_dates = survey.distinctness(self.dating, &[]) < 0.98;
         series.retain(|&column| !(repeats_dates && survey.columns[column].is_serial()));
+        let column = &survey.columns[item.column];
+        if !repeats_dates && column.kind == Kind::Number && item_prior(column.cues, false) < -1.0 && series.len() > 1 {
+            return (Shape::PeriodsInRows, false);
+        }
         let is_named = self.quantity().is_some_and(|it| series == [it.column] || it.points == CHOSEN);
 
         let as_series = match series.len() {
@@ -98,13 +105,20 @@ impl<'a> Lines<'a> {
     fn is_list_of_items(&self, item: ItemChoice) -> bool {
         let survey = self.survey;
         let numbers = || survey.holding(Kind::Number).map(|(_, column)| column);
-        let has_stock = numbers().any(|it| matches!(it.extra, Some((Extra::OnHand, _))) || it.cues.has(Cue::Level));
         let comes_once = item.recurs < 0.05 && survey.columns[item.column].uniqueness() > 0.9;
+        // The day on which a row was added or last changed is not that of a sale.
+        let is_kept_up = date_prior(survey.columns[self.dating.date].cues) < 0.0;
+        let is_sold = self.quantity().is_some_and(|it| survey.columns[it.column].cues.any(&[Cue::Sold, Cue::Sales]));
+        let places = self.labels();
+        let rows = survey.sample.iter().map(|row| places.iter().map(|&it| row.cell(it)).collect::<Vec<_>>());
+        let comes_once_a_store = places.len() > 1 && 10 * rows.collect::<HashSet<_>>().len() > 9 * survey.sample.len();
         let is_counted = self.quantity().is_some_and(|choice| choice.points >= FEWEST_FOR_QUANTITY);
         let is_chosen = self.quantity().is_some_and(|choice| choice.points == CHOSEN);
-        match has_stock {
+        match survey.has_stock() {
             _ if is_chosen || survey.settings.options.quantity.is_some() => false,
-            true => (comes_once && survey.sample.len() >= 5) || (item.recurs < 0.05 && !is_counted),
+            _ if comes_once && is_kept_up && !is_sold && survey.sample.len() >= 5 => true,
+            true if is_counted => comes_once && survey.sample.len() >= 5,
+            true => item.recurs < 0.05 || comes_once_a_store,
             false => comes_once && !is_counted && numbers().any(|column| column.input.is_some()),
         }
     }
@@ -125,7 +139,6 @@ impl<'a> Lines<'a> {
         draft.assign_dates(self.dating);
         self.settle_item(&mut draft);
         self.settle_quantity(&mut draft);
-        self.doubt_receipts(&mut draft);
         draft
     }
 
@@ -181,15 +194,24 @@ impl<'a> Lines<'a> {
         let is_rival = |other: &&QuantityChoice| {
             best.points - other.points < CLOSE && !survey.count_alike(best.column, other.column)
         };
-        let may_be_money = !column.cues.any(&[Cue::Quantity, Cue::Sold, Cue::Unit, Cue::Measure]) && !column.is_whole();
+        let prices = || survey.holding(Kind::Number).map(|(_, it)| it).filter(|it| it.cues.has(Cue::Price));
+        let is_counted = column.cues.any(&[Cue::Quantity, Cue::Sold, Cue::Unit, Cue::Measure]);
+        let is_money = !is_counted && prices().any(|price| column.is_multiple_of(price));
+        let is_large = column.mean_size() >= LARGEST_USUAL_LINE && prices().next().is_none();
+        let may_be_money = !is_counted && (!column.is_whole() || is_large);
+        // With a price on it, a line may be one unit, and a number that nothing explains may be anything.
+        let is_unexplained =
+            best.points < FEWEST_BESIDE_A_PRICE && prices().next().is_some() && column.share(|it| it == 1.0) < 0.25;
         if let Some(rival) = self.quantities[1..].iter().find(is_rival) {
             let rival = survey.name(rival.column);
             self.ask_for_quantity(draft, format!("Which column is the quantity sold: “{name}”, “{rival}” or another?"));
-        } else if may_be_money && !self.has_a_row_a_period() {
+        } else if is_money || (may_be_money && !self.has_a_row_a_period()) {
             self.ask_for_quantity(
                 draft,
                 format!("“{name}” looks like money, not a quantity. Which column counts the units sold?"),
             );
+        } else if is_unexplained {
+            self.ask_for_quantity(draft, format!("Which column is the quantity sold: “{name}” or another?"));
         } else if may_be_money || quantity_prior(column.cues) <= NAMED {
             draft
                 .notices
@@ -198,12 +220,16 @@ impl<'a> Lines<'a> {
         draft.assign(Some(best.column), Role::Sales);
     }
 
+    /// The columns of the item and its store.
+    fn labels(&self) -> Vec<usize> {
+        let stores = self.survey.free().filter(|(_, column)| column.cues.has(Cue::Location)).map(|(index, _)| index);
+        self.items.first().map(|item| item.column).into_iter().chain(stores).collect()
+    }
+
     /// As in a report of totals, where the one figure is all that there is to plan from.
     fn has_a_row_a_period(&self) -> bool {
-        let stores = self.survey.free().filter(|(_, column)| column.cues.has(Cue::Location)).map(|(index, _)| index);
-        let labels: Vec<usize> = self.items.first().map(|item| item.column).into_iter().chain(stores).collect();
         self.items.first().is_some_and(|item| item.recurs > 0.95)
-            && self.survey.distinctness(self.dating, &labels) > 0.995
+            && self.survey.distinctness(self.dating, &self.labels()) > 0.995
     }
 
     /// As a till lists them: any money on a line is the item's price, and nothing else could be a count.
@@ -245,34 +271,8 @@ impl<'a> Lines<'a> {
         {
             answers.insert(place, shape_answer("Each column of figures is an item", Shape::PeriodsInRows));
         }
-        answers.push(shape_answer("This is a list of items, not of sales", Shape::ItemTable));
+        let place = if place == 0 && self.survey.has_stock() { 0 } else { answers.len() };
+        answers.insert(place, shape_answer("This is a list of items, not of sales", Shape::ItemTable));
         draft.ask("column", text, answers);
-    }
-
-    /// A list of goods received looks just like one of sales, but for the name of its date or its document.
-    fn doubt_receipts(&self, draft: &mut Draft) {
-        let columns = || self.survey.columns.iter().enumerate();
-        let is_receipt = |(index, column): &(usize, &Profile)| {
-            let is_bought = column.cues.has(Cue::Purchase)
-                && column.cues.any(&[Cue::Number, Cue::Code])
-                && !column.cues.has(Cue::Item);
-            let has_supplier = columns().any(|(_, other)| other.cues.has(Cue::Supplier));
-            (column.cues.has(Cue::Received) && (column.cues.has(Cue::Document) || *index == self.dating.date))
-                || (is_bought && has_supplier)
-        };
-        let tells_of_sales = columns().any(|(_, column)| {
-            let is_customer = column.cues.has(Cue::Party) && column.heading.to_lowercase().starts_with(['c', 'k']);
-            is_customer || column.cues.any(&[Cue::Sold, Cue::Sales, Cue::Movement])
-        });
-        if let Some((index, _)) =
-            columns().find(is_receipt).filter(|_| !tells_of_sales && self.survey.settings.options.keep.is_none())
-        {
-            let name = self.survey.name(index);
-            draft.ask(
-                "keep",
-                format!("“{name}” suggests that these are goods received, not sales. If so, export the sales. Are they demand?"),
-                [Answer::new("Yes, count every line as demand", "keep", "all")],
-            );
-        }
     }
 }

@@ -27,8 +27,18 @@ impl Survey<'_> {
         let chosen = |role: Role| self.chosen(role).first().copied();
         let year =
             chosen(Role::Year).or_else(|| self.date_part(Period::Year, |number| (1900.0..=2200.0).contains(&number)));
-        let scores =
-            self.free().take(300).filter_map(|(index, column)| Some((index, date_score(column, year.is_some())?)));
+        // Beside the months, weeks that never pass 6 are those of a month.
+        let has_months = self.free().take(300).any(|(_, it)| it.cues.period() == Some(Period::Month) && it.varies());
+        let is_of_month = |column: &Profile| {
+            let is_low =
+                |value: &&str| matches!(label(value), Some(Label::Bare(..=6) | Label::Nth { number: ..=6, .. }));
+            has_months && column.cues.period() == Some(Period::Week) && column.values.iter().all(is_low)
+        };
+        let scores = self
+            .free()
+            .take(300)
+            .filter(|(_, column)| !is_of_month(column))
+            .filter_map(|(index, column)| Some((index, date_score(column, year.is_some())?)));
         let best =
             scores.fold(None, |best: Option<(usize, f64)>, next| best.filter(|best| best.1 >= next.1).or(Some(next)));
         let date = chosen(Role::Date).or(best.map(|(index, _)| index)).or(year.filter(|_| self.periods.is_empty()))?;

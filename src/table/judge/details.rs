@@ -8,7 +8,7 @@ use crate::model::Field;
 use crate::table::cells::Kind;
 use crate::table::part::{Extra, Part};
 use crate::table::words::Cue::{self, *};
-use crate::table::words::{Meaning, RowKind, is_known, is_price, truth, words};
+use crate::table::words::{Meaning, RowKind, is_destination, is_known, is_price, is_return_mark, truth, words};
 use crate::table::{Column, Measure, Role, Shape};
 use std::cmp::Reverse;
 use std::collections::HashSet;
@@ -109,8 +109,11 @@ impl<'a> Survey<'a> {
         };
         let best =
             self.open(draft, is_possible).into_iter().take(10).min_by_key(|&index| Reverse(distinct(Some(index))));
-        if let Some(index) = best.filter(|&index| !named.is_empty() && 2 * distinct(Some(index)) >= 3 * distinct(None))
-        {
+        let helps = |&index: &usize| {
+            let (before, after) = (distinct(None), distinct(Some(index)));
+            2 * after >= 3 * before || (after >= before + 2 && 2 * (after - before) >= self.sample.len() - before)
+        };
+        if let Some(index) = best.filter(|index| !named.is_empty() && helps(index)) {
             let is_place = self.columns[index].cues.any(&[Place, Party, Note]);
             if !(is_place && draft.assign(Some(index), Extra::Location)) {
                 draft.assign(Some(index), Extra::Variant);
@@ -124,7 +127,9 @@ impl<'a> Survey<'a> {
             .free()
             .filter_map(|(index, column)| column.extra.map(|(extra, sureness)| (index, extra, sureness)))
             .collect();
-        facts.sort_by_key(|(.., sureness)| Reverse(*sureness));
+        // A column of 0 and 1 may only say whether there is any.
+        let is_count = |index: usize| self.columns[index].figures().any(|number| number > 1.0);
+        facts.sort_by_key(|&(index, _, sureness)| Reverse((sureness, is_count(index))));
         for (index, extra, _) in facts {
             let column = &self.columns[index];
             let is_flag = column.mostly(|value| truth(value).is_some());
@@ -135,6 +140,9 @@ impl<'a> Survey<'a> {
                             || (column.kind == Kind::Number && column.cues.only(&[Stockout, Period, Stock, Number])))
                 }
                 Extra::Counts => is_flag,
+                Extra::OnHand if draft.shape == Shape::Transactions && !self.is_stock_beside_sales(draft, index) => {
+                    false
+                }
                 _ => matches!(column.kind, Kind::Number | Kind::Blank) && !column.shows_money(),
             };
             // In a series, one column of stock cannot be that of several items.
@@ -146,6 +154,20 @@ impl<'a> Survey<'a> {
                 draft.assign(Some(index), extra);
             }
         }
+    }
+
+    /// On a line of sales, a "balance" may be the customer's, and what "remains" may be left to deliver.
+    fn is_stock_beside_sales(&self, draft: &Draft, index: usize) -> bool {
+        let column = &self.columns[index];
+        let is_balance = words(&column.heading).iter().all(|word| ["balance", "bal", "saldo"].contains(&word.as_str()));
+        let is_of_money = is_balance && self.free().take(300).any(|(_, it)| it.cues.any(&[Party, Payment, Amount]));
+        let is_alike = |sales: usize| self.count_alike(sales, index) && column.count() >= 20;
+        let is_finer =
+            |sales: usize| self.columns[sales].is_whole() && column.kind == Kind::Number && !column.is_whole();
+        let is_all_zero = column.count() >= 20 && column.figures().all(|number| number == 0.0);
+        !is_of_money
+            && !is_all_zero
+            && !draft.find(Role::Sales).is_some_and(|it| is_alike(it) || (is_balance && is_finer(it)))
     }
 
     /// The columns with their roles, after giving the inputs theirs.
@@ -166,7 +188,17 @@ impl<'a> Survey<'a> {
             let is_summary = draft.shape != Shape::ItemTable && role.key().starts_with("demand.") && sureness < 4;
             let is_wordy =
                 sureness < 3 && matches!(self.columns[index].kind, Kind::Text | Kind::Date) && role != Role::LeadTime;
-            if !is_summary && !is_wordy && draft.assign(Some(index), role) {
+            let is_of_line = sureness < 4
+                && draft.shape == Shape::Transactions
+                && draft.find(Role::Sales).zip(draft.find(Role::Item)).is_some_and(|(sales, item)| {
+                    self.columns[index].is_amount_of(&self.columns[sales], &self.columns[item])
+                });
+            if is_of_line && draft.is_open(index) {
+                let name = self.name(index);
+                draft
+                    .notices
+                    .push(format!("“{name}” grows with the quantity, so it is not taken as that of one unit."));
+            } else if !is_summary && !is_wordy && draft.assign(Some(index), role) {
                 (columns[index].measure, columns[index].span) = (measure, span);
             }
         }
@@ -187,7 +219,8 @@ impl<'a> Survey<'a> {
     pub fn kind_columns(&self, draft: &Draft) -> Vec<usize> {
         let is_possible = |column: &Profile| {
             let cues = column.cues;
-            let is_state = cues.has(Status) || column.heading.eq_ignore_ascii_case("state");
+            let is_called = |name: &&str| column.heading.eq_ignore_ascii_case(name);
+            let is_state = cues.has(Status) || ["state", "reason", "motivo"].iter().any(is_called);
             let is_elsewhere = cues
                 .any(&[Place, Party, Group, Supplier, Variant, Location, Date, Weekday, Period, Flag, Note])
                 || cues.any(&[Item, Payment, Later, Stock, Name, Description, Unit]) && !cues.any(&[Status, Movement]);
@@ -195,7 +228,12 @@ impl<'a> Survey<'a> {
                 matches!(column.kind, Kind::Text | Kind::Date) || (cues.has(Movement) && cues.any(&[Type, Code]));
             let is_mark = cues.has(Cancelled) && !cues.any(&[Quantity, Money, Amount, Total, Rate, Price, Number]);
             let is_of_others = cues.any(&[Stock, Party, Supplier]) && !cues.has(Movement);
-            is_mark || (is_worded && column.values.len() <= MOST_KINDS && !is_of_others && (is_state || !is_elsewhere))
+            let is_return = is_return_mark(&column.heading) && column.values.iter().all(|it| truth(it).is_some());
+            let is_route = is_destination(&column.heading) && column.kind == Kind::Text && column.varies();
+            is_mark
+                || is_return
+                || is_route
+                || (is_worded && column.values.len() <= MOST_KINDS && !is_of_others && (is_state || !is_elsewhere))
         };
         let mut open = if draft.shape == Shape::ItemTable { Vec::new() } else { self.open(draft, is_possible) };
         open.sort_by_key(|&index| !self.columns[index].cues.any(&[Status, Movement, Type, Cancelled]));

@@ -43,15 +43,15 @@ impl Headings {
         }
         // Of several figures for a period, the one most like a count of sales is taken.
         let best = priors.iter().copied().fold(f64::MIN, f64::max);
-        let best_periods: HashSet<&str> = spans
+        let best_periods: HashSet<Option<Label>> = spans
             .iter()
             .zip(&priors)
             .filter(|(_, prior)| **prior == best)
-            .map(|((column, _), _)| &*texts[*column])
+            .map(|((column, _), _)| Label::read(&texts[*column]))
             .collect();
         let (mut periods, mut beside_periods) = (Vec::new(), Vec::new());
         for (&(column, _), &prior) in spans.iter().zip(&priors) {
-            let is_sales = prior == best || (prior >= 0.0 && !best_periods.contains(&*texts[column]));
+            let is_sales = prior == best || (prior >= 0.0 && !best_periods.contains(&Label::read(&texts[column])));
             if is_sales { &mut periods } else { &mut beside_periods }.push(column);
         }
         for column in (0..width).filter(|column| periods.binary_search(column).is_err()) {
@@ -115,10 +115,12 @@ fn joined(cells: &[&str], own: usize) -> String {
     let whole = filled().map(|(_, cell)| cell).collect::<Vec<_>>().join(" ");
     let spellings: Vec<String> = [heading.to_owned()].into_iter().chain(pairs).chain([whole]).collect();
     let find = |test: &dyn Fn(&str) -> bool| spellings.iter().find(|text| test(text)).cloned();
+    let known_below: Vec<&str> = others().filter(|(row, cell)| *row > own && is_known(cell)).map(|it| it.1).collect();
     let item_below = others().find(|(row, cell)| *row > own && Cues::of(cell).any(&[Cue::Item, Cue::Sku]));
     find(&|text| input_meaning(text).is_some_and(|meaning| meaning.measure.is_some()))
         .or_else(|| find(&|text| input_meaning(text).is_some()))
         .or(item_below.map(|(_, cell)| cell.to_owned()))
         .or_else(|| find(&is_known))
+        .or(Some(known_below.join(" ")).filter(|text| Cues::of(text).has(Cue::Stock)))
         .unwrap_or_else(|| heading.to_owned())
 }

@@ -6,6 +6,7 @@ use super::profile::Profile;
 use super::survey::Survey;
 use crate::table::Row;
 use crate::table::cells::Kind;
+use crate::table::time::without_time;
 use crate::table::words::{Cue, RowKind};
 use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
@@ -59,12 +60,13 @@ impl Survey<'_> {
     /// An item decides its name and its group, and a code is better than the name that it decides.
     fn by_likeness<'a>(&self, index: usize, prior: f64, rivals: impl Iterator<Item = (&'a Profile<'a>, f64)>) -> f64 {
         let column = &self.columns[index];
-        let (mut points, mut has_full_name) = (prior, false);
+        let (mut points, mut has_full_name, mut has_members) = (prior, false, false);
         for (other, their_prior) in rivals.filter(|(other, _)| other.kind == Kind::Text) {
             let is_name = their_prior >= 2.0 && !other.cues.any(&[Cue::Group, Cue::Type, Cue::Code, Cue::Sku]);
             let decides = column.decides(other);
             let is_code =
                 column.kind == Kind::Number || column.mostly(|it| it.contains(char::is_numeric) && !it.contains(' '));
+            has_members |= their_prior >= 4.0 && other.filled() > 0.8 && other.values.len() > column.values.len();
             has_full_name |= is_name && other.filled() > column.filled();
             points = points.max(match () {
                 () if prior == 1.5 && is_name && decides != Some(false) => {
@@ -84,7 +86,16 @@ impl Survey<'_> {
         // A name can stand in for a code that some rows lack.
         let is_covered =
             has_full_name && column.cues.any(&[Cue::Sku, Cue::Code]) && prior >= NAMED && column.filled() > 0.1;
+        let is_owner = |other: &Profile| {
+            other.cues.any(&[Cue::Party, Cue::Supplier])
+                && column.decides(other) == Some(true)
+                && other.decides(column) == Some(true)
+        };
         let doubts = [
+            // A bare "Code" that goes with the customer is the customer's.
+            (prior < NAMED && self.holding(Kind::Text).any(|(other, it)| other != index && is_owner(it)), 5.0),
+            (column.cues.any(&[Cue::Group, Cue::Type]) && has_members, 3.5),
+            (column.kind == Kind::Number && column.is_line_number(), 7.0),
             (prior < NAMED && (column.holds_flags() || column.mostly(is_kind)), 6.0),
             (is_idle, if prior < NAMED { 6.0 } else { 2.5 }),
             (!is_covered, 7.0 * (0.9 - column.filled()).max(0.0)),
@@ -112,7 +123,9 @@ impl Survey<'_> {
         let mut prices = self.holding(Kind::Number).filter(|(other, it)| *other != index && is_price(it)).take(8);
         // What is plainly an item’s code is not passed over because it comes once: that is asked about.
         let prior = item_prior(column.cues, column.kind == Kind::Text);
-        let is_code = prior >= 6.0 && !column.is_serial();
+        // Codes count up too, in a file that is sorted by them or in a list of stock.
+        let is_serial = column.is_serial() && recurs < 0.3 && !(prior >= 6.0 && self.has_stock());
+        let is_code = prior >= 6.0 && !is_serial;
         let is_plain_date = dating.year.is_none() && dates.uniqueness() < 0.7;
         let evidence = [
             (recurs >= 0.3 || is_code || (self.sample.len() < ENOUGH_ROWS && column.kind == Kind::Text), 1.5),
@@ -120,7 +133,7 @@ impl Survey<'_> {
                 recurs < 0.05 && self.sample.len() >= ENOUGH_ROWS && dates.varies(),
                 if is_code {
                     0.0
-                } else if prior >= 4.0 && !column.is_serial() {
+                } else if prior >= 4.0 && !is_serial {
                     -1.0
                 } else {
                     -5.0
@@ -129,7 +142,7 @@ impl Survey<'_> {
             (recurs >= 0.3 && prices.any(|(_, price)| column.decides(price) == Some(true)), 1.0),
             (points < NAMED && recurs >= 0.3 && self.is_panel(dating, &[index]), 1.0),
             (points < NAMED && is_plain_date && dates.decides(column) == Some(true), -3.0),
-            (column.kind == Kind::Number && column.is_serial(), -2.0),
+            (column.kind == Kind::Number && is_serial, -2.0),
         ];
         let points = points + evidence.iter().filter(|(holds, _)| *holds).map(|(_, gain)| gain).sum::<f64>();
         ItemChoice { column: index, points, recurs }
@@ -154,9 +167,11 @@ fn hash(value: impl std::hash::Hash) -> u64 {
 
 /// The cells that date a row, without the time of day.
 fn day_of<'a>(row: Row<'a>, dating: Dating) -> [&'a str; 3] {
-    let date = row.cell(dating.date);
-    let date = date.split_once(':').map_or(date, |(before, _)| before.trim_end_matches(char::is_numeric));
-    [date, dating.year.map_or("", |year| row.cell(year)), dating.day.map_or("", |day| row.cell(day))]
+    [
+        without_time(row.cell(dating.date)),
+        dating.year.map_or("", |year| row.cell(year)),
+        dating.day.map_or("", |day| row.cell(day)),
+    ]
 }
 
 /// The share of rows whose value in `column` appears on more than one date. Values are sampled by their hash, so that

@@ -6,6 +6,7 @@
 mod dated;
 mod dating;
 mod details;
+mod doubts;
 mod draft;
 mod header;
 mod headings;
@@ -51,6 +52,7 @@ pub(super) fn judge(
     if draft.shape == Shape::ItemsInRows {
         survey.assign_last_label(&mut draft);
     }
+    survey.raise_doubts(&mut draft);
     survey.assign_facts(&mut draft);
     let mut columns = survey.finish_columns(&mut draft);
     check_choices(&survey, &mut draft);

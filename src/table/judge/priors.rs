@@ -17,7 +17,7 @@ pub(super) fn item_prior(cues: Cues, is_text: bool) -> f64 {
     let counts = cues.any(&[Sold, Sales, Purchase, Stock, Received]);
     let is_other = cues.any(&[Quantity, Money, Amount, Price, Cost, Total, Rate, Date, Time, Weekday, Status, Payment])
         || cues.any(&[Note, Later, Cancelled, Stockout, LeadTime, Review, Life, Movement, Plan, Party])
-        || cues.any(&[Unit, Measure, Returned, Level, OnOrder, Owed])
+        || cues.any(&[Unit, Measure, Returned, Level, OnOrder, Owed, Destination])
         || (cues.any(&[Period, Flag]) && !cues.any(&[Item, Sku]));
     let is_code = cues.any(&[Code, Number]);
     let unlisted = if cues.has(Unknown) { 1.0 } else { 0.0 };

@@ -3,9 +3,9 @@
 use crate::format::number::Decimal;
 use crate::model::digits::excerpt;
 use crate::table::Measure;
-use crate::table::cells::{Kind, quantity};
+use crate::table::cells::{Kind, quantity, usual_suffix, without_suffix};
 use crate::table::part::{Extra, Part};
-use crate::table::words::{Cues, DateWord, Meaning, date_word, extra_meaning, has_currency, input_meaning, truth};
+use crate::table::words::{Cue, Cues, DateWord, Meaning, date_word, extra_meaning, has_currency, input_meaning, truth};
 use std::collections::HashMap;
 
 /// The share of rows that must agree for one column to decide another. Names are retyped, and prices change.
@@ -34,10 +34,13 @@ impl<'a> Profile<'a> {
     pub fn new(heading: String, is_read: bool, cells: impl Iterator<Item = &'a str> + Clone) -> Self {
         let mut profile = Self::default();
         let (mut known, mut read) = (HashMap::new(), Vec::new());
+        profile.cues = if is_read { Cues::of(&heading) } else { Cues::default() };
+        let suffix = profile.cues.has(Cue::Quantity).then(|| usual_suffix(cells.clone())).flatten();
         for cell in cells.clone() {
             let place = *known.entry(cell).or_insert_with(|| {
-                let kind = Kind::of(cell);
-                let number = quantity(cell, Decimal::Point).filter(|(_, period)| period.is_none());
+                let bare = without_suffix(cell, suffix);
+                let kind = Kind::of(bare);
+                let number = quantity(bare, Decimal::Point).filter(|(_, period)| period.is_none());
                 (kind != Kind::Blank).then(|| {
                     profile.values.push(cell);
                     read.push((kind, number.map(|(number, _)| number.value)));
@@ -49,7 +52,6 @@ impl<'a> Profile<'a> {
         }
         profile.kind = Kind::usual(profile.places.iter().flatten().map(|place| read[usize::from(*place)].0));
         if is_read && !heading.is_empty() {
-            profile.cues = Cues::of(&heading);
             profile.input = input_meaning(&heading).map(|meaning| meaning.given_cells(cells));
             profile.extra = extra_meaning(&heading);
         }
@@ -123,6 +125,45 @@ impl<'a> Profile<'a> {
         let follows =
             pairs().filter(|(one, next)| *next == one + 1.0 || (*next == least && *one >= least + 4.0)).count();
         pairs().count() >= 9 && 10 * follows >= 9 * pairs().count()
+    }
+
+    /// Numbers that count up from the start of each order, and so are rarer the higher they are.
+    pub fn is_line_number(&self) -> bool {
+        let (least, most) = (self.figures().fold(f64::MAX, f64::min), self.figures().fold(0.0, f64::max));
+        let pairs = || self.figures().zip(self.figures().skip(1));
+        let follows = pairs().filter(|(one, next)| *next == one + least || *next == least).count();
+        [1.0, 10.0, 10_000.0].contains(&least)
+            && pairs().count() >= 19
+            && 10 * follows >= 9 * pairs().count()
+            && self.share(|number| number == least) > 3.0 * self.share(|number| number == most)
+    }
+
+    /// Whether this is `count` times a price that stays the same for each value of `item`.
+    pub fn is_amount_of(&self, count: &Self, item: &Self) -> bool {
+        let mut lasts = vec![None; item.values.len()];
+        let (mut pairs, mut agreed) = (0, 0);
+        for ((amount, count), place) in self.numbers.iter().zip(&count.numbers).zip(&item.places) {
+            let (Some(amount), Some(count), Some(place)) = (amount, count.filter(|it| *it != 0.0), place) else {
+                continue;
+            };
+            let price = (amount / count).abs();
+            if let Some((_, last)) = lasts[usize::from(*place)].replace((count, price)).filter(|it| it.0 != count) {
+                (pairs, agreed) =
+                    (pairs + 1, agreed + usize::from(price != 1.0 && (price - last).abs() < 0.005 * price));
+            }
+        }
+        agreed >= 5 && 2 * agreed > pairs
+    }
+
+    /// Whether this is a whole number of times `price`, on the rows where chance would hardly make it so.
+    pub fn is_multiple_of(&self, price: &Self) -> bool {
+        let times = self
+            .numbers
+            .iter()
+            .zip(&price.numbers)
+            .filter_map(|(own, price)| Some(own.filter(|own| *own != 0.0)? / price.filter(|price| *price > 3.0)?));
+        let whole = times.clone().filter(|times| (times - times.round()).abs() < 1e-6).count();
+        whole >= 5 && 10 * whole >= 8 * times.count()
     }
 
     /// Long whole numbers of one length, or ones with leading zeros.

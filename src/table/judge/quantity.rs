@@ -23,7 +23,9 @@ impl Survey<'_> {
         let is_open = |(index, _): &(usize, &Profile)| Some(*index) != item && !taken.contains(index);
         let numbers: Vec<(usize, &Profile)> = self.holding(Kind::Number).filter(is_open).collect();
         let is_fixed = |column: &Profile| item.is_some_and(|item| self.columns[item].decides(column) == Some(true));
-        let products = self.products(&numbers, &is_fixed);
+        let mut products = self.products(&numbers, &is_fixed);
+        products.extend(item.into_iter().flat_map(|item| amounts_by_item(&numbers, &self.columns[item])));
+        let has_price = numbers.iter().any(|(_, column)| column.cues.has(Cue::Price));
         let has_stock = numbers.iter().any(|(_, column)| matches!(column.extra, Some((Extra::OnHand, _))));
         let weigh = |&(index, column): &(usize, &Profile)| {
             let is_input = column.input.is_some_and(|input| input.role.key() != "demand.per_year");
@@ -34,7 +36,9 @@ impl Survey<'_> {
                 (products.iter().any(|(_, amount)| *amount == index), -4.0),
                 (column.is_whole(), 0.5),
                 (column.shows_money() || column.looks_coded(), if is_counted { -2.0 } else { -6.0 }),
-                (prior < NAMED && column.is_serial(), -5.0),
+                ((prior < NAMED || (column.cues.has(Cue::Number) && !is_counted)) && column.is_serial(), -5.0),
+                // Beside a price, a small whole "Amount" is not money.
+                (has_price && column.cues.has(Cue::Amount) && prior == -1.0 && is_small(column), 2.0),
                 (!is_counted && self.sample.len() >= 12 && is_fixed(column), if prior < NAMED { -3.0 } else { -1.0 }),
                 (column.count() > 5 && column.figures().all(|number| number == 0.0), -3.0),
                 (prior < NAMED && column.filled() < 0.5, -2.0),
@@ -71,10 +75,17 @@ impl Survey<'_> {
         for (one, other) in (0..figures.len()).flat_map(|one| (0..one).map(move |other| (one, other))) {
             let is_amount = |(at, (_, amount)): &(usize, &(usize, &Profile))| {
                 ![one, other].contains(at)
-                    && !amount.cues.has(Cue::Quantity)
+                    // Cases times their size are a quantity too, but nothing times a price is.
+                    && (!amount.cues.has(Cue::Quantity) || [one, other].iter().any(|it| figures[*it].1.cues.has(Cue::Price)))
                     && multiplies(figures[one].1, figures[other].1, amount)
             };
-            let count = figures[if likeness[one] > likeness[other] { one } else { other }].0;
+            let (count, factor) = figures[if likeness[one] > likeness[other] { one } else { other }];
+            // Money times a rate of tax is money too.
+            if !factor.is_whole()
+                && !factor.cues.any(&[Cue::Quantity, Cue::Sold, Cue::Measure, Cue::Amount, Cue::Unknown])
+            {
+                continue;
+            }
             products.extend(figures.iter().enumerate().filter(is_amount).map(|(_, (amount, _))| (count, *amount)));
         }
         products
@@ -98,6 +109,30 @@ impl Survey<'_> {
         let apart: f64 = sizes(one).zip(sizes(other)).map(|(one, other)| (one - other).abs()).sum();
         apart <= 0.002 * sizes(one).sum::<f64>()
     }
+}
+
+fn is_small(column: &Profile) -> bool {
+    column.is_whole() && column.mean_size() < 20.0
+}
+
+/// As [`Survey::products`], where no column gives the price but each item keeps its own.
+fn amounts_by_item(numbers: &[(usize, &Profile)], item: &Profile) -> Vec<(usize, usize)> {
+    let first = || numbers.iter().take(FACTORS);
+    let is_money = |column: &Profile| {
+        column.cues.any(&[Cue::Money, Cue::Amount, Cue::Total, Cue::Sales, Cue::Price, Cue::Cost])
+            && !column.cues.any(&[Cue::Quantity, Cue::Sold, Cue::Measure])
+    };
+    let pairs = first().flat_map(|count| first().map(move |amount| (count, amount)));
+    pairs
+        .filter(|((_, count), (_, amount))| {
+            count.is_whole()
+                && !is_money(count)
+                && is_money(amount)
+                && amount.mean_size() > count.mean_size()
+                && amount.is_amount_of(count, item)
+        })
+        .map(|((count, _), (amount, _))| (*count, *amount))
+        .collect()
 }
 
 fn multiplies(one: &Profile, other: &Profile, amount: &Profile) -> bool {

@@ -7,8 +7,12 @@ use super::profile::Profile;
 use super::survey::Survey;
 use crate::table::cells::Kind;
 use crate::table::time::{Label, is_unbroken};
-use crate::table::words::Cue::*;
+use crate::table::words::Cue::{self, *};
+use crate::table::words::{Cues, words};
 use crate::table::{DateOrder, Role, Shape};
+
+/// Takings are matched against this many columns of counts.
+const MOST_PAIRED: usize = 50;
 
 impl Survey<'_> {
     /// The columns of figures that could each be a run of sales: not helpers, totals, prices or stock.
@@ -32,8 +36,15 @@ impl Survey<'_> {
             is_sold(index) || is_figure || is_product || (column.cues.has(Unknown) && column.input.is_none())
         });
         self.drop_if_others_remain(&mut columns, |column| {
-            column.cues.any(&[Price, Cost, Money, Rate, Plan, Flag, Weekday, Code, Stockout]) || column.shows_money()
+            // "Rain jacket" and "Holiday cake" are products.
+            let is_other = |word: &String| word.len() > 3 && Cues::of(word).only(&[Unknown]);
+            let is_product =
+                column.is_whole() && column.values.len() > 3 && words(&column.heading).iter().any(is_other);
+            column.cues.any(&[Price, Cost, Money, Plan, Weekday, Code, Stockout])
+                || (column.cues.any(&[Rate, Flag]) && !is_product)
+                || column.shows_money()
         });
+        self.drop_other_measures(&mut columns);
         self.drop_if_others_remain(&mut columns, |column| {
             column.is_counter() && !column.cues.any(&[Quantity, Sold, Sales])
         });
@@ -53,6 +64,28 @@ impl Survey<'_> {
             columns.iter().any(|index| index != best && self.columns[*index].heading == self.columns[*best].heading)
         };
         best.filter(|best| !is_one_of_many(best)).map_or(columns.clone(), |best| vec![best])
+    }
+
+    /// Where each item has its units sold and beside them its stock or its takings, drops the latter.
+    fn drop_other_measures(&self, columns: &mut Vec<usize>) {
+        let with = |cues: &[Cue]| columns.iter().filter(|&&index| self.columns[index].cues.any(cues)).count();
+        let (has_sales, are_paired) = (with(&[Sold, Sales]) >= 2, with(&[Quantity, Sold]) >= 2);
+        self.drop_if_others_remain(columns, |column| {
+            let is_held = column.cues.any(&[Stock, Received, Opening, Level]) && !column.cues.any(&[Sold, Sales]);
+            let is_takings = column.cues.any(&[Sales, Amount]) && !column.cues.any(&[Quantity, Sold]);
+            ((has_sales || are_paired) && is_held) || (are_paired && is_takings)
+        });
+        let counts: Vec<&Profile> =
+            columns.iter().take(MOST_PAIRED).map(|&index| &self.columns[index]).filter(|it| it.is_whole()).collect();
+        let is_priced = |amount: &Profile, count: &Profile| {
+            let prices = amount.numbers.iter().zip(&count.numbers);
+            let mut prices = prices.filter_map(|(amount, count)| Some((*amount)? / count.filter(|it| *it != 0.0)?));
+            let first = prices.next().unwrap_or(0.0);
+            count.values.len() >= 5 && first > 1.0 && prices.all(|price| (price - first).abs() < 0.002 * first)
+        };
+        self.drop_if_others_remain(columns, |column| {
+            !column.is_whole() && counts.iter().any(|it| is_priced(column, it))
+        });
     }
 
     fn drop_if_others_remain(&self, columns: &mut Vec<usize>, is_dropped: impl Fn(&Profile) -> bool) {

@@ -6,8 +6,9 @@ use super::profile::Profile;
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
-use crate::table::part::Part;
+use crate::table::part::{Extra, Part};
 use crate::table::question::Answer;
+use crate::table::words::Cue;
 use crate::table::{Grid, Row, Settings, is_total};
 
 /// Rows are sampled in runs, since their order is evidence too; fewer in a very wide table.
@@ -92,6 +93,12 @@ impl<'a> Survey<'a> {
     /// The first of them with this kind of cell: enough to weigh against each other.
     pub fn holding(&self, kind: Kind) -> impl Iterator<Item = (usize, &Profile<'a>)> + Clone {
         self.free().take(MOST_READ).filter(move |(_, column)| column.kind == kind)
+    }
+
+    /// Whether a column of figures gives the stock, or a level to keep it at.
+    pub fn has_stock(&self) -> bool {
+        self.holding(Kind::Number)
+            .any(|(_, column)| matches!(column.extra, Some((Extra::OnHand, _))) || column.cues.has(Cue::Level))
     }
 
     pub fn chosen(&self, part: impl Into<Part>) -> Vec<usize> {

@@ -150,6 +150,13 @@ impl Survey<'_> {
         } else if !has(&|part| part.key() == DEMAND) {
             // Beside the stock, a plain quantity is more likely the size of a pack than sales.
             match counts.iter().copied().find(|index| is_sold(index) || !has_stock) {
+                Some(count) if counts.len() == 1 && !is_sold(&count) && self.tells_of_stock() => {
+                    draft.assign(Some(count), Extra::OnHand);
+                    let name = self.name(count);
+                    draft
+                        .notices
+                        .push(format!("“{name}” is taken as: stock on hand. If it is sales, change its role."));
+                }
                 Some(count) => self.ask_about_count(&mut draft, count, is_sold(&count)),
                 None if has(&|_| true) => {}
                 None => {
@@ -163,8 +170,20 @@ impl Survey<'_> {
                     );
                 }
             }
+        } else if self.holding(Kind::Number).any(|(_, column)| column.cues.has(Cue::Opening)) {
+            // Between an opening and a closing stock lies some period, and nothing says that it is a year.
+            let is_bare = |index: &usize| self.columns[*index].input.is_some_and(|input| input.measure.is_none());
+            counts.into_iter().find(is_bare).into_iter().for_each(|it| self.ask_about_count(&mut draft, it, true));
         }
         draft
+    }
+
+    /// Whether there is a level to reorder at or a date of expiry, as only a list of stock has.
+    fn tells_of_stock(&self) -> bool {
+        self.free().take(300).any(|(_, column)| {
+            (column.cues.has(Cue::Level) && column.input.is_none())
+                || (column.kind == Kind::Date && column.cues.any(&[Cue::Life, Cue::Received]))
+        })
     }
 
     fn ask_about_count(&self, draft: &mut Draft, column: usize, is_sold: bool) {

@@ -174,7 +174,10 @@ impl<'a> Start<'a> {
     /// rows, names the same thing again and again, or has a fuller one beside it that does its job.
     fn shows_groups(&self, column: usize) -> bool {
         let (values, kind) = (self.values(column), self.usual(column));
-        if self.rows[0].0.cell(column).is_empty() || 5 * values.len() > 4 * self.rows.len() {
+        // A title in another column may come before the first group.
+        let is_title = |row: &Row| row.cell(column).is_empty() && row.filled().nth(1).is_none();
+        let Some(first) = self.rows.iter().map(|(row, _)| *row).find(|row| !is_title(row)) else { return false };
+        if first.cell(column).is_empty() || 5 * values.len() > 4 * self.rows.len() {
             return false;
         }
         let others = || (0..self.width).filter(move |other| *other != column);
@@ -184,7 +187,7 @@ impl<'a> Start<'a> {
             return !is_dated && (column < LABEL_COLUMNS || values.is_sorted() || values.iter().rev().is_sorted());
         }
         let is_unique = |values: &[&str]| 10 * values.iter().collect::<HashSet<_>>().len() > 7 * values.len();
-        let stands_alone = self.rows[0].0.filled().nth(1).is_none();
+        let stands_alone = first.filled().nth(1).is_none();
         let names_item = |other: usize| self.cues(other).any(&[Cue::Item, Cue::Sku, Cue::Name, Cue::Description]);
         let is_outer = self.cues(column).any(&[Cue::Location, Cue::Group, Cue::Supplier]);
         let has_members = is_dated || (self.usual(column + 1) == Kind::Text && !is_unique(&self.values(column + 1)));

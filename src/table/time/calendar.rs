@@ -57,6 +57,15 @@ impl Calendar {
             hint == Some(Period::Week) || labels.iter().flatten().filter(|label| is_past_december(label)).count() > 1;
         let mut stamps: Vec<Option<Stamp>> =
             labels.iter().map(|label| label.and_then(|label| label.stamp(order, counts_weeks))).collect();
+        if given.is_none() && date_order::unswap(&labels, &mut stamps) {
+            findings.notices.push(
+                "A spreadsheet took the month for the day in the dates where it could, so those are turned back. \
+                 To keep them as they are, choose the date order."
+                    .to_owned(),
+            );
+            // Left unset, so that a second reading with the same options turns them too.
+            findings.options.date_order = None;
+        }
         restamp_weeks(&labels, counts_weeks, &mut stamps);
 
         let calendar = if 2 * stamps.iter().flatten().count() > labels.iter().flatten().count() && !lacks_years(&labels)

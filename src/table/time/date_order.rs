@@ -1,9 +1,11 @@
 //! Whether `1/5/2014` is in January or in May. It is settled only by evidence, and otherwise asked.
 
-use super::dates::{Dated, Label};
-use super::spacing::is_unbroken;
+use super::dates::{Dated, Label, Stamp};
+use super::spacing::{date, is_unbroken, month_of};
 use crate::model::Problems;
-use crate::table::DateOrder;
+use crate::table::{DateOrder, Period};
+use chrono::{Datelike, NaiveDate};
+use std::collections::HashSet;
 
 /// This many different dates are hardly ever in order by chance.
 const FEWEST_IN_ORDER: usize = 6;
@@ -74,4 +76,33 @@ pub(super) fn detect(labels: &[Option<Label>], cells: &[Dated]) -> Result<Option
 
 fn is_sorted_as_text(open: &[(Label, &Dated)]) -> bool {
     open.is_sorted_by_key(|(_, cell)| cell.text)
+}
+
+/// A spreadsheet that opens dates in the other order turns those up to the 12th into wrong dates, and leaves the rest as
+/// text. If that is how the dates are divided, turns the former back and returns true.
+pub(super) fn unswap(labels: &[Option<Label>], stamps: &mut [Option<Stamp>]) -> bool {
+    let mut distinct = [HashSet::new(), HashSet::new()];
+    for (label, stamp) in labels.iter().zip(&*stamps) {
+        let Some(stamp) = stamp else { continue };
+        let is_text = matches!(label, Some(Label::Three { .. }));
+        if stamp.grain != Period::Day || is_text != (date(stamp.day).day() > 12) {
+            return false;
+        }
+        distinct[usize::from(is_text)].insert(stamp.day);
+    }
+    if distinct.iter().any(|days| days.len() < FEWEST_IN_ORDER) {
+        return false;
+    }
+    let swapped = |day: i32| NaiveDate::from_ymd_opt(date(day).year(), date(day).day(), date(day).month());
+    // Dates that are right already fall in the same months as the text, and would be scattered.
+    let months: HashSet<i32> = distinct[1].iter().map(|day| month_of(*day)).collect();
+    let fitting = |days: &mut dyn Iterator<Item = i32>| days.filter(|day| months.contains(&month_of(*day))).count();
+    let turned = fitting(&mut distinct[0].iter().filter_map(|day| Some(swapped(*day)?.num_days_from_ce())));
+    if turned < fitting(&mut distinct[0].iter().copied()) {
+        return false;
+    }
+    for stamp in stamps.iter_mut().flatten() {
+        stamp.day = swapped(stamp.day).map_or(stamp.day, |date| date.num_days_from_ce());
+    }
+    true
 }

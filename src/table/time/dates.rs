@@ -23,7 +23,7 @@ pub struct Dated<'a> {
 }
 
 /// A period's first day, counted as `chrono` does from the year 1, and its length.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Stamp {
     pub day: i32,
     pub grain: Period,
@@ -58,11 +58,13 @@ impl Stamp {
 }
 
 fn full_year(year: u32) -> i32 {
+    // Thailand counts from 543 BC.
+    let year = if (2500..2643).contains(&year) { year - 543 } else { year };
     (year.min(9999) + [2000, 1900, 0][usize::from(year >= 50) + usize::from(year >= 100)]) as i32
 }
 
 /// A cell's date, as far as the cell alone can tell.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Label {
     Known(Stamp),
     /// `1/5/2014`, which needs the order of day and month.
@@ -117,10 +119,17 @@ impl Label {
     pub fn read(text: &str) -> Option<Self> {
         use Token::{Digits, Earlier, Latest, Month, Unit};
         let text = (text.len() <= LONGEST).then(|| narrow(text))?;
-        let text = without_time(&text);
+        let (year_after_time, text) = (year_after_time(&text), without_time(&text));
         let is_dotted = text.contains('.');
         let known = |stamp: Option<Stamp>| stamp.map(Self::Known);
-        let tokens = tokens(text)?;
+        let mut tokens = tokens(text)?;
+        if let ([Month(_), Digits(_, ..=2)], Some(year)) = (&tokens[..], year_after_time) {
+            tokens.push(Digits(year, 4));
+        }
+        // A range of dates stands for its first.
+        if tokens.len() == 6 && (text.contains(" - ") || text.contains('–')) {
+            tokens.truncate(3);
+        }
         // "Week of 5 Jan 2024" is that date.
         let tokens = if let [Unit(..), rest @ ..] = tokens.as_slice()
             && rest.len() == 3
@@ -262,11 +271,28 @@ impl Label {
     }
 }
 
-/// Up to a time of day such as `T08:26` or ` 8:26 AM`.
-fn without_time(text: &str) -> &str {
-    text.split_once(':').map_or(text, |(before, _)| {
-        before.trim_end_matches(|letter: char| letter.is_ascii_digit()).trim_end_matches(['T', 't', ' '])
-    })
+/// Without a time of day such as `T08:26`, ` 8:26 AM` or ` 8.26`, or the digits that give it in a packed timestamp.
+pub fn without_time(text: &str) -> &str {
+    if let Some((before, after)) = text.split_once(':') {
+        let before = before.trim_end_matches(|letter: char| letter.is_ascii_digit()).trim_end_matches(['T', 't', ' ']);
+        return if before.is_empty() { after.split_once(' ').map_or("", |(_, date)| date) } else { before };
+    }
+    let is_made_of = |text: &str, marks: &[u8]| text.bytes().all(|byte| byte.is_ascii_digit() || marks.contains(&byte));
+    match text.split_once(' ') {
+        Some((date, clock)) if date.len() >= 8 && is_made_of(date, b"/-.") && clock.contains(['.', 'h']) => {
+            if clock.len() <= 8 && is_made_of(clock, b".h") { date } else { text }
+        }
+        None if text.len() == 14 && text.starts_with("20") && is_made_of(text, b"") => &text[..8],
+        // Unix time in thousandths of a second.
+        None if text.len() == 13 && text.starts_with('1') && is_made_of(text, b"") => &text[..10],
+        _ => text,
+    }
+}
+
+/// As in `Mon Jan 01 14:37:35 2024`.
+fn year_after_time(text: &str) -> Option<u32> {
+    let last = text.split_once(':')?.1.rsplit_once(' ')?.1;
+    last.parse().ok().filter(|year| last.len() == 4 && (1900..=2200).contains(year))
 }
 
 fn tokens(text: &str) -> Option<Vec<Token>> {

@@ -8,5 +8,5 @@ mod spacing;
 
 pub use calendar::{Calendar, MOST_PERIODS, Slot};
 pub use dates::Dated;
-pub(super) use dates::Label;
+pub(super) use dates::{Label, without_time};
 pub(super) use spacing::{date, is_unbroken};

@@ -30,7 +30,8 @@ impl Cues {
     pub fn of(heading: &str) -> Self {
         let (marks, has_others) = HEADINGS.find(heading);
         let is_money = heading.contains(|letter| CURRENCY_SIGNS.contains(letter));
-        Self(marks | u64::from(has_others) << Cue::Unknown as u32 | u64::from(is_money) << Cue::Money as u32)
+        let signs = [(has_others, Cue::Unknown), (is_money, Cue::Money), (heading.ends_with('?'), Cue::Flag)];
+        Self(signs.into_iter().fold(marks, |marks, (holds, cue)| marks | u64::from(holds) << cue as u32))
     }
 
     fn mask(cues: &[Cue]) -> u64 {
@@ -147,4 +148,18 @@ impl Period {
     pub(in crate::table) fn named(word: &str) -> Option<Self> {
         if let Some(DateWord::Unit(period)) = date_word(word) { Some(period) } else { None }
     }
+}
+
+/// Like "Returned" or "Is refund", and unlike "Returnable".
+pub fn is_return_mark(heading: &str) -> bool {
+    let (cues, heading) = (Cues::of(heading), heading.to_lowercase());
+    cues.has(Cue::Returned)
+        && cues.only(&[Cue::Returned, Cue::Flag, Cue::Document, Cue::Item])
+        && (heading.contains("returned") || heading.contains("refunded") || cues.has(Cue::Flag))
+        && !["able", "ing"].iter().any(|ending| heading.contains(ending))
+}
+
+/// Whether a column says where stock was moved to.
+pub fn is_destination(heading: &str) -> bool {
+    heading.eq_ignore_ascii_case("to") || Cues::of(heading).has(Cue::Destination)
 }

@@ -143,24 +143,22 @@ pub fn extra_meaning(heading: &str) -> Option<(Extra, u8)> {
     let is_about = |cue: Cue, beside: &[Cue]| {
         cues.has(cue) && cues.only(&[&[cue, Quantity, Unit, Total, Item, Unknown][..], beside].concat())
     };
+    let mentions = |list: &[&str]| words(heading).iter().any(|word| list.contains(&word.as_str()));
+    let of_stock: &[Cue] = if cues.has(Quantity) { &[Location, Sold, Variant, Measure] } else { &[Location, Sold] };
     let extra = match () {
         () if exact.is_some_and(Extra::is_figure) => return exact.map(|extra| (extra, 4)),
         () if is_about(Stockout, &[Period, Stock, Flag, Number]) => Extra::DaysOut,
         () if is_about(Review, &[Period]) => Extra::ReviewDays,
-        () if is_about(Life, &[Period]) => Extra::LifeDays,
+        // The days until a batch expires are not how long the item keeps.
+        () if is_about(Life, &[Period]) && !mentions(&["to", "until", "left"]) => Extra::LifeDays,
         () if is_about(OnOrder, &[Stock]) => Extra::OnOrder,
         () if is_about(Owed, &[Stock]) => Extra::Owed,
-        () if is_about(Stock, &[Location, Sold])
-            && (!cues.has(Sold) || words(heading).contains(&"actual".to_owned())) =>
-        {
-            Extra::OnHand
-        }
+        () if is_about(Stock, of_stock) && (!cues.has(Sold) || mentions(&["actual"])) => Extra::OnHand,
         () => return None,
     };
     // What is "available" may already be net of what is owed, so a plain count comes first.
     let is_net = words(heading).iter().any(|word| word.starts_with("availab") || word.starts_with("disponib"));
-    let is_last =
-        words(heading).iter().any(|word| ["hand", "closing", "end", "remaining", "sisa"].contains(&word.as_str()));
+    let is_last = mentions(&["hand", "closing", "end", "remaining", "sisa"]);
     Some((extra, if is_last { 3 } else { u8::from(!is_net) + u8::from(cues.is_known()) }))
 }
 

@@ -18,6 +18,8 @@ pub enum Cue {
     Group,
     Variant,
     Location,
+    /// Where stock was moved to.
+    Destination,
     Place,
     Party,
     Supplier,
@@ -78,12 +80,12 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
          artigo* artikel* artikl* artykul* art part parts material* goods merchandise mercador* mercanc* good listing \
          model modelo modell modele series drug* medicine* medication* medicament* obat barang towar* urun* zbozi \
          termek* tuote* vare varenummer varenavn vara san_pham mat_hang ten_hang hang_hoa menu dish commodity insumo* \
-         ingredient* component товар* номенклатур* продукт* продукци* материал* 商品 产品 產品 製品 货品 品名 品目 物料 \
-         单品 菜品 药品 상품 제품 품목 품명 สินค้า منتج المنتج صنف الصنف کالا προϊόν",
+         ingredient* nimike denumire component товар* номенклатур* продукт* продукци* материал* 商品 产品 產品 製品 货品 品名 品目 物料 \
+         单品 菜品 药品 상품 제품 품목 품명 สินค้า מוצר פריט منتج المنتج صنف الصنف کالا προϊόν",
     ),
     (
         Cue::Sku,
-        "sku* stock_code stockcode stock_no stock_number unique_id mpn plu matnr ndc ma_hang ma_sp артикул* 货号 品番 料号 \
+        "sku* stock_code stockcode stock_no stock_number unique_id variant_id mpn plu matnr ndc cikkszam ma_hang ma_sp артикул* 货号 品番 料号 \
          型番 품번",
     ),
     (
@@ -97,7 +99,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Number,
-        "no nos nr nro nbr num *number *nummer numer numero* nomor n # № index idx row sr sl sno номер 序号 番号 번호 单号",
+        "no nos nr nro nbr num *number *nummer numer numero* nomor n # № index idx posnr row sr sl sno номер 序号 番号 번호 单号",
     ),
     (
         Cue::Name,
@@ -106,7 +108,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Description,
-        "descr* desc bezeichnung *bezeichnung beschreibung designation libelle omschrijving opis deskripsi aciklama \
+        "descr* desc bezeichnung *bezeichnung beschreibung designation arktx maktx libelle omschrijving opis deskripsi aciklama \
          detail details detalle particulars описание 描述 説明 الوصف",
     ),
     (
@@ -125,9 +127,15 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Location,
         "store stores storeid shop warehouse* whse wh branch* outlet site plant depot location* facility dc center \
-         centre filial* lagerort standort werk magasin entrepot tienda sucursal almacen bodega deposito loja armazem \
+         centre filial* lagerort standort werk werks magasin entrepot tienda sucursal almacen bodega deposito loja armazem \
          negozio magazzino winkel vestiging sklep magazyn magaza sube depo toko cabang gudang cua_hang kho магазин* \
          склад филиал 门店 店铺 仓库 店舗 倉庫 支店 매장 지점 창고 สาขา فرع الفرع",
+    ),
+    (
+        Cue::Destination,
+        "destination_location dest_location location_dest to_location location_to destination_warehouse to_warehouse \
+         target_warehouse ubicacion_destino ubicacion_de_destino almacen_destino local_de_destino \
+         emplacement_de_destination ziellager*",
     ),
     (
         Cue::Place,
@@ -140,7 +148,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Party,
         "customer* cust client* buyer* member* user* account* contact* email e_mail phone* gender age employee* staff \
          cashier clerk seller* salesperson* salesman sales_person sales_rep rep agent manager company retailer \
-         distributor dealer recipient patient billing bill_to ship_to sold_to kunde* firma verkaufer vendedor* usuario \
+         distributor dealer recipient patient billing bill_to ship_to sold_to payer kunnr kunde* firma verkaufer vendedor* usuario \
          vendeur venditore klant* klient* musteri pelanggan pembeli kasir khach_hang клиент* покупател* контрагент* \
          менеджер* продавец 客户 顧客 顾客 会员 用户 得意先 担当 销售员 고객 거래처 ลูกค้า عميل العميل",
     ),
@@ -152,15 +160,15 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Document,
         "order* ord invoice* transaction* trans txn trx ticket* receipt bill basket cart document* doc voucher batch lot \
-         lote serial bestell* auftrag* rechnung* beleg* bon commande* facture* pedido* factura* fatura* orden folio \
+         lote serial billing_date billing_doc* vbeln bestell* auftrag* rechnung* beleg* bon commande* facture* pedido* factura* fatura* orden folio \
          comprobante nota_fiscal ordine fattura zamowieni* faktur* siparis* pesanan transaksi don_hang hoa_don заказ* \
          чек* документ* накладн* 订单 訂單 注文 受注 伝票 发票 交易 주문 فاتورة",
     ),
     (
         Cue::Date,
-        "date* orderdate saledate salesdate *datum *dato dt ds datetime timestamp period* fecha* data \
+        "date* orderdate saledate salesdate *datum *dato dt ds ts datetime timestamp billing_date erdat fkdat budat period* fecha* data \
          tanggal tgl tarih* tarix ngay paiva pvm year_month yearmonth дата период 日期 日付 日時 年月日 年月 날짜 일자 일시 วันที่ تاريخ \
-         التاريخ تاریخ ημερομηνία",
+         التاريخ تاریخ תאריך ημερομηνία",
     ),
     (
         Cue::Time,
@@ -178,19 +186,20 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Later,
         "ship shipping shipment shipdate deliver* due paid updated* modified closed completed fulfil* \
-         required promised last next birth* lieferdatum liefer* versand* livraison expedition entrega envio \
+         required promised added mfg mfd manufacture manufactured manufacturing load_date loaded etl \
+         atualizacao actualizacion last next birth* lieferdatum liefer* versand* livraison expedition entrega envio \
          consegna pengiriman dikirim* selesai доставк* отгрузк* 发货 納品 배송",
     ),
     (
         Cue::Quantity,
-        "*quantit* *qty* qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count cnt \
+        "*quantit* quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count cnt \
          qty_in_unit *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
          mnozstvi pocet mennyiseg darab miktar* miqdar adet jumlah jml kuantitas so_luong количеств* кол_во кол кількість \
          штук шт 数量 數量 個数 件数 点数 销量 銷量 販売数 売上数 수량 판매량 จำนวน كمية الكمية تعداد مقدار ποσότητα",
     ),
     (
         Cue::Unit,
-        "unit* each unitario unitaire stuckpreis einzel* satuan birim jednostk* unidad unidade einheit единиц* 单价 單價 単価 단가",
+        "unit* uom uo_m u_m unit_of_measure unit_of_entry 单位 単位 each unitario unitaire stuckpreis einzel* satuan birim jednostk* unidad unidade einheit единиц* 单价 單價 単価 단가",
     ),
     (
         Cue::Sold,
@@ -210,7 +219,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Money,
         "revenue* turnover income profit* margin* tax* vat gst discount* fee fees freight commission cogs gmv payout \
-         money dollars usd eur euro euros gbp inr rs rp pln brl rub subtotal msrp mrp *betrag* erlos* gewinn rabatt* mwst \
+         money outstanding_balance balance_due netwr dollars usd eur euro euros gbp inr rs rp pln brl rub subtotal msrp mrp *betrag* erlos* gewinn rabatt* mwst \
          montant* chiffre remise tva importe* monto ingresos descuento* impuesto* iva receita faturamento desconto lucro \
          importo sconto ricav* omzet bedrag wartosc kwota przychod* tutar* ciro pendapatan diskon thanh_tien doanh_thu \
          сумма выручк* стоимост* прибыл* скидк* руб 金额 金額 销售额 銷售額 売上高 利润 利益 折扣 税 금액 매출액 مبلغ",
@@ -228,7 +237,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Stock,
-        "stock* *stock inventory inventario on_hand onhand in_hand soh qoh balance available remaining closing *bestand* \
+        "stock* *stock inventory inventario on_hand onhand in_hand soh qoh balance bal curbal current_quantity current_qty fulfillable unrestricted available remaining closing *bestand* \
          existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho остат* \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
@@ -245,7 +254,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (Cue::Purchase, "purchas* po einkauf* achat* compra* acquist* inkoop zakup* pembelian закуп* 采购 仕入 매입"),
     (
         Cue::Returned,
-        "return* refund* reject* damaged lost loss losses waste* scrap* adjust* transfer* retour* devol* resi zwrot* iade \
+        "return* refund* reject* damaged unsellable blocked lost loss losses waste* scrap* adjust* transfer* retour* devol* resi zwrot* iade \
          retur возврат* 退货 返品 반품",
     ),
     (
@@ -260,17 +269,17 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Level,
-        "min max minim* maxim* reorder* re_order safety safety_stock threshold par eoq moq rop mindest* melde* seguridad \
+        "min max minim* maxim* reorder* re_order safety safety_stock threshold alert low_stock restock_level riordino soglia reorden reposicion reposicao seuil par eoq moq rop mindest* melde* seguridad \
          seguranca минимальн* 安全 発注点",
     ),
     (
         Cue::Measure,
         "weight* kg kgs g gr gms grams lb lbs oz ton tons tonnes ml litre* liter* gallon* length width height pack \
-         pack_size case case_size box carton pallet* gewicht poids peso berat вес объем 重量 千克",
+         pack_size quantity_per_unit units_per qty_per quantity_per case case_size box carton pallet* gewicht poids peso berat вес объем 重量 千克",
     ),
     (
         Cue::Rate,
-        "% pct percent* rate ratio share avg average mean median std rating* score rank temperature temp humidity rain* \
+        "% pct percent* rate ratio share avg average mean median std rating* score rank temperature temp humidity celsius fahrenheit wind windspeed sunshine precip* visitors footfall rain* \
          cpi unemployment growth change diff lag rolling cumulative running ytd mtd promedio media moyenne средн* 平均 率",
     ),
     (
@@ -316,9 +325,9 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Note,
-        "note notes comment* remark* memo reason tags url link image currency uom unit_of_measure unit_of_entry channel \
+        "note notes comment* remark* memo reason tags url link image currency channel \
          source method mode priority coupon campaign platform device machine terminal register shift bin carrier courier \
-         tracking bemerkung* nota observa* motivo moneda canal metodo keterangan комментари* примечани* 备注 備考 单位 単位 비고",
+         tracking bemerkung* nota observa* motivo moneda canal metodo keterangan комментари* примечани* 备注 備考 비고",
     ),
 ];
 
@@ -376,7 +385,7 @@ pub(super) const WEEKDAYS: &str = "monday tuesday wednesday thursday friday satu
 
 /// Words around a date that do not change it.
 pub(super) const AROUND_DATES: &str = "st nd rd th er of de del at as am pm um feira fy c e we wc ending commencing beginning \
-    starting sales sold qty quantity units demand usage actual menge absatz ventas vendas ventes г год года r 年 月 日 년 월 일 \
+    starting sum sales sold qty quantity units demand usage actual menge absatz ventas vendas ventes г год года r 年 月 日 년 월 일 \
     上午 下午 오전 오후";
 
 /// The latest of periods that are counted backwards, and the words that count them.
@@ -406,7 +415,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
     ),
     (
         RowKind::Other,
-        "purchas* receipt receipts receiv* inbound incoming inward* stock_in restock* replenish* transfer* adjust* \
+        "purchas* buy bought added fee fees adj adjmt receipt receipts receiv* inbound incoming inward* stock_in restock* replenish* transfer* adjust* \
          opening closing balance reconcil* stocktake stock_count stock_entry cycle_count correction write_off writeoff \
          scrap* waste* damage* shrink* loss production forecast* budget* target plan einkauf* *eingang* zugang umlagerung \
          umbuchung inventur* korrektur anfangsbestand achat* reception entree* ajust* inventaire compra* entrada* \
@@ -421,7 +430,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
     ),
     (
         RowKind::Sale,
-        "sale sales sold sales_receipt invoice* order issue issued *shipment shipped ship deliver* dispatch* dispens* \
+        "sale sales sold sell sales_receipt invoice* order issue issued *shipment shipped ship deliver* dispatch* dispens* \
          outbound outgoing outward* stock_out consum* usage pick picked actual actuals demand complete* fulfilled paid \
          partially_refunded partial_refund verkauf* *ausgang* abgang verbrauch rechnung lieferung vente* sortie* facture \
          venta* salida* egreso* factura boleta venda* saida* vendita scarico uscita verkoop sprzedaz wydanie satis cikis \

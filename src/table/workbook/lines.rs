@@ -11,6 +11,9 @@ use crate::table::{LARGEST_TABLE, MOST_LINES};
 use calamine::Data;
 use std::collections::BTreeMap;
 
+/// Fewer merged cells than this may be what several items share.
+const FEWEST_MERGED: usize = 5;
+
 pub(super) struct Lines {
     looks: Looks,
     /// What merged cells show further down, and the last row of each.
@@ -18,6 +21,8 @@ pub(super) struct Lines {
     text: String,
     at: Place,
     numbers: usize,
+    /// How many cells the latest row has that did not merely continue another.
+    written: usize,
     /// How many hidden rows hold anything, and which hidden columns.
     hidden_rows: usize,
     hidden_columns: Vec<u32>,
@@ -31,6 +36,7 @@ impl Lines {
             text: String::new(),
             at: (0, 0),
             numbers: 0,
+            written: 0,
             hidden_rows: 0,
             hidden_columns: Vec::new(),
         }
@@ -39,6 +45,12 @@ impl Lines {
     pub fn push(&mut self, place: Place, value: &Data, format: &Format) -> Result<(), Problems> {
         let Some(text) = self.looks.shown(place, value).or_else(|| format.show(value)) else { return Ok(()) };
         self.numbers += usize::from(matches!(value, Data::Float(_) | Data::Int(_)));
+        if matches!(value, Data::String(_)) && self.continues_text(place) {
+            let written = self.written;
+            let further = std::mem::take(&mut self.waiting).into_iter().filter(|(_, (_, last))| *last > place.0);
+            self.waiting = further.map(|((_, column), shown)| ((place.0 + 1, column), shown)).collect();
+            return self.write(place, &text).map(|()| self.written = written);
+        }
         // What a merged cell covers does not show, whatever it holds.
         if self.catch_up(place)? {
             return Ok(());
@@ -48,6 +60,15 @@ impl Lines {
             self.waiting.insert((place.0 + 1, place.1), (text, last));
         }
         Ok(())
+    }
+
+    /// Whether every other cell of a long row is merged down past this one. It is then one record whose text runs over
+    /// several rows, and its figures must not count again.
+    fn continues_text(&self, (row, column): Place) -> bool {
+        row > self.at.0
+            && self.waiting.len() >= FEWEST_MERGED
+            && self.waiting.len() + 1 == self.written
+            && self.waiting.iter().all(|(place, (_, last))| place.0 <= row && row <= *last && place.1 != column)
     }
 
     /// Writes what merged cells show up to `place`, and says whether that is among them. A row with nothing of its own
@@ -90,6 +111,7 @@ impl Lines {
         }
         self.text.extend(std::iter::repeat_n('\n', (row - self.at.0) as usize));
         self.text.extend(std::iter::repeat_n('\t', (column - if row == self.at.0 { self.at.1 } else { 0 }) as usize));
+        self.written = if row == self.at.0 { self.written + 1 } else { 1 };
         self.at = (row, column);
         if text.contains('"') {
             self.text += &format!("\"{}\"", text.replace('"', "\"\""));

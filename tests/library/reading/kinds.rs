@@ -25,6 +25,10 @@ fn what_is_not_a_sale_is_left_out_with_its_units() {
         ("Операция", "Продажа", "Перемещение"),
         ("Cancelled at", "", "2025-02-04 10:00"),
         ("is_void", "false", "true"),
+        ("Returned", "No", "Yes"),
+        ("Reason", "sale", "restock"),
+        ("Transaction", "Sell", "Buy"),
+        ("Destination Location", "Partners/Customers", "WH/Stock"),
     ] {
         let outcome = outcome(with_odd_line(heading, usual, odd), &[]);
         assert_eq!(outcome.catalogue.map(|it| totals(&it)), Ok("12 weeks: A=60".to_owned()), "{heading} {odd}");
@@ -42,6 +46,8 @@ fn words_that_only_sound_like_that_change_nothing() {
         ("Financial Status", "paid", "partially_refunded"),
         ("Stock status", "Normal", "Out of stock"),
         ("Category", "Bottle", "Draft"),
+        ("Is returnable", "No", "Yes"),
+        ("Order type", "Delivery", "Dine in"),
         ("Customer", "Corner shop", "Target"),
         ("Booking status", "Not cancelled", "Not cancelled"),
     ] {
@@ -70,7 +76,9 @@ fn kinds_that_are_not_known_are_asked_about() {
     assert_eq!(question(&unclear).answers[0].label, "Only Counter");
     assert_eq!(totals(&answered(&unclear, "Only Counter")), "12 weeks: A=60");
     assert_eq!(totals(&answered(&unclear, "All")), "12 weeks: A=100");
-    assert_eq!(question(with_odd_line("Movement type", "X1", "X2")).key, "keep");
+    for (heading, usual, odd) in [("Movement type", "X1", "X2"), ("Type", "S", "P"), ("Action", "Sold", "Moved")] {
+        assert_eq!(question(with_odd_line(heading, usual, odd)).key, "keep");
+    }
     assert!(question(with_odd_line("Type", "Purchase", "Transfer")).text.contains("no row is a sale"));
     assert!(
         question(weekly("Date received,Item,Qty", |date, _| format!("{date},A,5"))).text.contains("goods received")

@@ -1,5 +1,7 @@
 //! What the reader makes of a table: its reading, its questions and its account.
 
+mod doubts;
+mod evidence;
 mod exports;
 mod fuzz;
 mod kinds;
@@ -68,3 +70,12 @@ fn weekly(headings: &str, rows: impl Fn(&str, usize) -> String) -> String {
         .enumerate()
         .fold(format!("{headings}\n"), |table, (week, day)| table + &rows(&format!("2025-{day}"), week) + "\n")
 }
+
+/// Two lines a week: 30 mugs at 5 and 42 jugs at 7 in all. `cells` has the week, the name, the quantity and the price.
+fn mugs_and_jugs(headings: &str, cells: impl Fn(usize, &str, usize, usize) -> String) -> String {
+    weekly(&format!("Date,{headings}"), |date, week| {
+        format!("{date},{}\n{date},{}", cells(week, "Mug", 1 + week % 4, 5), cells(week, "Jug", 2 + week % 4, 7))
+    })
+}
+
+const MUGS_AND_JUGS: &str = "12 weeks: Mug=30 Jug=42";

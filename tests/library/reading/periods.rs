@@ -109,3 +109,37 @@ fn days_flagged_as_out_of_stock_are_not_known() {
     let table = "Date,Item,Qty,Out of stock\n2025-01-06,A,4,no\n2025-01-07,A,0,yes\n2025-01-08,A,6,no\n";
     assert_eq!(histories(&items(table, &[])), "day A=4,_,6");
 }
+
+#[test]
+fn a_date_is_found_beside_any_time_of_day() {
+    for date in [
+        "Tue Jan 14 09:30:00 2025",
+        "14/01/2025 09.30",
+        "09:30 14/01/2025",
+        "20250114093000",
+        "1736847000000",
+        "14/01/2568",
+        "2025-01-14 - 2025-01-20",
+    ] {
+        let catalogue = items(format!("Date,Item,Qty\n{date},A,1\n{date},A,2\n"), &[]);
+        assert_eq!(catalogue.timeline.unwrap().names, ["2025-01-14"], "{date}");
+    }
+}
+
+#[test]
+fn weeks_of_the_month_do_not_date_a_row() {
+    let rows = (1..=3).flat_map(|month| (1..=4).map(move |week| format!("2025,{month},{week},A,1\n")));
+    let table = rows.fold("Year,Month,Week,Item,Qty\n".to_owned(), |all, row| all + &row);
+    assert_eq!(totals(&items(table, &[])), "3 months: A=12");
+}
+
+#[test]
+fn dates_that_a_spreadsheet_swapped_are_turned_back() {
+    let march = |early: fn(u32) -> String| {
+        let date = |day: u32| if day <= 12 { early(day) } else { format!("{day}/03/2025") };
+        (1..=31).fold("Date,Item,Qty\n".to_owned(), |all, day| format!("{all}{},A,1\n", date(day)))
+    };
+    for table in [march(|day| format!("2025-{day:02}-03")), march(|day| format!("2025-03-{day:02}"))] {
+        assert_eq!(totals(&items(table, &[])), "31 days: A=31");
+    }
+}

@@ -128,3 +128,16 @@ fn a_picture_or_a_pdf_is_refused_as_such() {
     }
     assert_eq!(totals(&items("BMW,Jan,Feb\nA,1,2\n", &[])), "2 months: A=3");
 }
+
+#[test]
+fn a_record_whose_text_runs_over_several_rows_counts_once() {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet.write_row(0, 0, ["Item", "Note", "Jan", "Feb", "Mar", "Apr"]).unwrap();
+    sheet.write_column(1, 1, ["first line", "second line", "third line"]).unwrap();
+    for (column, text) in [(0, "A"), (2, "1"), (3, "2"), (4, "3"), (5, "4")] {
+        sheet.merge_range(1, column, 3, column, text, &Format::new()).unwrap();
+    }
+    sheet.write_row(4, 0, ["B", "one line", "1", "1", "1", "1"]).unwrap();
+    assert_eq!(totals(&items(book.save_to_buffer().unwrap(), &[])), "4 months: A=10 B=4");
+}

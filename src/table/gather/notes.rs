@@ -1,0 +1,43 @@
+//! In a table with a row for each item, a row with one cell is a note, a heading, or an item with no figures.
+
+use super::rows::Body;
+use crate::table::Row;
+use crate::table::cells::Kind;
+
+/// The table's habits are judged from this many rows and columns.
+const ROWS: usize = 200;
+const COLUMNS: usize = 12;
+
+pub(super) struct Notes {
+    /// The rows after this one are below the table.
+    last: usize,
+    /// Whether every item has words beside its name, so that a lone cell is no item.
+    are_items_described: bool,
+}
+
+fn is_lone(row: &Row) -> bool {
+    row.filled().nth(1).is_none()
+}
+
+impl Notes {
+    pub fn new(body: &Body) -> Self {
+        let last = body.rows.iter().rposition(|row| !is_lone(row)).unwrap_or(usize::MAX);
+        let full: Vec<&Row> = body.rows.iter().filter(|row| !is_lone(row)).take(ROWS).collect();
+        let words = |row: &Row| row.cells().take(COLUMNS).filter(|cell| Kind::of(cell) == Kind::Text).count();
+        let is_described = |row: &&Row| words(row) >= 2 && row.filled().nth(3).is_some();
+        let are_items_described = full.len() >= 5 && full.iter().all(is_described);
+        // Where many items have no figures, so may the last.
+        let bare = body.rows.iter().take(last).filter(|row| is_lone(row)).count();
+        let are_many_bare = !are_items_described && bare >= 10 && 10 * bare > last;
+        Self { last: if are_many_bare { usize::MAX } else { last }, are_items_described }
+    }
+
+    /// Why the row at `index` is no item, if it is none.
+    pub fn reason(&self, index: usize, row: Row) -> Option<&'static str> {
+        match () {
+            () if index > self.last => Some("a note below the table"),
+            () if self.are_items_described && is_lone(&row) => Some("a heading or a note among the items"),
+            () => None,
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Signs that a reading which fits the table is still not one of units sold.
+
+use super::draft::{Draft, shape_answer};
+use super::priors::item_prior;
+use super::profile::Profile;
+use super::survey::Survey;
+use crate::table::cells::Kind;
+use crate::table::part::Extra;
+use crate::table::question::Answer;
+use crate::table::words::Cue::*;
+use crate::table::words::{Cues, RowKind};
+use crate::table::{Role, Row, Shape};
+use std::collections::HashMap;
+
+impl Survey<'_> {
+    pub fn raise_doubts(&self, draft: &mut Draft) {
+        match draft.shape {
+            Shape::Transactions => {
+                self.doubt_receipts(draft);
+                self.doubt_units(draft);
+            }
+            Shape::PeriodsInRows => {
+                self.doubt_receipts(draft);
+                self.doubt_one_item(draft);
+                self.doubt_money(draft);
+            }
+            Shape::ItemsInRows => self.doubt_money(draft),
+            Shape::List | Shape::ItemTable => {}
+        }
+    }
+
+    /// A list of goods received looks just like one of sales, but for the name of its date or its document.
+    fn doubt_receipts(&self, draft: &mut Draft) {
+        let has = |test: fn(&Profile) -> bool| self.columns.iter().any(test);
+        let is_receipt = |index: &usize| {
+            let (cues, is_date) = (self.columns[*index].cues, draft.find(Role::Date) == Some(*index));
+            let is_used = is_date || draft.find(Role::Sales) == Some(*index);
+            let is_bought = cues.has(Purchase) && (is_used || cues.any(&[Number, Code])) && !cues.has(Item);
+            (cues.has(Received) && (cues.has(Document) || is_date)) || (is_bought && has(|it| it.cues.has(Supplier)))
+        };
+        let tells_of_sales = has(|column| {
+            let is_customer = column.cues.has(Party) && column.heading.to_lowercase().starts_with(['c', 'k']);
+            is_customer || column.cues.any(&[Sold, Sales, Movement])
+        });
+        if let Some(index) =
+            (0..self.columns.len()).find(is_receipt).filter(|_| !tells_of_sales && self.settings.options.keep.is_none())
+        {
+            let name = self.name(index);
+            draft.ask(
+                "keep",
+                format!("“{name}” suggests that these are goods received, not sales. If so, export the sales. Are they demand?"),
+                [Answer::new("Yes, count every line as demand", "keep", "all")],
+            );
+        }
+    }
+
+    /// Cartons and pieces of one item cannot be added up.
+    fn doubt_units(&self, draft: &mut Draft) {
+        let naming = [Role::Item.into(), Extra::Variant.into()];
+        let named: Vec<usize> = (0..draft.parts.len()).filter(|&index| naming.contains(&draft.parts[index])).collect();
+        let is_mixed = |(index, column): &(usize, &Profile)| {
+            let is_unit = column.cues.has(Unit) && column.cues.only(&[Unit, Sales, Name, Code, Document]);
+            let mut firsts = HashMap::new();
+            let differs = |row: &&Row| {
+                let item: Vec<String> = named.iter().map(|&it| row.cell(it).to_owned()).collect();
+                let unit = row.cell(*index).trim_end_matches(['s', 'S', '.']).to_lowercase();
+                !unit.is_empty() && *firsts.entry(item).or_insert_with(|| unit.clone()) != unit
+            };
+            is_unit && draft.is_open(*index) && 100 * self.sample.iter().filter(differs).count() > self.sample.len()
+        };
+        if let Some((index, column)) = self.holding(Kind::Text).find(is_mixed) {
+            let answer = |label: &str, role: &str| Answer::new(label, self.key(index), role).showing(column.samples());
+            draft.ask(
+                "column",
+                format!("By “{}”, one item is counted in several units. Plan each unit apart?", self.name(index)),
+                [answer("Yes, each apart", "variant"), answer("No, they are the same size: add them up", "ignore")],
+            );
+        }
+    }
+
+    /// Several lines a day, with words that tell them apart, are seldom all of one item.
+    fn doubt_one_item(&self, draft: &mut Draft) {
+        let Some(dating) = self.dating().filter(|_| self.settings.options.shape.is_none()) else { return };
+        let is_label = |(index, column): &(usize, &Profile)| {
+            let could_name = item_prior(column.cues, true) >= -3.0 && !column.cues.has(Location);
+            let is_kind = column.holds_flags() || column.mostly(|value| RowKind::of(value).is_some());
+            draft.is_open(*index) && could_name && column.varies() && column.uniqueness() < 0.7 && !is_kind
+        };
+        let labels: Vec<usize> = self.holding(Kind::Text).filter(is_label).map(|(index, _)| index).collect();
+        let stores: Vec<usize> = draft.find(Extra::Location).into_iter().collect();
+        if draft.count(Role::Sales) == 1 && !labels.is_empty() && self.distinctness(dating, &stores) < 0.9 {
+            let mut answers = self.offer(labels, Role::Item);
+            answers.insert(0, shape_answer("None: it is all one item", Shape::PeriodsInRows));
+            draft.ask("column", "No column plainly names the item. Which one does?", answers);
+        }
+    }
+
+    /// Figures with a currency sign, or with cents under a title such as "Sum of revenue".
+    fn doubt_money(&self, draft: &mut Draft) {
+        let sales = (0..draft.parts.len()).filter(|&index| draft.parts[index] == Role::Sales.into());
+        let sales: Vec<&Profile> = sales.take(20).map(|index| &self.columns[index]).collect();
+        let mostly = |test: fn(&Profile) -> bool| 2 * sales.iter().filter(|it| test(it)).count() > sales.len();
+        let titles =
+            || self.grid.rows(0).take(self.header.row.unwrap_or(0)).flat_map(Row::filled).take(100).map(Cues::of);
+        let is_titled = titles().any(|cues| cues.has(Money) || (cues.has(Amount) && cues.any(&[Total, Sales])))
+            && !titles().any(|it| it.any(&[Quantity, Sold]));
+        let is_told = self.settings.options.quantity.is_some() || mostly(|column| column.chosen.is_some());
+        if !is_told && (mostly(|column| column.shows_money()) || (is_titled && mostly(|column| !column.is_whole()))) {
+            draft.ask(
+                "quantity",
+                "These figures look like money, not units. If so, export the quantities. Are they units sold?",
+                [Answer::new("Yes, count them as units", "quantity", "column").showing(sales[0].samples())],
+            );
+        }
+    }
+}

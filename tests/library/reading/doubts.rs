@@ -1,0 +1,64 @@
+//! A reading that fits the table, and may still not be one of units sold, is asked about.
+
+use super::{MUGS_AND_JUGS, answered, items, mugs_and_jugs, own, question, totals, weekly};
+
+#[test]
+fn whole_sales_that_may_be_money() {
+    let priced = mugs_and_jugs("Item,Price,Sales", |_, name, sold, price| format!("{name},{price},{}", sold * price));
+    let large = weekly("Date,Item,Sales", |date, week| format!("{date},A,{}\n{date},A,390", 450 + 7 * week));
+    for table in [priced, large] {
+        assert!(question(&table).text.contains("looks like money"), "{table}");
+    }
+    let units = mugs_and_jugs("Item,Price,Sales", |_, name, sold, price| format!("{name},{price},{sold}"));
+    assert_eq!(totals(&items(units, &[])), MUGS_AND_JUGS);
+}
+
+#[test]
+fn a_wide_table_of_money() {
+    for table in ["Item,Jan,Feb,Mar\nA,$1.50,$2.50,$4.00\n", "Sum of revenue\nItem,Jan,Feb,Mar\nA,1.5,2.5,4\n"] {
+        assert!(question(table).text.contains("look like money"));
+        assert_eq!(totals(&answered(table, "Yes")), "3 months: A=8");
+    }
+}
+
+#[test]
+fn a_number_that_nothing_explains_beside_a_price() {
+    let table =
+        mugs_and_jugs("Item,Price,Booth", |week, name, _, price| format!("{name},{price},{}", 2 + week * 5 % 9));
+    assert_eq!(totals(&answered(table, "None: each line")), "12 weeks: Mug=12 Jug=12");
+}
+
+#[test]
+fn cartons_and_pieces_of_one_item() {
+    let table = weekly("Date,Item,Qty,UoM", |date, _| format!("{date},A,1,Carton\n{date},A,5,Piece"));
+    assert_eq!(totals(&answered(&table, "Yes, each apart")), "12 weeks: A Carton=12 A Piece=60");
+    assert_eq!(totals(&answered(&table, "No")), "12 weeks: A=72");
+    assert_eq!(totals(&items(table.replace("Carton", "pieces"), &[])), "12 weeks: A=72");
+}
+
+#[test]
+fn several_lines_a_day_with_no_item() {
+    let table = weekly("Date,Region,Units", |date, _| format!("{date},North,1\n{date},South,2"));
+    assert_eq!(totals(&answered(&table, "Region")), "12 weeks: North=12 South=24");
+    assert_eq!(totals(&answered(&table, "None")), "12 weeks: Units=36");
+}
+
+#[test]
+fn purchases_from_suppliers() {
+    let table = mugs_and_jugs("Vendor,Item,Qty purchased", |_, name, sold, _| format!("Acme,{name},{sold}"));
+    assert!(question(&table).text.contains("goods received"));
+    assert_eq!(totals(&items(table.replace("Vendor", "Customer"), &[])), MUGS_AND_JUGS);
+}
+
+#[test]
+fn a_column_that_fails_on_many_lines() {
+    let table = weekly("Date,Item,Qty", |date, week| format!("{date},A,1\n{date},B,2\nlate {week}x,A,3"));
+    assert!(question(&table).text.contains("gives no date on 12 lines"));
+    assert_eq!(totals(&answered(&table, "Date: leave")), "12 weeks: A=12 B=24");
+}
+
+#[test]
+fn sales_between_an_opening_and_a_closing_stock() {
+    let table = "Item,Opening stock,Sales,Closing stock\nA,10,4,6\nB,9,2,7\n";
+    assert_eq!(own(&answered(table, "Units sold in a month"), 0, "demand.per_year"), Some(48.0));
+}

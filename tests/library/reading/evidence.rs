@@ -1,0 +1,119 @@
+//! What the values settle, where a heading would mislead.
+
+use super::{MUGS_AND_JUGS, items, mugs_and_jugs, outcome, own, question, totals, weekly};
+
+#[test]
+fn codes_that_count_up_in_a_sorted_file_are_still_the_item() {
+    let rows = (1..=15).flat_map(|code| (1..=3).map(move |day| format!("{code},Mug,2025-01-0{day},2\n")));
+    let catalogue = items(rows.fold("product_id,product_name,date,qty\n".to_owned(), |all, row| all + &row), &[]);
+    assert_eq!((catalogue.items.len(), &*catalogue.items[14].code), (15, "15"));
+}
+
+#[test]
+fn an_order_s_line_number_is_not_the_item() {
+    let table = weekly("Date,Item,Code,Qty", |date, week| {
+        let second = if week % 4 == 0 { 20 } else { 10 };
+        format!("{date},10,{},1\n{date},{second},{},1", ["K-1", "K-2"][week % 2], ["K-2", "K-1"][week % 2])
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: K-1=12 K-2=12");
+}
+
+#[test]
+fn a_category_does_not_stand_in_for_products_that_sell_once() {
+    let table = mugs_and_jugs("Product category,Product name,Qty", |week, name, sold, _| {
+        format!("{name}s,{name} {week},{sold}")
+    });
+    assert_eq!(question(table).answers[0].label, "Product name");
+}
+
+#[test]
+fn a_report_by_product_and_customer_has_the_product_s_code() {
+    let block = |code: &str, name: &str| {
+        weekly("", |date, week| {
+            let (label, customer) = (if week == 0 { format!("{code},{name}") } else { ",".to_owned() }, week % 3);
+            format!("{label},C{customer},Shop {},{date},2", ["north", "east", "west"][customer])
+        })
+    };
+    let table = format!("Code,Name,Code,Customer,Date,Qty\n,Kitchen,,,,{}{}", block("K1", "Mug"), block("K2", "Jug"));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: K1=24 K2=24");
+}
+
+#[test]
+fn the_quantity_is_told_from_money_by_its_values() {
+    for table in [
+        mugs_and_jugs("Item,Amount,Price", |_, name, sold, price| format!("{name},{sold},{price}")),
+        mugs_and_jugs("Item,Kg,Total", |_, name, sold, price| format!("{name},{sold},{}", sold * price)),
+        mugs_and_jugs("Item,Qz,Harga,Jumlah", |_, name, sold, price| format!("{name},{sold},{price},{}", sold * price)),
+        mugs_and_jugs("Item,Qty", |_, name, sold, _| format!("{name},{sold} boxes")),
+    ] {
+        assert_eq!(totals(&items(&table, &[])), MUGS_AND_JUGS, "{table}");
+    }
+}
+
+#[test]
+fn a_line_s_cost_is_not_a_unit_s() {
+    let table = mugs_and_jugs("Item,Qty,Cost", |_, name, sold, price| format!("{name},{sold},{}", sold * price));
+    assert_eq!(own(&items(table, &[]), 0, "retailer.unit_cost"), None);
+    let table = mugs_and_jugs("Item,Qty,Cost", |_, name, sold, price| format!("{name},{sold},{price}"));
+    assert_eq!(own(&items(table, &[]), 0, "retailer.unit_cost"), Some(5.0));
+}
+
+#[test]
+fn money_owed_and_days_to_expiry_are_not_facts_of_the_stock() {
+    for heading in ["Outstanding Balance", "Balance", "Days to expiry"] {
+        let table = mugs_and_jugs(&format!("Customer,Item,Qty,{heading}"), |week, name, sold, _| {
+            format!("Ann,{name},{sold},{}", 50 + 7 * week)
+        });
+        let item = &items(table, &[]).items[0];
+        assert_eq!((item.stock.on_hand, item.shelf.life_days), (None, None), "{heading}");
+    }
+}
+
+#[test]
+fn a_list_of_stock_is_known_by_what_stands_beside_the_count() {
+    let list = |headings: &str, cells: &str| {
+        (1..=12).fold(format!("{headings}\n"), |all, code| {
+            all + &format!("{code},{cells}\n").replace('@', &code.to_string())
+        })
+    };
+    for table in [
+        list("Product ID,Quantity,Reorder level", "7,3"),
+        list("Product ID,Quantity,Expiry date,Last updated", "7,2027-01-01,2025-@-20"),
+        list("Product ID,In stock?,Stock", "1,7"),
+        list("Product ID,Warehouse,Available,Last restocked", "North,7,2025-@-20"),
+    ] {
+        let catalogue = items(&table, &[]);
+        assert!(catalogue.timeline.is_none(), "{table}");
+        assert_eq!((&*catalogue.items[11].code, catalogue.items[11].stock.on_hand), ("12", Some(7.0)), "{table}");
+    }
+}
+
+#[test]
+fn of_two_figures_for_each_period_or_item_the_units_are_taken() {
+    let wide = "Item,Jan units,Jan sales,Feb units,Feb sales\nA,1,9.5,2,19\n";
+    assert_eq!(totals(&items(wide, &[])), "2 months: A=3");
+    let stocked = weekly("Date,Mug sales,Mug stock,Jug sales,Jug stock", |date, _| format!("{date},1,80,2,90"));
+    assert_eq!(totals(&items(stocked, &[])), "12 weeks: Mug sales=12 Jug sales=24");
+    let priced = weekly("Date,Qa,Qb", |date, week| {
+        format!("{date},{},{}", 1 + week * 5 % 12, (1 + week * 5 % 12) as f64 * 3.17)
+    });
+    assert_eq!(totals(&items(priced, &[])), "12 weeks: Qa=78");
+    let weather = weekly("Date,Rain jacket,Boots,Wind", |date, week| format!("{date},{},2,30", 1 + week * 5 % 12));
+    assert_eq!(totals(&items(weather, &[])), "12 weeks: Rain jacket=78 Boots=24");
+}
+
+#[test]
+fn a_cell_too_many_is_harmless_only_after_all_that_is_read() {
+    let table = weekly("Item,Qty,Date", |date, week| format!("A,1,{date}{}", if week > 8 { ",0.0" } else { "" }));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: A=12");
+    let table = weekly("Date,Item,Qty", |date, _| format!("{date},A,1")) + "2025-02-03,A,1,500\n";
+    assert!(outcome(table, &[]).account.left_out[0].0.contains("more cells"));
+}
+
+#[test]
+fn a_lone_cell_is_a_heading_only_where_items_are_described() {
+    let rows = |cells: &str| ["A", "B", "C", "D", "E"].map(|code| format!("{code},{cells}\n")).concat();
+    let described = format!("Item,Unit,Jan,Feb\nKitchen\n{}", rows("box,1,2"));
+    assert_eq!(totals(&items(described, &[])), "2 months: A=3 B=3 C=3 D=3 E=3");
+    assert_eq!(items(format!("Item,Jan,Feb,Mar\nNew\n{}", rows("1,2,3")), &[]).items.len(), 6);
+}
