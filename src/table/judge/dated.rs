@@ -108,6 +108,7 @@ impl<'a> Lines<'a> {
         let comes_once = item.recurs < 0.05 && survey.columns[item.column].uniqueness() > 0.9;
         // The day on which a row was added or last changed is not that of a sale.
         let is_kept_up = date_prior(survey.columns[self.dating.date].cues) < 0.0;
+        let dates_sales = survey.columns[self.dating.date].cues.any(&[Cue::Sold, Cue::Sales]);
         let is_sold = self.quantity().is_some_and(|it| survey.columns[it.column].cues.any(&[Cue::Sold, Cue::Sales]));
         let places = self.labels();
         let rows = survey.sample.iter().map(|row| places.iter().map(|&it| row.cell(it)).collect::<Vec<_>>());
@@ -119,7 +120,7 @@ impl<'a> Lines<'a> {
             _ if comes_once && is_kept_up && !is_sold && survey.sample.len() >= 5 => true,
             true if is_counted => comes_once && survey.sample.len() >= 5,
             true => item.recurs < 0.05 || comes_once_a_store,
-            false => comes_once && !is_counted && numbers().any(|column| column.input.is_some()),
+            false => comes_once && !is_counted && !dates_sales && numbers().any(|column| column.input.is_some()),
         }
     }
 
@@ -251,11 +252,20 @@ impl<'a> Lines<'a> {
             let is_price =
                 survey.columns[item.column].decides(column) == Some(true) || column.cues.only(&[Cue::Price, Cue::Unit]);
             column.extra.is_none()
-                && (column.is_serial() || (identifies && column.is_whole()) || (is_price && !column.cues.only(&[])))
+                && (column.is_serial()
+                    || (identifies && column.is_whole())
+                    || (is_price && !column.cues.only(&[]) && !column.cues.has(Cue::Rate)))
         };
         let has_unread_count =
             survey.free().any(|(_, column)| column.cues.has(Cue::Quantity) && quantity_prior(column.cues) > 0.0);
+        // Any list of events has a date and a name.
+        let tells_of_sales = survey.header.row.is_none()
+            || item_prior(survey.columns[item.column].cues, true) >= NAMED
+            || survey
+                .free()
+                .any(|(_, it)| it.cues.any(&[Cue::Price, Cue::Money, Cue::Amount, Cue::Payment, Cue::Document]));
         survey.settings.options.quantity.is_none()
+            && tells_of_sales
             && survey.sample.len() >= ENOUGH_ROWS
             && !has_unread_count
             && others.all(|(_, column)| is_harmless(column))

@@ -193,7 +193,7 @@ impl<'a> Survey<'a> {
                 && draft.find(Role::Sales).zip(draft.find(Role::Item)).is_some_and(|(sales, item)| {
                     self.columns[index].is_amount_of(&self.columns[sales], &self.columns[item])
                 });
-            if is_of_line && draft.is_open(index) {
+            if is_of_line && draft.is_open(index) && draft.find(role).is_none() {
                 let name = self.name(index);
                 draft
                     .notices

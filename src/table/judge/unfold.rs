@@ -13,6 +13,8 @@ use std::collections::HashSet;
 const ROWS: usize = 600;
 const COLUMNS: usize = 40;
 const LABEL_COLUMNS: usize = 3;
+/// Fewer values than this could each come in one run by chance.
+const FEWEST_RUNS: usize = 5;
 
 #[derive(Default)]
 pub struct Unfolded {
@@ -192,10 +194,13 @@ impl<'a> Start<'a> {
         let is_outer = self.cues(column).any(&[Cue::Location, Cue::Group, Cue::Supplier]);
         let has_members = is_dated || (self.usual(column + 1) == Kind::Text && !is_unique(&self.values(column + 1)));
         let labels = kind == Kind::Text || names_item(column) || self.cues(column).has(Cue::Code);
+        // A report may name a group again, as at the top of a page, but never after another has begun.
+        let mut runs = values.clone();
+        runs.dedup();
+        let are_runs = runs.len() >= FEWEST_RUNS && runs.iter().collect::<HashSet<_>>().len() == runs.len();
         column < LABEL_COLUMNS
             && labels
-            && (is_outer || is_unique(&values))
-            && values.windows(2).all(|pair| pair[0] != pair[1])
+            && (are_runs || (runs.len() == values.len() && (is_outer || is_unique(&values))))
             && (stands_alone || is_outer || (has_members && !others().filter(is_full).any(names_item)))
     }
 }

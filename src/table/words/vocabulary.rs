@@ -126,7 +126,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Location,
-        "store stores storeid shop warehouse* whse wh branch* outlet site plant depot location* facility dc center \
+        "store stores storeid shop warehouse* whse wh branch* mall outlet site plant depot location* facility dc center \
          centre filial* lagerort standort werk werks magasin entrepot tienda sucursal almacen bodega deposito loja armazem \
          negozio magazzino winkel vestiging sklep magazyn magaza sube depo toko cabang gudang cua_hang kho магазин* \
          склад филиал 门店 店铺 仓库 店舗 倉庫 支店 매장 지점 창고 สาขา فرع الفرع",

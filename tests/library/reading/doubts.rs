@@ -62,3 +62,11 @@ fn sales_between_an_opening_and_a_closing_stock() {
     let table = "Item,Opening stock,Sales,Closing stock\nA,10,4,6\nB,9,2,7\n";
     assert_eq!(own(&answered(table, "Units sold in a month"), 0, "demand.per_year"), Some(48.0));
 }
+
+#[test]
+fn dated_lines_that_may_not_be_one_sale_each() {
+    let events = mugs_and_jugs("Fund name", |_, name, _, _| name.to_owned());
+    assert!(question(events).text.contains("plainly the quantity"));
+    let once = weekly("Sale date,Item,Sale price", |date, week| format!("{date},A{week},5\n{date},B{week},7"));
+    assert!(question(once).text.contains("sells only once"));
+}

@@ -117,3 +117,12 @@ fn a_lone_cell_is_a_heading_only_where_items_are_described() {
     assert_eq!(totals(&items(described, &[])), "2 months: A=3 B=3 C=3 D=3 E=3");
     assert_eq!(items(format!("Item,Jan,Feb,Mar\nNew\n{}", rows("1,2,3")), &[]).items.len(), 6);
 }
+
+#[test]
+fn a_group_may_be_named_again_within_itself() {
+    let block = |code: &str| {
+        weekly("", |date, week| format!("{},{date},1", if week % 6 == 0 { code } else { "" })).trim_start().to_owned()
+    };
+    let table = format!("Item,Date,Qty\n{}", ["A", "B", "C", "D", "E"].map(block).concat());
+    assert_eq!(totals(&items(table, &[])), "12 weeks: A=12 B=12 C=12 D=12 E=12");
+}
