@@ -94,7 +94,11 @@ export function focusOn(selector) {
     for (let fold = element.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
       fold.open = true;
     element.focus({ preventScroll: true });
+    const { scrollY } = window;
     element.scrollIntoView({ block: element.tabIndex < 0 ? "start" : "center" });
+    // Where the inputs scroll by themselves, the results beside them stay put.
+    const inputs = element.closest(".inputs");
+    if (inputs && getComputedStyle(inputs).position === "sticky") scrollTo(0, scrollY);
   });
 }
 
