@@ -7,13 +7,11 @@ use crate::model::digits::{count, excerpt};
 use crate::table::part::Part;
 use crate::table::question::{Answer, Question};
 use crate::table::time::{Calendar, Slot};
-use crate::table::{Role, Row, is_total};
+use crate::table::{Role, Row};
 
 /// It is asked about from this many lines on, and from one in so many.
 const FEWEST_LOST: usize = 10;
 const ONE_IN: usize = 4;
-/// A total is named in one of this many first cells.
-const MOST_LABELS: usize = 12;
 const MOST_OFFERED: usize = 300;
 
 pub(super) fn check(body: &Body, lines: &[Line], calendar: &Calendar) -> Result<(), Question> {
@@ -23,7 +21,6 @@ pub(super) fn check(body: &Body, lines: &[Line], calendar: &Calendar) -> Result<
             (_, Sold::Missing | Sold::Units(0.0)) => continue,
             // With neither a date nor an item, it is a total or a note.
             (None, _) if slot == Slot::NotADate => continue,
-            _ if slot == Slot::NotADate && row.cells().take(MOST_LABELS).any(is_total) => continue,
             (_, Sold::Units(_)) if slot == Slot::NotADate => 0,
             (None, _) => 1,
             (_, Sold::Unreadable) => 2,

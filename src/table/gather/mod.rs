@@ -34,6 +34,9 @@ const MOST_NAMED: usize = 12;
 pub(super) fn gather(grid: &Grid, scheme: &Scheme, report: &mut Report) -> Result<Catalogue, Stop> {
     let mut body = Body::new(grid, scheme, report)?;
     kinds::keep_sales(&mut body, report)?;
+    if matches!(scheme.layout.shape, Shape::Transactions | Shape::PeriodsInRows) {
+        subtotals::leave_out_sums(&mut body, report);
+    }
     let mut catalogue = match scheme.layout.shape {
         Shape::Transactions => transactions::read(&body, report)?,
         Shape::ItemsInRows | Shape::ItemTable => wide::items_in_rows(body, report)?,

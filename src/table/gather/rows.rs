@@ -8,7 +8,10 @@ use crate::table::cells::{Kind, UNCALCULATED};
 use crate::table::layout::Scheme;
 use crate::table::part::Part;
 use crate::table::time::{Calendar, Dated, Slot};
-use crate::table::{Choice, Delimiter, Grid, Layout, Role, Row, is_total};
+use crate::table::{Choice, Delimiter, Grid, Layout, Role, Row, is_total, mentions_total};
+
+/// A total is named in one of this many first cells.
+const MOST_LABELS: usize = 12;
 
 /// The rows that may hold data.
 pub(super) struct Body<'a> {
@@ -88,11 +91,20 @@ impl<'a> Body<'a> {
 
     /// Accounts for a row whose date is in no period.
     pub fn leave_out_undated(&self, row: Row, slot: Slot, calendar: &Calendar, report: &mut Report) {
+        if slot == Slot::NotADate && names_total(row) {
+            return report.leave_out(row.line, self.figures.units_of(row), "a total");
+        }
         let [date, year, day] = self.date_columns();
         let text = [year, date, day].iter().flatten().map(|&column| row.cell(column)).collect::<Vec<_>>().join(" ");
         let (reason, words) = unplaced(slot, text.trim(), calendar);
         report.leave_out_as(row.line, self.figures.units_of(row), &reason, || words);
     }
+}
+
+/// Whether a row without a date is one like "Total for mugs".
+pub(super) fn names_total(row: Row) -> bool {
+    row.filled().take(3).any(|label| label.starts_with(char::is_alphabetic) && mentions_total(label))
+        || row.cells().take(MOST_LABELS).any(is_total)
 }
 
 /// Whether a row's extra cells come after all that is read: its last used cell is the date, or a number before words,

@@ -131,6 +131,8 @@ impl<'a> Kinds<'a> {
         let is_typed = is_about_sales || is_wide || cues.any(&[Type, Document]);
         for value in &mut self.values {
             value.verdict = match value.kind {
+                // With no units beside it, "Inventory" or "Stock" is a category and not a measure.
+                Some(RowKind::Other) if !is_typed && RowKind::of(value.text).is_none() => Verdict::Keep,
                 _ if !is_typed && words(value.text).len() > 1 => Verdict::Keep,
                 Some(RowKind::Void) => Verdict::Leave,
                 Some(RowKind::Other) if is_about_stock => Verdict::Leave,
@@ -154,7 +156,9 @@ impl<'a> Kinds<'a> {
         let are_moves_unclear =
             (leaves(RowKind::Other) && !is_status) || ((cues.has(Movement) || names_sales) && self.values.len() > 1);
         let has_few_blanks = 10 * self.places.iter().filter(|place| place.is_none()).count() < self.places.len();
-        let keeps_none = has_few_blanks && self.values.iter().all(|value| value.verdict != Verdict::Keep);
+        let kept = || self.values.iter().filter(|value| value.verdict == Verdict::Keep);
+        let are_few_kept = 20 * kept().map(|value| value.lines).sum::<usize>() < self.places.len();
+        let keeps_none = has_few_blanks && are_few_kept && kept().all(|value| value.kind != Some(RowKind::Sale));
         self.is_in_doubt = keeps_none
             || (unknown > 0 && are_moves_unclear && !is_the_rest)
             || (leaves(RowKind::Void) && !is_about_sales)

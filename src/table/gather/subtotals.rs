@@ -1,11 +1,40 @@
 //! Rows that add up other rows, told by their figures.
 
-use crate::table::mentions_total;
+use super::report::Report;
+use super::rows::Body;
+use crate::table::words::may_add_up;
+use crate::table::{Row, mentions_total};
+use std::collections::BTreeSet;
 
 /// A pivot table is tried with up to this many levels of groups.
 const MOST_LEVELS: usize = 3;
 /// Among fewer items than this, sums could match by chance.
 const FEWEST_MEMBERS: usize = 3;
+
+/// Names of totals are looked for in this many rows and columns, and this many are tried.
+const ROWS: usize = 2000;
+const COLUMNS: usize = 30;
+const MOST_TRIED: usize = 5;
+
+/// Among dated rows, leaves out those of an item or a store such as "All" that sells as much as the others together.
+pub(super) fn leave_out_sums(body: &mut Body, report: &mut Report) {
+    let cells = body.rows.iter().take(ROWS).flat_map(|row| row.cells().take(COLUMNS).enumerate());
+    let names: BTreeSet<(usize, &str)> = cells.filter(|(_, cell)| cell.starts_with(char::is_alphabetic)).collect();
+    let is_brief = |name: &str| name.split(' ').nth(3).is_none();
+    for (column, name) in names.into_iter().filter(|(_, name)| is_brief(name) && may_add_up(name)).take(MOST_TRIED) {
+        let (mut units, mut lines) = ([0.0; 2], [0_usize; 2]);
+        let is_named = |row: &Row| row.cell(column) == name;
+        for row in &body.rows {
+            units[usize::from(is_named(row))] += body.figures.units_of(*row);
+            lines[usize::from(is_named(row))] += 1;
+        }
+        if lines[1] > 1 && lines[0] > lines[1] && units[0] != 0.0 && (units[1] / units[0] - 1.0).abs() < 1e-3 {
+            for row in body.rows.extract_if(.., |row| is_named(row)) {
+                report.leave_out(row.line, body.figures.units_of(row), "a total");
+            }
+        }
+    }
+}
 
 /// Tells "Tools total" from a product with Total in its name: a total adds up the rows above it.
 #[derive(Default)]

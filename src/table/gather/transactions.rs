@@ -4,7 +4,7 @@ use super::figures::Sold;
 use super::losses;
 use super::naming::{Names, check_item_count, drop_idle_variants, offer_pooling, splits};
 use super::report::Report;
-use super::rows::Body;
+use super::rows::{Body, names_total};
 use super::signs::{self, Signing};
 use super::stock::Facts;
 use crate::format::text::narrow;
@@ -75,7 +75,7 @@ pub(super) fn read(body: &Body, report: &mut Report) -> Result<Catalogue, Stop> 
     let lines = read_lines(body, &calendar, &mut groups, report)?;
     losses::check(body, &lines, &calendar)?;
     let units = |(_, sold): &Line| if let Sold::Units(units) = sold { Some(*units) } else { None };
-    let signing = signs::settle(body, lines.iter().filter_map(units), report)?;
+    let signing = signs::settle(body, lines.iter().filter(|(place, _)| place.is_some()).filter_map(units), report)?;
     let stranded =
         lines.iter().filter(|(place, _)| place.is_some_and(|it| !groups.all[it as usize].sells_in_whole_periods));
     let size = |lines: &mut dyn Iterator<Item = &Line>| lines.filter_map(units).map(f64::abs).sum::<f64>();
@@ -145,8 +145,11 @@ fn read_lines<'a>(
             sold => sold,
         };
         let is_dated = *slot != Slot::NotADate;
-        let place =
-            if is_dated || (column.is_some() && matches!(sold, Sold::Units(_))) { groups.place(row)? } else { None };
+        let place = if is_dated || (column.is_some() && matches!(sold, Sold::Units(_)) && !names_total(row)) {
+            groups.place(row)?
+        } else {
+            None
+        };
         if let Some(place) = place.filter(|_| *slot != Slot::Partial) {
             groups.all[place as usize].sells_in_whole_periods = true;
         }

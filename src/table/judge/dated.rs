@@ -252,6 +252,7 @@ impl<'a> Lines<'a> {
             let is_price =
                 survey.columns[item.column].decides(column) == Some(true) || column.cues.only(&[Cue::Price, Cue::Unit]);
             column.extra.is_none()
+                && !column.cues.has(Cue::Quantity)
                 && (column.is_serial()
                     || (identifies && column.is_whole())
                     || (is_price && !column.cues.only(&[]) && !column.cues.has(Cue::Rate)))

@@ -4,19 +4,22 @@ use super::draft::{Draft, shape_answer};
 use super::priors::item_prior;
 use super::profile::Profile;
 use super::survey::Survey;
+use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
 use crate::table::part::Extra;
 use crate::table::question::Answer;
 use crate::table::words::Cue::*;
 use crate::table::words::{Cues, RowKind};
 use crate::table::{Role, Row, Shape};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 impl Survey<'_> {
     pub fn raise_doubts(&self, draft: &mut Draft) {
         match draft.shape {
             Shape::Transactions => {
                 self.doubt_receipts(draft);
+                self.doubt_counts(draft);
+                self.doubt_lists(draft);
                 self.doubt_units(draft);
             }
             Shape::PeriodsInRows => {
@@ -50,6 +53,39 @@ impl Survey<'_> {
                 "keep",
                 format!("“{name}” suggests that these are goods received, not sales. If so, export the sales. Are they demand?"),
                 [Answer::new("Yes, count every line as demand", "keep", "all")],
+            );
+        }
+    }
+
+    /// On the date of a stock count, a plain quantity is what was there.
+    fn doubt_counts(&self, draft: &mut Draft) {
+        let Some((date, sales)) = draft.find(Role::Date).zip(draft.find(Role::Sales)) else { return };
+        let column = &self.columns[sales];
+        if self.columns[date].cues.has(Stock) && !column.cues.any(&[Sold, Sales]) && column.chosen.is_none() {
+            let answers = [
+                shape_answer("No, this is a list of stock", Shape::ItemTable),
+                Answer::new("Yes, units sold", self.key(sales), "sales").showing(column.samples()),
+            ];
+            let (date, sales) = (self.name(date), self.name(sales));
+            draft.ask("column", format!("“{date}” suggests counts of stock. Is “{sales}” what was sold?"), answers);
+        }
+    }
+
+    /// With a row for each order, one cell lists all its items, some of which also stand alone on other rows.
+    fn doubt_lists(&self, draft: &mut Draft) {
+        let Some(item) = draft.find(Role::Item).filter(|&item| self.columns[item].chosen.is_none()) else { return };
+        let values: HashSet<&str> = self.columns[item].values.iter().copied().collect();
+        let is_list = |value: &&&str| {
+            let parts = value.split([',', ';', '|', '\n']).map(str::trim);
+            parts.filter(|part| part != *value && values.contains(part)).count() >= 2
+        };
+        let mut lists = self.columns[item].values.iter().filter(is_list);
+        if let Some(first) = lists.next().filter(|_| 5 * (1 + lists.count()) > values.len()) {
+            let (name, first) = (self.name(item), excerpt(first));
+            draft.ask(
+                "column",
+                format!("“{name}” seems to list several items, as in “{first}”. If so, export a line for each. Is each cell one item?"),
+                [Answer::new("Yes, plan each as it is named", self.key(item), "item")],
             );
         }
     }

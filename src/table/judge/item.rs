@@ -36,8 +36,9 @@ impl Survey<'_> {
             (column.kind == Kind::Text || is_code || (is_named && column.kind != Kind::Blank))
                 && dating.is_none_or(|dating| dating.columns().all(|other| other != *index))
         };
-        let heads =
-            |index: usize| if grouped.contains(&index) && self.columns[index].heading.is_empty() { 3.5 } else { 0.0 };
+        // Of groups within groups, the innermost are the items.
+        let innermost = grouped.iter().rfind(|&&index| self.columns.get(index).is_some_and(|it| it.heading.is_empty()));
+        let heads = |index: usize| if innermost == Some(&index) { 3.5 } else { 0.0 };
         let prior = |(index, column): (usize, &Profile)| {
             (index, item_prior(column.cues, column.kind != Kind::Number) + heads(index))
         };

@@ -101,7 +101,7 @@ pub(super) fn quantity_prior(cues: Cues) -> f64 {
         || cues.any(&[Barcode, Party, Cancelled, Stockout, LeadTime, Review, Life, Flag, Status, Date, Time, Weekday])
         || (cues.has(Stock) && !cues.any(&[Sold, Movement]))
         || (cues.has(Amount) && cues.any(&[Sales, Total, Document, Payment, Item]) && !cues.has(Quantity));
-    let unlisted = if cues.has(Unknown) { 1.0 } else { 0.0 };
+    let unlisted = if cues.any(&[Unknown, Location]) { 1.0 } else { 0.0 };
     let doubt = unlisted + if cues.any(&[Measure, Purchase, Later]) { 1.5 } else { 0.0 };
     match () {
         () if is_other => RULED_OUT,

@@ -2,8 +2,9 @@
 //! given what it stands under, so that the rest of the reader sees a plain table.
 
 use super::header::Header;
+use crate::format::number::Decimal;
 use crate::model::Problems;
-use crate::table::cells::Kind;
+use crate::table::cells::{Kind, quantity};
 use crate::table::limits::too_large;
 use crate::table::words::{Cue, Cues};
 use crate::table::{Grid, Row, is_total, mentions_total};
@@ -47,6 +48,9 @@ pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) ->
     }
     let width = grid.rows(0).map(Row::used_width).max().unwrap_or(0);
     let (mut plain, mut group_lines) = (Grid::default(), Vec::new());
+    let summed =
+        grouped.iter().copied().find(|&column| start.usual(column) == Kind::Date && start.heads_add_up(column));
+    let mut voucher = None;
     let (mut head, mut above) = ("", vec![""; grouped.len()]);
     for (index, row) in grid.rows(0).enumerate() {
         let is_data = index >= header.first_data && start.headings.is_none_or(|headings| !headings.is_repeated_by(row));
@@ -58,11 +62,26 @@ pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) ->
             }
         }
         let mut cells: Vec<&str> = row.cells().collect();
+        if let Some(date) = summed.filter(|_| is_data) {
+            if !row.cell(date).is_empty() {
+                voucher = grid.rows(index + 1).next().filter(|next| next.cell(date).is_empty()).map(|_| row);
+                group_lines.extend(voucher.map(|row| row.line));
+                if voucher.is_some() {
+                    continue;
+                }
+            } else if let Some(voucher) = voucher.filter(|_| row.cells().take(COLUMNS).any(is_label)) {
+                // Its date and its type hold for each of its lines.
+                cells.resize(cells.len().max(voucher.width()), "");
+                let blanks =
+                    cells.iter_mut().zip(voucher.cells()).filter(|(cell, its)| cell.is_empty() && is_label(its));
+                blanks.for_each(|(cell, its)| *cell = its);
+            }
+        }
         let fills = is_data && !row.cells().take(LABEL_COLUMNS).any(is_total);
         for (&column, above) in grouped.iter().zip(&mut above).filter(|_| fills) {
             // A row of nothing but figures under a group is its total.
             let is_line = start.usual(column) == Kind::Date || row.cells().take(COLUMNS).any(is_label);
-            *above = Some(row.cell(column)).filter(|cell| !cell.is_empty()).unwrap_or(above);
+            *above = cells.get(column).copied().filter(|cell| !cell.is_empty()).unwrap_or(above);
             cells.resize(cells.len().max(column + 1), "");
             cells[column] = if is_line && row.filled().nth(1).is_some() { above } else { cells[column] };
         }
@@ -170,6 +189,21 @@ impl<'a> Start<'a> {
             }
             _ => None,
         }
+    }
+
+    /// Whether each row with a date only adds up the undated ones below it, as a voucher in a ledger does.
+    fn heads_add_up(&self, date: usize) -> bool {
+        let groups = self.rows.chunk_by(|_, (next, _)| next.cell(date).is_empty()).filter(|group| group.len() > 1);
+        let adds_up = |group: &[(Row, Vec<Kind>)], column: usize| {
+            let number = |(row, _): &(Row, Vec<Kind>)| quantity(row.cell(column), Decimal::Point).map(|it| it.0.value);
+            let sum: f64 = group[1..].iter().filter_map(number).sum();
+            number(&group[0]).is_some_and(|head| head != 0.0 && (head - sum).abs() < 1e-6 * head.abs())
+        };
+        (0..self.width).any(|column| {
+            let fitting = groups.clone().filter(|group| adds_up(group, column));
+            fitting.clone().filter(|group| group.len() > 2).count() >= 3
+                && 10 * fitting.count() >= 9 * groups.clone().count()
+        })
     }
 
     /// Whether a column's blanks stand for the value above them. A column that is merely sparse does not start its

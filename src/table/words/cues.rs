@@ -1,6 +1,6 @@
 //! Looking up headings, values and the words of dates in the vocabulary.
 
-use super::spelling::{Lexicon, plain};
+use super::spelling::{Lexicon, plain, words};
 use super::vocabulary::{self as listed, Cue};
 use crate::format::number::CURRENCY_SIGNS;
 use crate::table::Period;
@@ -77,12 +77,18 @@ pub fn is_total(text: &str) -> bool {
         && first.is_some_and(|letter| !letter.is_ascii() || "acgorsty".contains(letter))
         && !text.contains(|letter: char| letter.is_ascii_digit());
     let adds_up = |cues: Cues| cues.has(Cue::Total) && cues.only(&[Cue::Total, Cue::Money]);
-    could_be && (text.eq_ignore_ascii_case("average") || adds_up(Cues::of(text)))
+    // SAP marks its totals with stars alone.
+    matches!(text, "*" | "**" | "***") || could_be && (text.eq_ignore_ascii_case("average") || adds_up(Cues::of(text)))
 }
 
 /// True of "Total 2024" and "Tools total", but also of a product's name.
 pub fn mentions_total(text: &str) -> bool {
     Cues::of(text).has(Cue::Total)
+}
+
+/// True of "Daily total" and "All stores".
+pub fn may_add_up(text: &str) -> bool {
+    mentions_total(text) || words(text).first().is_some_and(|first| listed::ALL.split(' ').any(|word| word == first))
 }
 
 impl RowKind {

@@ -5,7 +5,9 @@ mod inputs;
 mod spelling;
 mod vocabulary;
 
-pub(super) use cues::{Cues, DateWord, RowKind, date_word, is_destination, is_return_mark, period_in, truth};
+pub(super) use cues::{
+    Cues, DateWord, RowKind, date_word, is_destination, is_return_mark, may_add_up, period_in, truth,
+};
 pub use cues::{is_total, mentions_total};
 pub(super) use inputs::{Meaning, extra_meaning, has_currency, input_meaning, is_known, is_price};
 pub(super) use spelling::words;

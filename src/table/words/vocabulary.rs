@@ -237,7 +237,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Stock,
-        "stock* *stock inventory inventario on_hand onhand in_hand soh qoh balance bal curbal current_quantity current_qty fulfillable unrestricted available remaining closing *bestand* \
+        "stock* *stock inventory inventario on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty fulfillable unrestricted available remaining closing *bestand* \
          existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho остат* \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
@@ -293,7 +293,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (Cue::Type, "*type typ tipo* tipe tip kind rodzaj tur turu loai тип вид 类型 類型 区分 種別 유형 구분"),
     (
         Cue::Movement,
-        "movement* mov mvt *mov voucher_type entry_type vch_type direction in_out bewegung* bwart mouvement* movimiento* \
+        "movement* mov mvt mv_t *mov voucher_type entry_type vch_type direction in_out bewegung* bwart mouvement* movimiento* \
          moviment* causale mutasi hareket* движени* операци* 出入库 入出庫 입출고",
     ),
     (
@@ -450,6 +450,9 @@ pub(super) const RETURN_CODES: [u32; 2] = [651, 653];
 /// Its movement types for receipts, transfers, scrap, opening stock and counts.
 pub(super) const OTHER_CODES: [std::ops::RangeInclusive<u32>; 5] =
     [101..=162, 301..=458, 501..=566, 641..=648, 701..=718];
+
+/// With a word for a total, these name a row that adds up others.
+pub(super) const ALL: &str = "all overall alle tous toutes todos todas tutti все";
 
 pub(super) const YES: &str = "1 true yes y t x ja oui si sim да 是";
 pub(super) const NO: &str = "0 false no n f nein non nao нет 否";

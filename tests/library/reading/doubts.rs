@@ -70,3 +70,24 @@ fn dated_lines_that_may_not_be_one_sale_each() {
     let once = weekly("Sale date,Item,Sale price", |date, week| format!("{date},A{week},5\n{date},B{week},7"));
     assert!(question(once).text.contains("sells only once"));
 }
+
+#[test]
+fn counts_of_stock_by_date() {
+    let table = weekly("Snapshot date,Item,Quantity", |date, _| format!("{date},A,90"));
+    assert!(question(&table).text.contains("counts of stock"));
+    assert_eq!(totals(&answered(&table, "Yes")), "12 weeks: A=1080");
+}
+
+#[test]
+fn a_cell_that_lists_an_order_s_items() {
+    let table =
+        weekly("Date,Products,Qty", |date, week| format!("{date},{},2", ["Mug", "Jug", "\"Mug, Jug\""][week % 3]));
+    assert!(question(&table).text.contains("several items"));
+    assert_eq!(items(table.replace("Mug, Jug", "Mug, blue"), &[]).items.len(), 3);
+}
+
+#[test]
+fn a_count_for_each_channel() {
+    let table = weekly("Date,Item,Online units,Store units", |date, _| format!("{date},A,1,2"));
+    assert!(question(table).text.contains("Which column is the quantity"));
+}

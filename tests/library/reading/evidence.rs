@@ -126,3 +126,32 @@ fn a_group_may_be_named_again_within_itself() {
     let table = format!("Item,Date,Qty\n{}", ["A", "B", "C", "D", "E"].map(block).concat());
     assert_eq!(totals(&items(table, &[])), "12 weeks: A=12 B=12 C=12 D=12 E=12");
 }
+
+#[test]
+fn dated_rows_that_add_up_the_others_are_totals() {
+    for (item, store) in [("Daily total", "North"), ("All products", "North"), ("A", "All stores")] {
+        let table = weekly("Date,Item,Store,Qty", |date, _| {
+            format!("{date},A,North,1\n{date},A,South,2\n{date},{item},{store},3")
+        });
+        assert_eq!(totals(&items(table, &[])), "12 weeks: A=36", "{item} {store}");
+    }
+    let table = weekly("Date,Item,Qty", |date, _| format!("{date},A,1\n{date},B,2\n{date},All spice,4"));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: A=12 B=24 All spice=48");
+}
+
+#[test]
+fn an_accounting_report_s_groups_and_their_totals_are_not_items() {
+    let block = |name: &str| {
+        format!(",{name},,,{}", weekly("", |date, _| format!(",,Invoice,{date},2"))) + &format!(",Total {name},,,24\n")
+    };
+    let table = format!(",,Type,Date,Qty\nInventory,,,,\n{}{}Total Inventory,,,,48\n", block("Mug"), block("Jug"));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=24 Jug=24");
+}
+
+#[test]
+fn a_voucher_that_adds_up_its_lines_gives_them_its_date_and_type() {
+    let table = weekly("Date,Particulars,Voucher type,Quantity", |date, week| {
+        format!("{date},Corner shop,{},3\n,Mug,,1\n,Jug,,2", if week == 4 { "Purchase" } else { "Sales" })
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=11 Jug=22");
+}
