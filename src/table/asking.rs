@@ -27,8 +27,16 @@ impl Question {
         let answer = |key: &str, label: &str, sample: Option<String>| {
             Answer::new(label, &problem.path, key).showing(sample.into_iter().collect())
         };
-        let first_cells =
-            || preview.rows.iter().flat_map(|(_, cells)| cells.iter().rev().take(3).rev()).take(3).cloned().collect();
+        let first_cells = || {
+            preview
+                .rows
+                .iter()
+                .flat_map(|(_, cells)| cells.iter().rev().take(3).rev())
+                .filter(|cell| !cell.is_empty())
+                .take(3)
+                .cloned()
+                .collect()
+        };
         let answers: Vec<Answer> = match problem.path.as_str() {
             "date_order" => (DateOrder::ALL.iter())
                 .filter_map(|(order, key, label)| {

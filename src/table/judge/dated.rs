@@ -156,12 +156,18 @@ impl<'a> Lines<'a> {
                 && theirs.decides(column) != Some(true)
         };
         let is_named = item_prior(column.cues, true) >= NAMED;
+        // In a file of a few days, an item may come again only on the same one.
+        let repeats = is_named && best.points >= 3.5 && column.uniqueness() < 0.6;
         if let Some(rival) = self.items[1..].iter().find(is_rival).filter(|_| !is_named || best.points < 5.0) {
             self.ask_for_item(
                 draft,
                 format!("Which column names the item: “{name}”, “{}” or another?", survey.name(rival.column)),
             );
-        } else if best.recurs < 0.1 && survey.sample.len() >= ENOUGH_ROWS && survey.columns[self.dating.date].varies() {
+        } else if best.recurs < 0.1
+            && !repeats
+            && survey.sample.len() >= ENOUGH_ROWS
+            && survey.columns[self.dating.date].varies()
+        {
             self.ask_for_item(
                 draft,
                 format!("By “{name}”, nearly every item sells only once. Which column names the item?"),

@@ -91,7 +91,8 @@ fn date_score(column: &Profile, has_year: bool) -> Option<f64> {
     let is_named =
         (column.cues.has(Cue::Date) && !column.cues.any(&[Cue::Review, Cue::Rate])) || names_part(column, false);
     let has_labels = column.mostly(|value| label(value).is_some());
-    let is_packed = column.kind == Kind::Number && column.mostly(|value| value.len() == 8 && grain(value).is_some());
+    let is_packed = column.kind == Kind::Number
+        && column.mostly(|value| value.len() == 8 && !value.contains(['.', ',']) && grain(value).is_some());
     let by_values = match column.kind {
         _ if prior == RULED_OUT || column.input.is_some_and(|input| input.role.is_duration()) => return None,
         Kind::Blank | Kind::Time => return None,

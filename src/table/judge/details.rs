@@ -86,12 +86,14 @@ impl<'a> Survey<'a> {
             match () {
                 () if column.kind != Kind::Text || column.cues.any(&[Sku, Code, Number, Barcode, Group, Type]) => 0,
                 () if prior >= 2.5 && column.cues.any(&[Name, Description]) => 4,
-                () if prior >= 2.0 && follows != Some(false) && column.filled() > 0.5 => 3,
+                () if prior >= 2.0 && (follows != Some(false) || item.uniqueness() > 0.9) && column.filled() > 0.5 => 3,
                 () if prior == 0.5 && follows == Some(true) && column.decides(item) == Some(true) => 2,
                 () => 0,
             }
         };
-        self.open(draft, |column| rank(column) > 0).into_iter().min_by_key(|&index| Reverse(rank(&self.columns[index])))
+        // Of two alike, words beat a web address's "blue-mug".
+        let order = |column: &Profile| Reverse((rank(column), column.mostly(|value| value.contains(' '))));
+        self.open(draft, |column| rank(column) > 0).into_iter().min_by_key(|&index| order(&self.columns[index]))
     }
 
     /// Where rows of one code are not yet told apart, takes the label that does it best.

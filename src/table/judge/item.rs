@@ -77,6 +77,7 @@ impl Survey<'_> {
                         5.5
                     }
                 }
+                () if column.cues.has(Cue::Barcode) && prior >= NAMED && is_name && decides == Some(true) => 5.5,
                 () if decides != Some(true) || prior < -1.5 || column.cues.any(&[Cue::Location, Cue::Variant]) => prior,
                 () if is_code && other.decides(column) == Some(true) => prior.max(0.5) + 0.75,
                 () => prior + 0.5,
@@ -134,7 +135,7 @@ impl Survey<'_> {
                 recurs < 0.05 && self.sample.len() >= ENOUGH_ROWS && dates.varies(),
                 if is_code {
                     0.0
-                } else if prior >= 4.0 && !is_serial {
+                } else if (prior >= 4.0 || column.cues.has(Cue::Barcode)) && !is_serial {
                     -1.0
                 } else {
                     -5.0

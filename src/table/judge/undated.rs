@@ -95,6 +95,12 @@ impl Survey<'_> {
             self.periods.clone()
         };
         columns.retain(|&column| draft.is_open(column));
+        if self.header.row.is_none() {
+            // Periods stand side by side, so a lone figure among the labels is something else.
+            let last_label = self.holding(Kind::Text).map(|(index, _)| index).last().unwrap_or(0);
+            let among_labels = columns.partition_point(|&column| column < last_label);
+            columns.drain(..if 4 * among_labels < columns.len() { among_labels } else { 0 });
+        }
         for &column in &columns {
             draft.assign(Some(column), Role::Sales);
         }
@@ -138,6 +144,13 @@ impl Survey<'_> {
             .filter(|&index| quantity_prior(self.columns[index].cues) >= NAMED - 1.0)
             .filter(|&index| self.columns[index].input.is_none_or(|input| input.role.key() == DEMAND))
             .collect();
+        // Names under "Unit tax" show headings that have slipped, and so say nothing.
+        let has_slipped = item.map(|item| &self.columns[item]).is_some_and(|column| {
+            column.chosen.is_none()
+                && column.cues.is_known()
+                && column.cues.any(&[Cue::Price, Cue::Money, Cue::Quantity])
+        });
+        let counts = if has_slipped { Vec::new() } else { counts };
         let is_sold = |index: &usize| self.columns[*index].cues.any(&[Cue::Sold, Cue::Sales]);
         if is_stock {
             let plain: Vec<usize> = counts.iter().copied().filter(|index| !is_sold(index)).collect();
@@ -158,11 +171,12 @@ impl Survey<'_> {
                         .push(format!("“{name}” is taken as: stock on hand. If it is sales, change its role."));
                 }
                 Some(count) => self.ask_about_count(&mut draft, count, is_sold(&count)),
-                None if has(&|_| true) => {}
+                None if has(&|_| true) || self.settings.options.shape.is_some() => {}
                 None => {
                     let numbers =
                         self.holding(Kind::Number).map(|(index, _)| index).filter(|index| Some(*index) != item);
-                    let answers = Part::parse(DEMAND).map_or(Vec::new(), |(demand, _)| self.offer(numbers, demand));
+                    let mut answers = Part::parse(DEMAND).map_or(Vec::new(), |(demand, _)| self.offer(numbers, demand));
+                    answers.insert(answers.len().min(3), shape_answer("None: it only lists items", Shape::ItemTable));
                     draft.ask(
                         "column",
                         "This has no dates, and no column is plainly the demand. Which is a year’s demand?",

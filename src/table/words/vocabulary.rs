@@ -203,7 +203,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Sold,
-        "*sold demand* usage used consum* issue issues issued distributed dispensed dispatched shipped out outbound \
+        "*sold sell demand* usage used consum* issue issues issued distributed dispensed dispatched shipped out outbound \
          outflow outward* withdraw* actual actuals absatz* verkauft* verbrauch* bedarf abgang vendu* sortie* consommation \
          vendid* vendut* salida* saida* uscit* verkocht afzet sprzedan* satilan terjual keluar pemakaian permintaan \
          продан* расход* спрос отпущен* 销量 銷量 出库 出庫 出荷 需求 需要 販売数 판매량 출고",

@@ -91,3 +91,14 @@ fn a_count_for_each_channel() {
     let table = weekly("Date,Item,Online units,Store units", |date, _| format!("{date},A,1,2"));
     assert!(question(table).text.contains("Which column is the quantity"));
 }
+
+#[test]
+fn a_list_with_no_demand_can_be_left_so() {
+    assert_eq!(answered("SKU,Main warehouse,Outlet\nA,4,1\nB,2,0\n", "None").items.len(), 2);
+}
+
+#[test]
+fn headings_that_have_slipped_name_no_quantity() {
+    let table = "Unit tax,Quantity,Net,Gross\nMug,7,393,2751\nJug,9,242,2178\n";
+    assert_eq!(own(&answered(table, "Net"), 0, "demand.per_year"), Some(393.0));
+}

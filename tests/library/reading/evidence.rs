@@ -155,3 +155,30 @@ fn a_voucher_that_adds_up_its_lines_gives_them_its_date_and_type() {
     });
     assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=11 Jug=22");
 }
+
+#[test]
+fn money_with_eight_characters_is_not_a_date() {
+    let table = "Year,Product,Takings,Qty\n2023,A,41234.56,4\n2024,A,42345.67,6\n2025,A,43456.78,5\n";
+    assert_eq!(totals(&items(table, &[])), "3 years: A=15");
+}
+
+#[test]
+fn a_barcode_is_kept_though_its_item_sells_on_one_day() {
+    let rows =
+        (0..24).map(|line| format!("2025-01-0{},40063813339{:02},Mug {},1\n", 1 + line / 8, 7 * (line / 4), line / 4));
+    let catalogue = items(rows.fold("Date,Barcode,Product name,Qty\n".to_owned(), |all, row| all + &row), &[]);
+    assert_eq!((catalogue.items.len(), &*catalogue.items[1].code), (6, "4006381333907"));
+}
+
+#[test]
+fn a_title_names_a_row_of_stock_that_has_no_code() {
+    let rows: String = (0..40).map(|row| format!("mug-{row},Mug {row},K{},1\n", row.min(37))).collect();
+    let catalogue = items(format!("Handle,Title,SKU,On hand\n{rows}big-jug,Big jug,,2\n"), &[]);
+    assert_eq!(catalogue.items.last().unwrap().code, "Big jug");
+}
+
+#[test]
+fn without_headings_a_figure_among_the_labels_is_no_period() {
+    let table = "Mug,3,keep dry,1,2,3,4,5\nJug,3,fragile,2,2,2,2,2\n";
+    assert_eq!(totals(&items(table, &[("period", "week")])), "5 weeks: Mug=15 Jug=10");
+}
