@@ -1,12 +1,16 @@
 //! The recent level of sales: several moving averages, slow to quick, weighted by how well each has foretold the next
 //! period.
 
-/// The slowest average remembers about this many years, and the quickest gives the latest period this weight.
+/// The slowest average remembers about this many years, or this many large sales if they take longer. The quickest gives
+/// the latest period this weight.
 const LONGEST_MEMORY_YEARS: f64 = 3.0;
+const SALES_REMEMBERED: f64 = 6.0;
 const QUICKEST: f64 = 0.7;
 const RATES: usize = 5;
 /// The averages at these places have a twin that follows a trend.
 const WITH_TREND: [usize; 2] = [2, 3];
+/// In sales as lumpy as this, one large order would pass for a trend.
+const TOO_LUMPY_TO_TREND: f64 = 2.0;
 /// A trend takes up this share of each change of level in monthly sales, and fades by a factor of e in this many years.
 const TREND_GAIN: f64 = 0.1;
 pub(super) const TREND_YEARS: f64 = 0.5;
@@ -34,9 +38,11 @@ struct Average {
 
 /// The level as it was known after 0, 1, … periods; NaN before the first that is known.
 pub(super) fn track(sales: &[Option<f64>], indices: &[f64], year: f64, may_trend: bool) -> Vec<Level> {
-    let slowest = 1.0 / (LONGEST_MEMORY_YEARS * year);
+    let lumpiness = lumpiness(sales, indices);
+    let may_trend = may_trend && lumpiness < TOO_LUMPY_TO_TREND;
+    let slowest = 1.0 / (LONGEST_MEMORY_YEARS * year).max(SALES_REMEMBERED * lumpiness);
     // A quick average would take each large order for a new level, and stock once bought for it stays.
-    let quickest = (QUICKEST / lumpiness(sales, indices)).max(slowest);
+    let quickest = (QUICKEST / lumpiness).max(slowest);
     let step = (quickest / slowest).powf(1.0 / (RATES - 1) as f64);
     let average =
         |place: usize, gain: f64| Average { rate: slowest * step.powi(place as i32), gain, ..Average::default() };

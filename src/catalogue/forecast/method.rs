@@ -16,7 +16,7 @@ impl Method {
     fn words(self) -> (&'static str, &'static str) {
         match self {
             Self::Level => ("recent level", "The forecast is the recent level of its sales."),
-            Self::Rising => ("rising", "The forecast is its recent level, with a rise that slowly flattens."),
+            Self::Rising => ("rising", "Its sales have been rising, so it is planned for more than its recent level."),
             Self::Falling => ("falling", "The forecast is its recent level, with a fall that slowly flattens."),
             Self::Seasonal => {
                 ("seasonal", "The forecast is its recent level, times how that time of year has sold before.")

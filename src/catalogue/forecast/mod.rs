@@ -2,6 +2,7 @@
 
 mod band;
 mod blend;
+mod lag;
 mod level;
 mod method;
 pub(super) mod one_offs;
@@ -28,8 +29,8 @@ const NEW_PERIODS: usize = 8;
 const EMPTY_BEFORE: f64 = 12.0;
 /// An item has stopped after a year in which this many periods with sales were to be expected, and none came.
 const MISSED_SALES: f64 = 8.0;
-/// A plan may still be in use after this many days, or one period of up to a month. If demand will by then have risen,
-/// this share of the rise is planned for, and of its square added to the variance.
+/// A plan may still be in use after this many days, or one period of up to a month, so errors are measured up to that
+/// late. If demand will by then have risen, this share of the rise is planned for, and of its square added to the variance.
 const STALE_DAYS: f64 = 21.0;
 const SHARE_OF_RISE: f64 = 1.0 / 3.0;
 /// No forecast is below this share of the item's mean.
@@ -42,6 +43,8 @@ const FEW: f64 = 5.0;
 /// change in a year.
 const SEASONAL_BELOW: f64 = 0.2;
 const CLEAR_GROWTH: f64 = 0.1;
+/// It is also called rising when it is lifted by this share for having run low.
+const CLEAR_LAG: f64 = 0.02;
 
 /// What a plan must provide for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -104,14 +107,14 @@ impl Forecast {
 
     /// The next `periods`, at most a year of them.
     pub fn coming(&self, periods: usize) -> Vec<Coming> {
-        let (mut spread, mut measured) = (self.spread(0, 1), 0);
+        let (mut spread, mut measured) = (Spread::new(self, 0..1, 1), 0);
         let each = |skipped: usize| {
             // Errors grow slowly with distance, so they are measured afresh only as it doubles.
             if skipped > 2 * measured && skipped < self.longest_reach() {
-                (spread, measured) = (self.spread(skipped, 1), skipped);
+                (spread, measured) = (Spread::new(self, skipped..skipped + 1, 1), skipped);
             }
             let mean = self.expected(skipped, 1.0);
-            Coming::new(mean, spread.variance(mean, self.selling, self.is_whole))
+            Coming::new(mean, spread.variance(mean))
         };
         (0..periods).map(each).collect()
     }
@@ -125,10 +128,11 @@ impl Forecast {
         let now = self.expected(0, cover) / cover;
         let rise = (1..=stale).map(|skipped| self.expected(skipped, cover) / cover - now).fold(0.0, f64::max);
         let mean = self.sales.iter().flatten().sum::<f64>() / self.sales.len() as f64;
-        let rate = (now + SHARE_OF_RISE * rise).max(LEAST_SHARE * mean).max(SMALLEST);
-
         let periods = (cover.round() as usize).min(self.longest_reach());
-        let measured = self.spread(0, periods).variance(rate * periods as f64, self.selling, self.is_whole);
+        let spread = Spread::new(self, 0..stale.min(self.longest_reach()) + 1, periods);
+        let rate = (now + SHARE_OF_RISE * rise).max(LEAST_SHARE * mean).max(SMALLEST) * (1.0 + spread.lag);
+
+        let measured = spread.variance(rate * periods as f64);
         // Beyond what can be measured, errors are taken to be halfway between independent and lasting.
         let unmeasured = (cover.round() / periods as f64).sqrt();
         let variance = measured / periods as f64 * unmeasured + SHARE_OF_RISE * rise * rise * cover;
@@ -139,7 +143,7 @@ impl Forecast {
             sd_per_week: if sd_per_week < SMALLEST { 0.0 } else { sd_per_week },
             is_counted: self.is_whole && is_small && (variance >= rate || rate * cover <= FEW),
             year_ahead: self.expected(0, year),
-            method: self.method(),
+            method: self.method(spread.lag),
             unknown_since: self.sales.iter().rev().take_while(|sold| sold.is_none()).count(),
         }
     }
@@ -148,21 +152,17 @@ impl Forecast {
         self.blend.expected(self.sales.len(), skipped, periods)
     }
 
-    fn spread(&self, skipped: usize, periods: usize) -> Spread {
-        Spread::new(&self.sales, &self.blend, self.period.per_year() as usize, skipped, periods)
-    }
-
     /// Errors further ahead than this are too few, or made with a season that had seen them.
     fn longest_reach(&self) -> usize {
         (self.sales.len() / 3).min(self.period.per_year() as usize / 2).max(1)
     }
 
-    fn method(&self) -> Method {
+    fn method(&self, lag: f64) -> Method {
         match self.blend.growth() {
             _ if self.blend.plain_share() < SEASONAL_BELOW => Method::Seasonal,
             _ if self.gap * (self.selling as f64) < NEW_PERIODS as f64 - 0.5 => Method::New,
             _ if self.gap > REGULAR_GAP => Method::Intermittent,
-            growth if growth > CLEAR_GROWTH => Method::Rising,
+            growth if growth > CLEAR_GROWTH || lag > CLEAR_LAG => Method::Rising,
             growth if growth < -CLEAR_GROWTH => Method::Falling,
             _ => Method::Level,
         }

@@ -1,6 +1,8 @@
 //! How wrong a forecast is likely to be, from how wrong it has been.
 
-use super::blend::Blend;
+use super::lag::Lag;
+use super::{Forecast, REGULAR_GAP};
+use std::ops::Range;
 
 /// Errors count for less by a factor of e in this many years.
 const MEMORY_YEARS: f64 = 3.0;
@@ -8,23 +10,29 @@ const MEMORY_YEARS: f64 = 3.0;
 const PRIOR_ERRORS: f64 = 2.0;
 /// Variance is in proportion to demand, and above the usual level grows faster, by this further power.
 const BUSY_POWER: f64 = 0.5;
+/// A few sales say little about how much sales differ in size, so geometric sizes with their mean count as this many.
+const PRIOR_SALES: f64 = 8.0;
 /// The largest of a few sales understates the next. With `n` sales, the variance beyond `SMALL_SALES` times the mean is
 /// raised by `UNSEEN_SALES / (n + 1)` of itself.
-const UNSEEN_SALES: f64 = 6.0;
+const UNSEEN_SALES: f64 = 4.0;
 const SMALL_SALES: f64 = 2.0;
 
 /// The errors of a forecast's total over some periods.
-pub(super) struct Spread {
+pub(super) struct Spread<'a> {
+    forecast: &'a Forecast,
     /// The squared error for each unit sold.
     for_each_unit: f64,
     /// The usual total.
     usual: f64,
+    /// The share by which the forecast has clearly been running low.
+    pub lag: f64,
 }
 
-impl Spread {
-    /// Of the total over `periods`, starting `skipped` after the forecast was made. `sales` hold at least one sale.
-    pub fn new(sales: &[Option<f64>], blend: &Blend, year: usize, skipped: usize, periods: usize) -> Self {
-        let memory = (-1.0 / (MEMORY_YEARS * year as f64)).exp();
+impl<'a> Spread<'a> {
+    /// Of the total over `periods`, starting each of the `skips` in turn after the forecast was made.
+    pub fn new(forecast: &'a Forecast, skips: Range<usize>, periods: usize) -> Self {
+        let (Forecast { sales, blend, .. }, year) = (forecast, forecast.period.per_year());
+        let memory = (-1.0 / (MEMORY_YEARS * year)).exp();
         // Errors made before the season was known say little about a forecast that follows it.
         let first_year_weight = (3.0 * blend.plain_share()).min(1.0);
         let (length, known) = (periods as f64, || sales.iter().flatten());
@@ -35,23 +43,36 @@ impl Spread {
         let mut weight = PRIOR_ERRORS * first_year_weight;
         let (mut squares, mut units) = (weight * variance * length * (1.0 + length / count), weight * mean * length);
 
-        for (start, window) in sales.windows(periods).enumerate().skip(skipped + 1) {
+        let mut lag = Lag::new(year);
+        for (start, window) in sales.windows(periods).enumerate().skip(skips.start + 1) {
             let Some(sold) = window.iter().copied().sum::<Option<f64>>() else { continue };
-            let error = sold - blend.expected(start - skipped, skipped, length);
-            if !error.is_nan() {
-                let own = if start - skipped <= year { first_year_weight } else { 1.0 };
-                squares = squares * memory + own * error * error;
+            let skipped = (skips.start + start % skips.len()).min(start - 1);
+            let expected = blend.expected(start - skipped, skipped, length);
+            if !expected.is_nan() {
+                let own = if start - skipped <= year as usize { first_year_weight } else { 1.0 };
+                squares = squares * memory + own * (sold - expected).powi(2);
                 units = units * memory + own * sold;
                 weight = weight * memory + own;
+                lag.add(expected, sold);
             }
         }
-        Self { for_each_unit: squares / units, usual: units / weight }
+
+        let selling = forecast.selling as f64;
+        let geometric = 2.0 * mean * count / selling - f64::from(forecast.is_whole);
+        // Only where most periods are empty is the error mostly the size of a sale.
+        let say = (1.0 - selling / count) * PRIOR_SALES / (PRIOR_SALES + selling);
+        Self {
+            forecast,
+            for_each_unit: (squares / units).powf(1.0 - say) * geometric.powf(say),
+            usual: units / weight,
+            lag: if count <= REGULAR_GAP * selling { lag.share(length) } else { 0.0 },
+        }
     }
 
-    /// Of a total whose forecast is `expected`, for an item with `selling` periods of sales.
-    pub fn variance(&self, expected: f64, selling: usize, is_whole: bool) -> f64 {
+    /// Of a total whose forecast is `expected`.
+    pub fn variance(&self, expected: f64) -> f64 {
         let seen = self.for_each_unit * expected * (expected / self.usual).max(1.0).powf(BUSY_POWER);
-        let of_large_sales = if is_whole { (seen - SMALL_SALES * expected).max(0.0) } else { seen };
-        seen + of_large_sales * UNSEEN_SALES / (selling + 1) as f64
+        let of_large_sales = if self.forecast.is_whole { (seen - SMALL_SALES * expected).max(0.0) } else { seen };
+        seen + of_large_sales * UNSEEN_SALES / (self.forecast.selling + 1) as f64
     }
 }

@@ -12,6 +12,7 @@ fn a_one_off_order_is_flagged_and_can_be_left_out() {
         let kept = plan(&catalogue, &settings);
         assert!(kept.items[0].line.note.contains("one-off order of 600"), "{}", kept.items[0].line.note);
         assert!(kept.warnings.concat().contains("One-off orders raise the plan for 1 item."));
+        assert_ne!(kept.items[0].method, "rising");
 
         settings.one_offs.are_left_out = true;
         let bolt = plan(&catalogue, &settings).items.remove(0);
