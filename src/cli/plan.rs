@@ -60,6 +60,9 @@ pub fn run(arguments: &Arguments) -> Result<(), Problems> {
     if !settings.one_offs.are_left_out && plan.items.iter().any(|item| item.one_offs > 0) {
         files::say("--leave-out-one-offs leaves out the one-off orders that the notes flag.");
     }
+    if plan.items.iter().any(|item| item.is_below_target) {
+        files::say("--target-each-item holds every item to the target.");
+    }
     // The rows say why each item failed, but a file that holds a good plan is not replaced by none.
     if plan.planned() > 0 || arguments.table().output().is_none() {
         arguments.table().write(&catalogue.sheet_of(&plan))?;

@@ -105,8 +105,14 @@ impl Catalogue {
         if tried < self.items.len() {
             span += &format!(", for a sample of {}", count(tried as f64, "item"));
         }
+        let mut sentence = sentence(&span, &plan, stock_ratio);
+        // The sentence is read where the notes are not, so it carries the caveat that could undo it.
+        let is_short = is_usual(&trials, |trial| FEWEST_COVERS * trial.cover > schedule.periods as f64);
+        if plan.fill_rate.is_some() && (is_short || plan.orders == 0.0) {
+            sentence += " That is weak evidence: so short a replay mostly sells the stock that it starts with.";
+        }
         Ok(Backtest {
-            sentence: sentence(&span, &plan, stock_ratio),
+            sentence,
             periods: schedule.periods,
             from: names[schedule.first].clone(),
             to: names[names.len() - 1].clone(),
@@ -146,15 +152,15 @@ fn served_by_value(trials: &[Trial], tallies: &[Tally]) -> f64 {
 
 fn limits_of_evidence(trials: &[Trial], tallies: &[Tally], schedule: Schedule) -> Vec<String> {
     let demand: f64 = tallies.iter().map(|tally| tally.demand).sum();
-    let is_usual =
-        |holds: &dyn Fn(&Trial) -> bool| 2 * trials.iter().filter(|trial| holds(trial)).count() > trials.len();
     let unplanned = ratio(tallies.iter().map(|tally| tally.unplanned).sum(), demand);
     let period = schedule.period.label().to_lowercase();
     [
-        is_usual(&|trial| FEWEST_COVERS * trial.cover > schedule.periods as f64).then(|| {
-            "The replay is short beside the lead time and the review interval, so it is weak evidence.".to_owned()
+        is_usual(trials, |trial| trial.review == 0.0).then(|| {
+            "No review interval is given, so the replay checks stock after every sale. Checking less often would serve \
+             less."
+                .to_owned()
         }),
-        is_usual(&|trial| trial.cover < 1.0).then(|| {
+        is_usual(trials, |trial| trial.cover < 1.0).then(|| {
             format!(
                 "Orders arrive within one period of the history ({period}), whose sales the replay spreads evenly. \
                  That flatters both rules."
@@ -170,6 +176,10 @@ fn limits_of_evidence(trials: &[Trial], tallies: &[Tally], schedule: Schedule) -
     .into_iter()
     .flatten()
     .collect()
+}
+
+fn is_usual(trials: &[Trial], holds: impl Fn(&Trial) -> bool) -> bool {
+    2 * trials.iter().filter(|trial| holds(trial)).count() > trials.len()
 }
 
 fn ratio(part: f64, whole: f64) -> Option<f64> {

@@ -44,7 +44,8 @@ pub(super) struct Trial {
     pub index: usize,
     /// In the held-out periods, one-off orders and all.
     sales: Vec<Option<f64>>,
-    review: f64,
+    /// Periods between checks; 0 for constant watching.
+    pub review: f64,
     replan: usize,
     /// One for each time that the plan was made.
     rules: Vec<Option<Rule>>,

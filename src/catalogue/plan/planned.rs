@@ -4,6 +4,7 @@ use crate::catalogue::basis::Settings;
 use crate::catalogue::footing::{Footing, Source};
 use crate::catalogue::sharing::Sharing;
 use crate::catalogue::{Catalogue, Item};
+use crate::model::digits::percent;
 use crate::model::{Scenario, Solution};
 use crate::solve::{assess, solve};
 
@@ -53,8 +54,9 @@ pub struct Planned {
     pub method: &'static str,
     /// The fill rate that it is held to, which under a shared target is its share.
     pub target: Option<f64>,
+    /// Whether that share is clearly less than the catalogue's target.
+    pub is_below_target: bool,
     pub(super) is_guessed: bool,
-    pub(super) is_below_target: bool,
     pub(super) refusal: Option<Box<str>>,
 }
 
@@ -107,7 +109,9 @@ impl Planned {
 
         let mut notes = best.as_ref().map_or_else(Vec::new, |best| best.briefs());
         notes.extend(refusal.iter().map(|reason| format!("not planned: {reason}")));
-        notes.extend(is_below_target.then(|| "below the target, which its slow or uneven sales make dear".to_owned()));
+        notes.extend(target.filter(|_| is_below_target).map(|share| {
+            format!("fill rate {}: below the target, which is shared across the catalogue", percent(share))
+        }));
         notes.extend(item.remark.clone());
         if let Source::Mean(flags) = &footing.source {
             notes.extend(flags.iter().map(|flag| flag.brief().to_owned()));

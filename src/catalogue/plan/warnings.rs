@@ -4,17 +4,17 @@ use super::planned::Planned;
 use crate::catalogue::basis::Settings;
 use crate::catalogue::{Catalogue, Timeline};
 use crate::model::DAYS_PER_YEAR;
-use crate::model::digits::count;
+use crate::model::digits::{count, percent};
 use std::collections::BTreeMap;
 
-pub(super) fn all(catalogue: &Catalogue, items: &[Planned], settings: &Settings) -> Vec<String> {
-    let some = |holds: &dyn Fn(&Planned) -> bool| several(items.iter().filter(|item| holds(item)).count());
+pub(super) fn all(catalogue: &Catalogue, planned: &[Planned], settings: &Settings) -> Vec<String> {
+    let some = |holds: &dyn Fn(&Planned) -> bool| several(planned.iter().filter(|item| holds(item)).count());
     let with_one_offs = |are_left_out: bool| {
-        let found = catalogue.items.iter().zip(items).filter(|(_, planned)| planned.one_offs > 0);
+        let found = catalogue.items.iter().zip(planned).filter(|(_, planned)| planned.one_offs > 0);
         several(found.filter(|(item, _)| settings.one_offs.leaves_out(item) == are_left_out).count())
     };
     let has_history = catalogue.timeline.is_some();
-    let unplanned = some(&|item| item.refusal.is_some()).filter(|_| items.iter().any(|item| item.refusal.is_none()));
+    let unplanned = some(&|item| item.refusal.is_some()).filter(|_| planned.iter().any(|item| item.refusal.is_none()));
     [
         catalogue.timeline.as_ref().and_then(short_history),
         (settings.forecast && !has_history).then(|| {
@@ -43,17 +43,26 @@ pub(super) fn all(catalogue: &Catalogue, items: &[Planned], settings: &Settings)
         }),
         some(&|item| item.is_below_target).map(|items| {
             format!(
-                "The fill-rate target is met across the catalogue. The plan is below it for {items} with slow or \
-                 uneven sales, and makes that up on others."
+                "The fill-rate target is shared across the catalogue, where the plan expects to serve {} of all units. \
+                 It is below the target for {items} whose slow or uneven sales make it dear, as their notes say. You \
+                 can hold each item to the target instead.",
+                percent(overall_fill_rate(planned))
             )
         }),
         unplanned
-            .zip(commonest_refusal(items))
+            .zip(commonest_refusal(planned))
             .map(|(items, reason)| format!("There is no plan for {items}. The commonest reason: {reason}.")),
     ]
     .into_iter()
     .flatten()
     .collect()
+}
+
+fn overall_fill_rate(items: &[Planned]) -> f64 {
+    let rates = items.iter().filter_map(|item| Some((item.line.per_year?, item.line.solution.as_ref()?.service)));
+    let (served, all) =
+        rates.fold((0.0, 0.0), |(served, all), (units, service)| (served + units * service.fill_rate, all + units));
+    served / all
 }
 
 fn several(items: usize) -> Option<String> {

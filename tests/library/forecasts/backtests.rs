@@ -1,6 +1,7 @@
 //! Plans from the earlier history, replayed on the later.
 
 use super::{assert_within, mixed_shop, plan, settings, sold, weekly};
+use crate::random::Random;
 use crate::support::{assert_near, changed};
 use lotwise::catalogue::backtest::Backtest;
 use lotwise::catalogue::plan::Settings;
@@ -126,4 +127,43 @@ fn stock_is_compared_in_the_units_that_service_is_counted_in() {
     let result = catalogue.backtest(&settings(weekly(), true), &mut |_| {}).unwrap();
     assert_near(result.stock_ratio.unwrap(), result.plan.stock / result.textbook.stock, 1e-9);
     assert!(result.notes.concat().contains("By value the plan serves"), "{:?}", result.notes);
+}
+
+/// Seeded sales of `items` over `months`, checked monthly with a lead time of a month.
+fn monthly(items: usize, months: usize, history: fn(&mut Random, usize) -> Vec<f64>) -> Backtest {
+    let (mut random, month) = (Random::new(11), 364.0 / 12.0);
+    let histories: Vec<Vec<f64>> = (0..items).map(|_| history(&mut random, months)).collect();
+    let scenario = weekly().edit(|inputs| {
+        inputs.lead_time.components.iter_mut().for_each(|part| (part.normal_days, part.minimum_days) = (month, month));
+    });
+    let scenario = scenario.unwrap().with_shelf(Some(Shelf::new(month, false))).unwrap();
+    sold("month", &histories).backtest(&settings(scenario, true), &mut |_| {}).unwrap()
+}
+
+#[test]
+fn lasting_growth_is_served_as_promised() {
+    let result = monthly(60, 60, |random, months| {
+        (0..months).map(|month| (200.0 * 1.03_f64.powi(month as i32) * random.between(0.85, 1.15)).round()).collect()
+    });
+    assert_within(result.plan.fill_rate.unwrap(), 0.93, 0.97);
+}
+
+#[test]
+fn rare_sales_of_any_size_take_little_more_stock_than_the_textbook_rule() {
+    let result = monthly(400, 84, |random, months| {
+        let usual = random.size(1.0, 60.0);
+        let size = |random: &mut Random| (usual * random.size(0.3, 3.0) * random.size(0.3, 3.0)).ceil();
+        (0..months).map(|_| if random.chance(0.1) { size(random) } else { 0.0 }).collect()
+    });
+    assert_within(result.plan.fill_rate.unwrap(), 0.92, 0.98);
+    assert_within(result.stock_ratio.unwrap(), 0.0, 1.1);
+}
+
+#[test]
+fn weak_evidence_and_constant_watching_are_said() {
+    let checked = settings(weekly(), true);
+    let [short, long] = [15, 60].map(|weeks| backtest(&[vec![70.0; weeks]], &checked));
+    assert!(short.sentence.contains("weak evidence") && !long.sentence.contains("weak evidence"), "{}", short.sentence);
+    let watched = backtest(&[vec![70.0; 60]], &settings(weekly().with_shelf(None).unwrap(), true));
+    assert_eq!([watched, long].map(|it| it.notes.concat().contains("after every sale")), [true, false]);
 }

@@ -4,6 +4,7 @@ use super::{assert_within, mixed_shop, plan, settings, sold, weekly};
 use lotwise::catalogue::plan::{Plan, Planned};
 use lotwise::format::table::Role;
 use lotwise::model::Field;
+use lotwise::model::digits::percent;
 
 fn fill_rate(item: &Planned) -> f64 {
     item.line.solution.as_ref().unwrap().service.fill_rate
@@ -28,7 +29,11 @@ fn the_catalogue_meets_the_target_with_less_stock_than_each_item_would_need() {
             );
             assert_eq!(item.line.note.contains("below the target"), fill_rate(item) < 0.945, "{item:?}");
         }
-        assert!(shared.warnings.concat().contains("met across the catalogue"));
+        let said =
+            format!("shared across the catalogue, where the plan expects to serve {}", percent(overall(&shared)));
+        assert!(shared.warnings.concat().contains(&said), "{:?}", shared.warnings);
+        let worst = shared.items.iter().min_by(|one, other| fill_rate(one).total_cmp(&fill_rate(other))).unwrap();
+        assert!(worst.line.note.contains(&format!("fill rate {}: below", percent(fill_rate(worst)))), "{worst:?}");
 
         settings.shares_target = false;
         let each = plan(&catalogue, &settings);
