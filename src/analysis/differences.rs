@@ -7,6 +7,8 @@ use crate::simulate::{Estimate, Process, Tally};
 
 /// A gap smaller than this share is not worth a reader's time, however sure it is.
 const NOTICEABLE: f64 = 0.005;
+/// A burst of demand matters from this many standard deviations of demand in a lead time.
+const LARGE_BURST: f64 = 0.5;
 const MOST_CAUSES: usize = 3;
 const CHANCE: &str = "Probably chance: about one figure in twenty falls outside its 95% interval.";
 const NEVER_REORDERED: &str = "Lost sales are never reordered, while the formula orders for all demand.";
@@ -86,18 +88,28 @@ impl Run<'_> {
             figure(overshoot, 2),
             if is_bound { ", which the distribution-free bound leaves out" } else { "" }
         );
+        let is_flow = !self.is_exact() && self.process == Process::Smooth && demand.sd > 0.0;
+        let burst = scenario.variance_per_day() * DAYS_PER_YEAR / scenario.demand.per_year;
+        let has_bursts = burst > LARGE_BURST * demand.sd;
+        let bursts = format!(
+            "Demand this uneven comes in bursts of about {} units, which run far past the reorder point. The {} leaves \
+             that out.",
+            figure(burst, 2),
+            if is_bound { "distribution-free bound" } else { "formula" }
+        );
         let waited = format!("{} of shipments waited for production.", percent(total.late_shipments / total.orders));
         let mut causes = if is_worse {
             applying(&[
                 (self.variance_ratio() > 1.02, "Poisson demand varies more than this scenario’s."),
                 (!self.is_exact() && overshoot > 0.01 * demand.sd, &overshoots),
+                (is_flow && has_bursts, &bursts),
                 (
                     is_normal && is_in_tail,
                     "Demand that is never negative has a longer upper tail than the normal curve.",
                 ),
                 (total.late_shipments > 0.01 * total.orders, &waited),
                 (
-                    !self.is_exact() && self.process == Process::Smooth && demand.sd > 0.0,
+                    is_flow && !has_bursts,
                     "Orders tend to go out in the middle of a busy spell, which the formula ignores.",
                 ),
             ])

@@ -15,7 +15,11 @@ pub fn sentence(scenario: &Scenario, solution: &Solution, currency: &str) -> Vec
     let (normal, days) = (lead_time.normal_days(), count(policy.lead_time_days, "day"));
     let mut text = marked_rule(scenario, policy);
     if policy.lead_time_days < normal * (1.0 - 1e-9) {
-        text += &format!(" Pay to cut the lead time from {} to |{days}|.", figure(normal, 3));
+        // A slight cut needs more digits to show.
+        let differs = |&digits: &i32| figure(normal, digits) != figure(policy.lead_time_days, digits);
+        let digits = (3..12).find(differs).unwrap_or(12);
+        let days = if digits > 3 { format!("{} days", figure(policy.lead_time_days, digits)) } else { days };
+        text += &format!(" Pay to cut the lead time from {} to |{days}|.", figure(normal, digits));
     } else if lead_time.minimum_days() < normal {
         text += &format!(" Keep the normal lead time of |{days}|.");
     }

@@ -41,3 +41,10 @@ fn each_kind_of_policy_has_its_words() {
         assert_eq!(rule(&scenario, &priced(&scenario, quantity, reorder_point).policy).concat(), words);
     }
 }
+
+#[test]
+fn a_slight_cut_in_the_lead_time_shows() {
+    let mut solution = solve(&paper()).unwrap();
+    solution.policy.lead_time_days = 55.99;
+    assert!(sentence(&paper(), &solution, "").concat().contains("from 56 to 55.99 days."));
+}

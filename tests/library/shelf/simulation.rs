@@ -107,6 +107,10 @@ fn an_explanation_points_the_way_that_the_figure_went() {
     assert!(is_worse && reason.contains("overshoots") && !reason.contains("milder"), "{reason}");
     let (is_worse, reason) = why(&paper().assuming(Distribution::DistributionFree), Process::Smooth);
     assert!(!is_worse && reason.contains("milder") && !reason.contains("overshoots"), "{reason}");
+    // A variance of 4.34² a week, over a mean of 50.5/52, is 19.4.
+    let (is_worse, reason) = why(&case("lumpy-item"), Process::Smooth);
+    assert!(is_worse && reason.contains("bursts of about 19 units"), "{reason}");
+    assert!(!why(&case("fast-item"), Process::Smooth).1.contains("bursts"));
     let (is_worse, reason) = why(&case("lumpy-item"), Process::Poisson);
     assert!(!is_worse && reason.starts_with("Poisson demand varies less"), "{reason}");
 }
