@@ -96,7 +96,12 @@ impl Exact {
     }
 
     pub fn levels(&self, reorder_point: f64, quantity: f64) -> Levels {
-        let (ends, middle) = (self.at_ends(reorder_point, quantity), self.spreads[1].averages(reorder_point, quantity));
+        let ends = self.at_ends(reorder_point, quantity);
+        // The ends of an instant lie close on either side of its middle, unless it starts at 0.
+        if self.is_instant && self.spreads[0].mean > 0.0 {
+            return ends;
+        }
+        let middle = self.spreads[1].averages(reorder_point, quantity);
         let simpson = |ends: f64, middle: f64| if self.is_instant { middle } else { (ends + 2.0 * middle) / 3.0 };
         Levels {
             on_hand: simpson(ends.on_hand, middle.held),

@@ -13,6 +13,9 @@ use crate::solve::order::{Interest, retailer_curve};
 
 /// Rounding costs at most one unit's keep. An order large enough to need more steps than this makes that negligible.
 const MOST_STEPS: u32 = 48;
+/// Steps are taken several at a time while that moves `r` by no more than these units, and `Q` by this share.
+const SLIGHT_UNITS: f64 = 0.15;
+const SLIGHT_SHARE: f64 = 0.007;
 /// The first move from a guess, as a share of it.
 const STRIDE: f64 = 0.2;
 
@@ -63,13 +66,15 @@ impl Search<'_> {
         is_free.then(|| (self.production.ideal_run() / mean_order).max(1.0))
     }
 
-    /// Tries each step of `Q` on either side of `from` that might gain. Gives the least `Q` tried.
+    /// Tries steps of `Q` on either side of `from` that might gain. Gives the least `Q` tried.
     fn step_outwards(&mut self, stage: &Stage, line: Line, from: Point, trail: Trail) -> f64 {
         let (allowance, mut least) = (self.rounding_allowance(stage), from.at);
         for direction in [-1.0, 1.0] {
             let (mut point, mut trail) = (from, trail);
             for _ in 0..MOST_STEPS {
-                let next = line.nearest(point.at + direction * line.step);
+                let slight = (SLIGHT_UNITS / trail.slope().abs()).min(SLIGHT_SHARE * point.at);
+                let stride = if line.step > 0.0 { line.step.max(slight) } else { 0.0 };
+                let next = line.nearest(point.at + direction * stride);
                 if next == point.at || !self.might_gain(point.value - allowance) {
                     break;
                 }

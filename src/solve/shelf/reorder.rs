@@ -8,6 +8,8 @@ use super::line::{FAR, Line};
 use super::stage::{Lot, Stage, Trial};
 use crate::model::{Family, Levels};
 
+const USUAL_SLOPE: f64 = -0.2;
+
 /// The last reorder points found, which foretell the next.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Trail {
@@ -19,9 +21,14 @@ pub(super) struct Trail {
 impl Trail {
     fn margin(&self, quantity: f64, sd: f64) -> f64 {
         let Some((last, margin)) = self.found[0] else { return sd - 0.1 * quantity };
-        let slope = self.found[1].map(|(other, earlier)| (margin - earlier) / (last - other));
-        margin
-            + (quantity - last) * slope.filter(|slope| slope.is_finite()).map_or(-0.2, |slope| slope.clamp(-1.0, 0.0))
+        margin + (quantity - last) * self.slope()
+    }
+
+    /// The change in the best `r` for each unit of `Q`.
+    pub fn slope(&self) -> f64 {
+        let [Some((last, margin)), Some((other, earlier))] = self.found else { return USUAL_SLOPE };
+        let slope = (margin - earlier) / (last - other);
+        if slope.is_finite() { slope.clamp(-1.0, 0.0) } else { USUAL_SLOPE }
     }
 }
 
