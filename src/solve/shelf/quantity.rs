@@ -18,6 +18,9 @@ const SLIGHT_UNITS: f64 = 0.15;
 const SLIGHT_SHARE: f64 = 0.007;
 /// The first move from a guess, as a share of it.
 const STRIDE: f64 = 0.2;
+/// A `Q` below this share of the guess is searched again on its own scale, if doubling it multiplies the mean order by this.
+const TINY: f64 = 0.01;
+const SHARP: f64 = 1.01;
 
 impl Search<'_> {
     /// Tries the best policies at a lead time. Gives the lowest point of their floor, which is infinite if none meets
@@ -42,6 +45,12 @@ impl Search<'_> {
             let smallest = Point { at: line.least, value: self.floor(stage, line.least, &mut trail) };
             self.step_outwards(stage, Line { most: reached - line.step, ..line }, smallest, trail);
             lowest = if smallest.value < lowest.value { smallest } else { lowest };
+        }
+        // With rare gamma sales the mean order goes as the logarithm of a tiny `Q`, too sharply for the first search.
+        let mean_order = |quantity: f64| stage.exposure.mean_order(quantity);
+        if line.step == 0.0 && lowest.at < TINY * start && mean_order(2.0 * lowest.at) > SHARP * mean_order(lowest.at) {
+            let mut trail = Trail::default();
+            lowest = line.valley(lowest.at, lowest.at, FINE, &mut |quantity| self.floor(stage, quantity, &mut trail));
         }
         lowest
     }

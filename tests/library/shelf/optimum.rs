@@ -122,3 +122,24 @@ fn nothing_beats_it_for_fast_movers() {
 fn nothing_beats_it_at_any_volume() {
     check(113, rounds(20), 1e5, 1e9);
 }
+
+#[test]
+fn a_valley_at_a_tiny_lot_is_found() {
+    let scenario = crate::support::scenario(&serde_json::json!({
+        "demand": { "per_year": 0.666, "sd_per_week": 0.616, "distribution": "gamma" },
+        "retailer": {
+            "order_cost": 216, "unit_cost": 14.3, "holding_rate": 0.294, "shortage_cost": 1.18, "lost_sale_cost": 14.1,
+            "selling_price": 17.7
+        },
+        "lead_time": { "components": [{ "normal_days": 42, "minimum_days": 42, "crash_cost_per_day": 0 }] },
+        "backorders": { "model": "hyperbolic", "alpha": 2.69 },
+        "credit": { "period_years": 0.383, "earn_rate": 0.067, "pay_rate": 0.133, "formula": "extended" },
+        "limits": { "cycle_service": 0.899 },
+        "shelf": { "review_days": 91 }
+    }));
+    let best = optimum(&scenario).unwrap();
+    for order_quantity in [3e-5, 1e-4, 4e-4, 2e-3, 1e-2] {
+        let rival = best_reorder_point(&scenario, Policy { order_quantity, ..best.policy }).unwrap();
+        assert!(best.cost.total <= 1.001 * rival.cost.total, "{rival:?} beats {best:?}");
+    }
+}
