@@ -97,11 +97,12 @@ fn a_shelf_life_wins_over_a_target() {
 
 #[test]
 fn what_would_expire_is_told() {
-    // One is reordered at each sale, and two are held. It expires if fewer than two customers come in 30 days.
-    let scenario = item(36.4, 0.0, 10.0, Shelf::new(0.0, true).keeping(Some(20.0)));
+    // Topped up to two each day, a unit expires if fewer than two customers come in 30 to 31 days. That is the mean of
+    // (1 + μ)·exp(−μ) for μ from 3 to 3.1.
+    let scenario = item(36.4, 0.0, 10.0, Shelf::new(1.0, true).keeping(Some(20.0)));
     let notes = priced(&scenario, 1.0, 1.0).shelf_notes;
     let [.., ShelfNote::StockExpires { share, cost_per_year }] = notes[..] else { panic!("{notes:?}") };
-    assert_near(share, 4.0 * (-3.0_f64).exp(), 1e-9);
+    assert_near(share, (5.0 * (-3.0_f64).exp() - 5.1 * (-3.1_f64).exp()) / 0.1, 1e-9);
     assert_near(cost_per_year, share * 36.4 * scenario.retailer.unit_cost, 1e-9);
 }
 
