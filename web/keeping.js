@@ -54,7 +54,7 @@ async function commit(change) {
 
 /**
  * @template T
- * @param {() => Promise<T>} work
+ * @param {() => Promise<T | undefined>} work
  * @param {(result?: T) => void} done Told nothing if the browser refused.
  */
 function inTurn(work, done) {

@@ -1,10 +1,10 @@
 //! The optimum as two inputs move.
 
 use super::sweep::{AssessedPoint, Sweep, assessed_sheet};
-use crate::format::table::sheet::{Cell, Sheet};
 use crate::model::digits::figure;
 use crate::model::{Problems, Scenario, Solution, mean_order};
 use crate::solve::{assess, optimum, solve};
+use crate::table::{Cell, Sheet};
 
 pub const MOST_PAIRS: usize = 50_000;
 

@@ -1,10 +1,10 @@
 //! The optimum as one input moves.
 
 use super::{round_up, spaced};
-use crate::format::table::sheet::{Cell, Sheet};
 use crate::model::digits::{excerpt, figure, round_to};
 use crate::model::{Assessment, Field, LARGEST, Policy, Problems, Range, Scenario, Solution, parameters};
 use crate::solve::{assess, optimum, solve};
+use crate::table::{Cell, Sheet};
 use serde::Serialize;
 
 pub const DEFAULT_STEPS: usize = 21;

@@ -2,8 +2,8 @@
 
 use super::basis::Basis;
 use super::{Catalogue, Item};
-use crate::format::table::Role;
 use crate::model::{Absent, Backorders, Component, Field, Inputs, Manufacturer, Scenario, Shelf};
+use crate::table::Role;
 
 /// Borrowed amounts for each unit, which scale with a row's own unit cost.
 const PER_UNIT: [&str; 4] =

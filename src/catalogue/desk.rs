@@ -5,11 +5,9 @@ use super::listing::{Listing, Query, Totals};
 use super::plan::{Basis, Line};
 use super::{Catalogue, Marks, Reading, Skipped, read};
 use crate::format::scenario::{read_scenario, write_scenario};
-use crate::format::table::preview::{Preview, Setting};
-use crate::format::table::sheet::{Cell, Sheet};
-use crate::format::table::{Choice, Options};
 use crate::model::Problems;
 use crate::simulate::History;
+use crate::table::{Cell, Choice, Options, Preview, Setting, Sheet};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,8 +1,8 @@
 //! Demand and its spread from a history, with warnings where the history is a poor guide.
 
 use super::{Catalogue, Item, Marks};
-use crate::format::table::Period;
 use crate::model::{Distribution, Inputs, LeadTimeDemand};
+use crate::table::Period;
 
 /// Fewer periods than this give a standard deviation that is often off by a fifth or more.
 const SHORT: usize = 12;

@@ -4,10 +4,8 @@ use super::basis::OneOffs;
 use super::estimate::Estimate;
 use super::record::Record;
 use super::{Catalogue, Marks};
-use crate::format::table::sheet::Sheet;
-use crate::format::table::{Choice, Period};
 use crate::model::Problems;
-use crate::table::Output;
+use crate::table::{Choice, Output, Period, Sheet};
 
 struct Row {
     estimate: Estimate,

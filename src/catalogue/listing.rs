@@ -2,7 +2,7 @@
 
 use super::Catalogue;
 use super::plan::{Line, PLAN_COLUMNS, PLAN_HEADINGS, Planned};
-use crate::format::table::sheet::Cell;
+use crate::table::Cell;
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
 

@@ -3,8 +3,8 @@
 use super::basis::OneOffs;
 use super::forecast::{OneOff, one_offs};
 use super::{Catalogue, Item, Marks};
-use crate::format::table::Period;
 use crate::model::digits::units;
+use crate::table::Period;
 use crate::table::items::Sales;
 
 pub(super) struct Record {

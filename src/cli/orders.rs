@@ -38,7 +38,8 @@ pub fn run(arguments: &Arguments) -> Result<(), Problems> {
     planned.check()?;
     let list = inventory.orders(&settings, &planned);
     let age = today().and_then(|today| inventory.age_warning(&today));
-    age.iter().chain(&planned.warnings).chain(&list.findings(&inventory)).for_each(say);
+    plan::say_warnings(&planned, &settings);
+    age.iter().chain(&list.findings(&inventory)).for_each(say);
     say(list.headline(&inventory, ""));
     plan.table().write(&list.sheet(&inventory, *all))
 }

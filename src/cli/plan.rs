@@ -4,7 +4,7 @@ use crate::progress::Progress;
 use crate::{estimate, files, table};
 use lotwise::Problems;
 use lotwise::catalogue::Catalogue;
-use lotwise::catalogue::plan::{Basis, Settings};
+use lotwise::catalogue::plan::{Basis, Plan, Settings};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -50,12 +50,8 @@ pub fn say_borrowed(catalogue: &Catalogue, settings: &Settings) {
     }
 }
 
-pub fn run(arguments: &Arguments) -> Result<(), Problems> {
-    let Some((catalogue, settings)) = arguments.open(&[])? else { return Ok(()) };
-    say_borrowed(&catalogue, &settings);
-    let mut progress = Progress::new("Planning");
-    let plan = catalogue.plan_with(&settings, &mut |share| progress.show(share));
-    drop(progress);
+/// With the flags that act on them.
+pub fn say_warnings(plan: &Plan, settings: &Settings) {
     plan.warnings.iter().for_each(files::say);
     if !settings.one_offs.are_left_out && plan.items.iter().any(|item| item.one_offs > 0) {
         files::say("--leave-out-one-offs leaves out the one-off orders that the notes flag.");
@@ -63,6 +59,15 @@ pub fn run(arguments: &Arguments) -> Result<(), Problems> {
     if plan.items.iter().any(|item| item.is_below_target) {
         files::say("--target-each-item holds every item to the target.");
     }
+}
+
+pub fn run(arguments: &Arguments) -> Result<(), Problems> {
+    let Some((catalogue, settings)) = arguments.open(&[])? else { return Ok(()) };
+    say_borrowed(&catalogue, &settings);
+    let mut progress = Progress::new("Planning");
+    let plan = catalogue.plan_with(&settings, &mut |share| progress.show(share));
+    drop(progress);
+    say_warnings(&plan, &settings);
     // The rows say why each item failed, but a file that holds a good plan is not replaced by none.
     if plan.planned() > 0 || arguments.table().output().is_none() {
         arguments.table().write(&catalogue.sheet_of(&plan))?;

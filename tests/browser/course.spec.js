@@ -8,7 +8,6 @@ import {
   drop,
   expect,
   expectDrawn,
-  expectRedrawn,
   figure,
   show,
   table,

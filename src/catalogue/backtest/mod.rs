@@ -9,9 +9,9 @@ pub use outcome::{Backtest, ItemResult, Outcome};
 
 use super::basis::Settings;
 use super::{Catalogue, cores};
-use crate::format::table::{Choice, Period};
 use crate::model::Problems;
 use crate::model::digits::{count, figure};
+use crate::table::{Choice, Period};
 use outcome::{sentence, share};
 use replay::Tally;
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! What a backtest found, as figures, as a table and in words.
 
-use crate::format::table::sheet::{Cell, Sheet};
 use crate::model::digits::{figure, fixed};
+use crate::table::{Cell, Sheet};
 use serde::{Deserialize, Serialize};
 
 /// A fill rate this far below the promise is short of it, and this far is far short.

@@ -7,8 +7,8 @@ use crate::catalogue::footing::{Footing, usual_lead_days};
 use crate::catalogue::record::Record;
 use crate::catalogue::sharing::Sharing;
 use crate::catalogue::{Catalogue, Item, cores};
-use crate::format::table::Period;
 use crate::model::Solution;
+use crate::table::Period;
 
 /// Fewer periods than this leave too few to plan from and to replay.
 pub(super) const FEWEST_PERIODS: usize = 9;

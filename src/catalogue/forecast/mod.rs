@@ -13,8 +13,8 @@ pub use band::Coming;
 pub(super) use method::Method;
 pub use one_offs::OneOff;
 
-use crate::format::table::Period;
 use crate::model::SMALLEST;
+use crate::table::Period;
 use blend::Blend;
 use spread::Spread;
 

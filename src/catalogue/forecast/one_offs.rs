@@ -1,6 +1,6 @@
 //! Finding the periods that hold an order far beyond an item's usual sales.
 
-use crate::format::table::Period;
+use crate::table::Period;
 use serde::{Deserialize, Serialize};
 
 /// A one-off is over this many times the largest of the ordinary periods,

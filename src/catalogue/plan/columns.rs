@@ -1,9 +1,8 @@
 //! The columns of a plan.
 
 use super::planned::Planned;
-use crate::format::table::sheet::Cell;
 use crate::model::Solution;
-use crate::table::{Output, headings};
+use crate::table::{Cell, Output, headings};
 
 /// Every plan has the columns before these places; then come those of a shelf, and those of a forecast.
 const SHELF_STARTS: usize = 18;

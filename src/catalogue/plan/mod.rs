@@ -13,8 +13,8 @@ pub use planned::{Line, Planned};
 use super::footing::Footing;
 use super::sharing::Sharing;
 use super::{Catalogue, Item, cores};
-use crate::format::table::sheet::Sheet;
 use crate::model::Problems;
+use crate::table::Sheet;
 
 /// Classes A and B end where the items before them make up these shares of yearly spending.
 const CLASS_ENDS: [(f64, &str); 2] = [(0.8, "A"), (0.95, "B")];

@@ -44,8 +44,8 @@ pub(super) fn all(catalogue: &Catalogue, planned: &[Planned], settings: &Setting
         some(&|item| item.is_below_target).map(|items| {
             format!(
                 "The fill-rate target is shared across the catalogue, where the plan expects to serve {} of all units. \
-                 It is below the target for {items} whose slow or uneven sales make it dear, as their notes say. You \
-                 can hold each item to the target instead.",
+                 It is below the target for {items} whose slow or uneven sales would take the most stock. You can \
+                 hold each item to the target instead.",
                 percent(overall_fill_rate(planned))
             )
         }),

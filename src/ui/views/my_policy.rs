@@ -60,7 +60,14 @@ pub fn draw(app: App) -> Vec<AnyView> {
         app.set("policy.order_quantity", &tidy(if is_counted { quantity.max(1.0) } else { quantity }));
         app.set("policy.reorder_point", &tidy(reorder_point));
     };
-    let map = Figure::new(app.screen, move || priced.read().as_ref().and_then(|(mine, case)| map(mine, case)));
+    // On a shelf the map takes a whole frame to price, so it waits for a slider to rest.
+    let mapped = Memo::new(move |last: Option<&Option<(Solution, Arc<Case>)>>| match last {
+        Some(Some((mine, case))) if case.scenario.shelf().is_some() && !app.screen.is_settled.get() => {
+            Some((mine.clone(), case.clone()))
+        }
+        _ => priced.get(),
+    });
+    let map = Figure::new(app.screen, move || mapped.read().as_ref().and_then(|(mine, case)| map(mine, case)));
     vec![
         paragraph("", "Type the policy you use today, or click the map. A blank box takes the best policy’s value."),
         boxes(app, policy),

@@ -1,14 +1,11 @@
 //! Seeded fuzzing. `LOTWISE_FUZZ=100` runs a hundred times as many rounds.
 
 use super::{plan, settings, sold, weekly};
+use crate::fuzz::rounds;
 use crate::random::Random;
 use crate::support::{assert_near, changed, paper, shop};
 use lotwise::Scenario;
 use lotwise::model::Shelf;
-
-fn rounds(usual: u64) -> std::ops::Range<u64> {
-    0..usual * std::env::var("LOTWISE_FUZZ").map_or(1, |times| times.parse().unwrap())
-}
 
 /// Of any size, with holes, returns, spikes and silent spells.
 fn history(random: &mut Random, periods: usize) -> Vec<f64> {
@@ -42,7 +39,7 @@ fn scenario(random: &mut Random) -> Scenario {
 
 #[test]
 fn any_history_gives_a_sound_forecast_plan_and_backtest() {
-    for seed in rounds(120) {
+    for seed in 0..rounds(120) as u64 {
         let mut random = Random::new(seed);
         let period = random.pick(&["day", "week", "fortnight", "four_weeks", "month", "quarter", "year"]);
         let periods = random.size(3.0, if period == "day" { 800.0 } else { 160.0 }) as usize;
@@ -75,7 +72,7 @@ fn any_history_gives_a_sound_forecast_plan_and_backtest() {
 
 #[test]
 fn a_forecast_does_not_depend_on_the_unit_of_sales() {
-    for seed in rounds(40) {
+    for seed in 0..rounds(40) as u64 {
         let mut random = Random::new(seed);
         let sales: Vec<f64> = history(&mut random, 70).iter().map(|units| units * 0.123_456_789).collect();
         let smaller = sales.iter().map(|units| units / 64.0).collect();

@@ -1,6 +1,7 @@
 //! The workspace as it is kept on a device. `LOTWISE_FUZZ=100` runs a hundred times as many rounds.
 
 use super::support::{Visit, all};
+use crate::fuzz::rounds;
 use crate::random::Random;
 use crate::support::fixture;
 use lotwise::desk::{Kind, Workspace};
@@ -38,10 +39,6 @@ fn visit(workspace: Workspace) -> Visit {
         visit.files.borrow_mut().insert(file.to_owned(), fixture(&format!("stored/workspace-v1/{file}.csv")));
     }
     visit
-}
-
-fn rounds(usual: usize) -> usize {
-    usual * std::env::var("LOTWISE_FUZZ").map_or(1, |times| times.parse().unwrap())
 }
 
 #[test]

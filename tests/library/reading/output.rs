@@ -71,8 +71,8 @@ fn the_command_names_the_flag_that_splits_or_answers() {
 #[test]
 fn a_closed_standard_error_is_no_panic() {
     let folder = folder("pipe", TABLE);
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
+    // The reading end is closed at once.
+    let writer = std::io::pipe().unwrap().1;
     assert!(estimate(&folder, &[]).stdout(Stdio::null()).stderr(writer).status().unwrap().success());
     fs::remove_dir_all(folder).unwrap();
 }

@@ -1,7 +1,8 @@
 //! Comparisons, sweeps and charts with a shelf.
 
 use super::figures::{item, priced};
-use super::random::{rounds, scenario};
+use super::random::scenario;
+use crate::fuzz::rounds;
 use crate::random::Random;
 use crate::support::{assert_near, changed, paper, shop};
 use lotwise::analysis::batch::solve_batch;

@@ -1,6 +1,6 @@
 //! A policy's figures against plain sums over every position, written again from `docs/shelf.md`.
 
-use super::random::rounds;
+use crate::fuzz::rounds;
 use crate::random::Random;
 use crate::support::{assert_near, changed, paper, shop};
 use lotwise::model::{Assessment, Distribution, Shelf};

@@ -1,6 +1,7 @@
 //! No finite input panics, hangs or gives NaN.
 
-use super::random::{rounds, scenario};
+use super::random::scenario;
+use crate::fuzz::rounds;
 use crate::random::Random;
 use lotwise::format::sentence::sentence;
 use lotwise::model::{Field, Note};

@@ -1,6 +1,7 @@
 //! Nothing feasible beats the optimum: a plain search of its own, with `price` as the judge.
 
-use super::random::{rounds, scenario};
+use super::random::scenario;
+use crate::fuzz::rounds;
 use crate::random::Random;
 use lotwise::model::{Distribution, Limit, price};
 use lotwise::solve::best_shipments;

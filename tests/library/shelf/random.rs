@@ -4,11 +4,6 @@ use crate::random::Random;
 use lotwise::Scenario;
 use lotwise::model::{Distribution, Inputs, Shelf};
 
-/// `usual` rounds, times `LOTWISE_FUZZ`.
-pub fn rounds(usual: usize) -> usize {
-    usual * std::env::var("LOTWISE_FUZZ").ok().and_then(|times| times.parse().ok()).unwrap_or(1)
-}
-
 /// Anything that works with a shelf, for a yearly demand from `least` to `most`.
 pub fn shelved(random: &mut Random, least: f64, most: f64) -> (Inputs, Shelf) {
     let mut inputs = random.inputs();

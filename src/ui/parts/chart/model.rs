@@ -1,7 +1,7 @@
 //! What a chart shows, apart from how it is drawn.
 
-use crate::format::table::sheet::{Cell, Sheet};
 use crate::model::digits::{cents, figure, percent, round_to};
+use crate::table::{Cell, Sheet};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Digits {
