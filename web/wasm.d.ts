@@ -7,11 +7,6 @@ declare const VERSION: string;
 /** What the service worker keeps. */
 declare const FILES: string[];
 
-/** Only in workers, whose types clash with the page's. */
-declare class FileReaderSync {
-  readAsArrayBuffer(blob: Blob): ArrayBuffer;
-}
-
 type WasmSource = { module_or_path: BufferSource | Response | Promise<BufferSource | Response> };
 
 declare module "wasm:page" {
