@@ -17,6 +17,19 @@ fn has_target(scenario: &Scenario) -> bool {
     [scenario.limits.fill_rate, scenario.limits.cycle_service].into_iter().flatten().any(|target| target > 0.0)
 }
 
+/// Whether a target is passed by so much that lifting it is not worth a second search. A whole reorder point, or a
+/// shelf life, can leave room under a target that binds.
+fn has_room(scenario: &Scenario, solution: &Solution, limit: Limit) -> bool {
+    let (target, reached) = match limit {
+        Limit::FillRate => (scenario.limits.fill_rate, solution.service.fill_rate),
+        Limit::CycleService => (scenario.limits.cycle_service, solution.service.cycle_service),
+        _ => return false,
+    };
+    let is_smooth = scenario.lot_step().is_none() && scenario.shelf().is_some_and(|shelf| shelf.life_days.is_none());
+    let is_unlimited = scenario.family().is_some() && limit.lifted(scenario.limits) == Limits::default();
+    is_smooth && is_unlimited && target.is_some_and(|target| 1.0 - reached < 0.8 * (1.0 - target))
+}
+
 pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
     add_model_notes(scenario, solution, optimum);
     let has_none = match scenario.shelf().and(scenario.family()) {
@@ -34,7 +47,9 @@ pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
         let lifted = limit.lifted(scenario.limits);
         // Only a shelf life can break a limit here, and that has its own note.
         let is_broken = || limit.is_broken(&scenario.limits, &solution.policy, &solution.service);
-        if lifted == scenario.limits || (scenario.shelf().is_some() && is_broken()) {
+        if lifted == scenario.limits
+            || (scenario.shelf().is_some() && (is_broken() || has_room(scenario, solution, limit)))
+        {
             continue;
         }
         let freer = scenario.edit(|inputs| inputs.limits = lifted).and_then(|freer| optimum(&freer));

@@ -69,7 +69,8 @@ impl Beta {
         } else if a.min(b) > LARGE {
             saddle_point(deviance, excess / spread, (a - b) / (a + b) / spread, weight)
         } else if excess > 3.0 * q {
-            Sides::from_above(weight / fraction(a, b * q, q, excess), weight)
+            let fraction = if a < ENDLESS { fraction(a, b * q, q, excess) } else { gamma_fraction(b, excess) };
+            Sides::from_above(weight / fraction, weight)
         } else {
             Sides::from_below((weight / fraction(b, ap, p, -excess)).clamp(0.0, 1.0), weight)
         }
@@ -101,15 +102,26 @@ fn saddle_point(deviance: f64, score: f64, skew: f64, weight: f64) -> Sides {
 /// The continued fraction of DiDonato and Morris (1992) for `I_x(a, b)`, given `b·x` and `excess = a·(1 − x) − b·x`.
 fn fraction(a: f64, bx: f64, x: f64, excess: f64) -> f64 {
     let mut inverse = 1.0 / (a + 1.0);
-    let (mut tops, mut bottoms) = ([1.0, a * inverse * (excess + 1.0)], [0.0, 1.0]);
-    // The determinant of the last two convergents, which measures their difference without a division.
-    let mut gap = 1.0;
-    for term in 1..=MOST_TERMS {
-        let m = f64::from(term);
+    continued(a * inverse * (excess + 1.0), |m| {
         let (rising, falling) = (a + (m - 1.0), m * (bx - m * x) * inverse);
         let numerator = rising * inverse * (rising * x + bx) * falling;
         inverse = 1.0 / (a + 2.0 * m + 1.0);
-        let denominator = m + falling + (a + m) * inverse * (excess + 1.0 + m * (2.0 - x));
+        (numerator, m + falling + (a + m) * inverse * (excess + 1.0 + m * (2.0 - x)))
+    })
+}
+
+/// Its limit for the upper tail of a gamma distribution, which is Legendre's, and takes half the arithmetic.
+fn gamma_fraction(shape: f64, excess: f64) -> f64 {
+    continued(excess + 1.0, |m| (m * (shape - m), excess + 1.0 + 2.0 * m))
+}
+
+/// `start + n₁/(d₁ + n₂/(d₂ + …))`, where `term` gives the `m`th numerator and denominator.
+fn continued(start: f64, mut term: impl FnMut(f64) -> (f64, f64)) -> f64 {
+    let (mut tops, mut bottoms) = ([1.0, start], [0.0, 1.0]);
+    // The determinant of the last two convergents, which measures their difference without a division.
+    let mut gap = 1.0;
+    for m in 1..=MOST_TERMS {
+        let (numerator, denominator) = term(f64::from(m));
         tops = [tops[1], denominator * tops[1] + numerator * tops[0]];
         bottoms = [bottoms[1], denominator * bottoms[1] + numerator * bottoms[0]];
         gap *= numerator.abs();

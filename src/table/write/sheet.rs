@@ -64,7 +64,9 @@ impl Sheet {
 
     /// With the byte-order mark that tells a spreadsheet that the file is UTF-8.
     pub fn to_csv_file(&self) -> String {
-        format!("\u{feff}{}", self.to_csv())
+        let mut csv = self.to_csv();
+        csv.insert(0, '\u{feff}');
+        csv
     }
 
     /// An object for each row, keyed by the headings.
