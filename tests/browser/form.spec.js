@@ -102,7 +102,7 @@ test("variation changes between a standard deviation and a range, and keeps its 
   await expect(box(page, "demand.busy_week")).toHaveValue("23.1");
   await expect(box(page, "demand.sd_per_week")).toHaveAccessibleDescription(/standard deviation of 7(\.0\d)? a week/);
   await type(page, { "demand.per_year": "30 a week" });
-  await expect(box(page, "demand.sd_per_week")).toHaveAccessibleDescription(/usual 30 a week is not between/);
+  await expect(box(page, "demand.sd_per_week")).toHaveAccessibleDescription(/30 a week, is not between/);
   await box(page, "demand.sd_per_week.unit").selectOption({ value: "a week" });
   await expect(box(page, "demand.sd_per_week")).toHaveValue(/^7(\.0\d+)?$/);
 });
@@ -222,6 +222,6 @@ test("a quiet and a busy month are typed as such", async ({ open, page }) => {
   await expect(box(page, "demand.busy_week")).toHaveValue("8");
   await expect(page.locator(".remark.is-doubtful")).toHaveCount(0);
   // 8 ÷ 3.29 a month is 1.168 a week.
-  await box(page, "demand.sd_per_week.unit").selectOption("a week");
+  await box(page, "demand.sd_per_week.unit").selectOption({ label: "as a standard deviation…" });
   await expect(box(page, "demand.sd_per_week")).toHaveValue(/^1\.168/);
 });
