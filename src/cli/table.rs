@@ -3,15 +3,18 @@
 use crate::corrections::{Corrections, Flags, column_pair, pair};
 use crate::files::{self, say};
 use lotwise::Problems;
-use lotwise::catalogue::{Catalogue, Marks};
+use lotwise::catalogue::{Catalogue, Marks, Skip};
 use lotwise::table::{
     LARGEST_TABLE, Preview, Question, Settings, Sheet, is_workbook, read, read_stock, read_stock_workbook,
     read_workbook, write_xlsx,
 };
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 /// More skipped rows than this are listed only with `--preview`.
 const SKIPS_SHOWN: usize = 10;
+/// The account counts each reason, so a few examples of it are enough.
+const SKIPS_OF_A_REASON: usize = 3;
 /// Further answers to a question are only named.
 const ANSWERS_SHOWN: usize = 7;
 
@@ -34,7 +37,6 @@ pub struct Arguments {
 }
 
 #[derive(clap::Args)]
-#[allow(dead_code, reason = "the order list is its only user")]
 pub struct StockArguments {
     /// A list of stock on hand, joined by item; it may give costs, lead times, packs and suppliers too
     #[arg(long, value_name = "FILE")]
@@ -101,7 +103,6 @@ impl Arguments {
     }
 }
 
-#[allow(dead_code, reason = "the order list is its only user")]
 impl StockArguments {
     pub fn path(&self) -> Option<&Path> {
         self.stock.as_deref()
@@ -146,9 +147,10 @@ fn open(path: &Path, pairs: &[(String, String)], flags: Flags, previews: bool) -
         let book = book.map_err(|problems| flags.name(problems))?;
         if book.sheets.len() > 1 {
             say(format!(
-                "Read the sheet “{}” of: {}. Choose another with --sheet.",
+                "Read the sheet “{}” of: {}. Choose another with {}.",
                 book.sheet,
-                book.sheets.join(", ")
+                book.sheets.join(", "),
+                if flags == Flags::Stock { "--stock-sheet" } else { "--sheet" }
             ));
         }
         bytes = book.text.into_bytes();
@@ -167,12 +169,24 @@ fn open(path: &Path, pairs: &[(String, String)], flags: Flags, previews: bool) -
         say(format!("{}: {}.", other.label, flags.spell(&other.options)));
     }
     let skipped = &catalogue.skipped;
-    let shown = &skipped.rows[..skipped.rows.len().min(if previews { usize::MAX } else { SKIPS_SHOWN })];
+    let shown = if previews { skipped.rows.iter().collect() } else { examples(&skipped.rows) };
     shown.iter().for_each(|skip| say(format!("Skipped line {}: {}.", skip.line, skip.reason)));
     if skipped.count > shown.len() {
         say(format!("Skipped {} in all; --preview lists the first 1,000.", skipped.count));
     }
     Ok(catalogue)
+}
+
+/// The first few lines of each reason. Reasons that differ only in the cell that they quote first are one.
+fn examples(skips: &[Skip]) -> Vec<&Skip> {
+    let mut counts = HashMap::new();
+    let is_early = |skip: &&Skip| {
+        let quoting = skip.reason.split_once('”').filter(|(_, rest)| !rest.ends_with("is not a sale"));
+        let count = counts.entry(quoting.map_or(&skip.reason[..], |(_, rest)| rest).to_owned()).or_insert(0);
+        *count += 1;
+        *count <= SKIPS_OF_A_REASON
+    };
+    skips.iter().filter(is_early).take(SKIPS_SHOWN).collect()
 }
 
 /// A question, then a line for each answer with the flags that give it.
