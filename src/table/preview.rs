@@ -75,6 +75,7 @@ impl Preview {
             setting("signs", used.signs),
             setting("before_launch", used.before_launch),
             setting("last_period", used.last_period),
+            setting("figures", used.figures),
         ];
         settings.extend(rarer.into_iter().filter(|setting| !setting.value.is_empty()));
         let Some((grid, (layout, parts))) = grid.zip(layout) else { return Self { settings, ..Self::default() } };

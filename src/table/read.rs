@@ -6,7 +6,7 @@ use super::layout::Scheme;
 use super::part::Extra;
 use super::question::Stop;
 use super::text::sheet_notices;
-use super::{Account, Catalogue, Findings, Grid, Preview, Quantity, Question, Settings, Shape};
+use super::{Account, Catalogue, Findings, Grid, Preview, Quantity, Question, Role, Settings, Shape};
 use crate::model::Problems;
 
 /// The headings are looked for in this much of a file, if that is enough.
@@ -125,6 +125,7 @@ fn report_idle_options(given: &Settings, scheme: &Scheme, is_sheet: bool, report
         ("gaps", options.gaps.is_some()),
         ("before launch", given.before_launch.is_some()),
         ("last period", given.last_period.is_some()),
+        ("figures", given.figures.is_some() && !given.has_shares()),
     ];
     let of_history = of_history.map(|(name, is_given)| (name, is_given && shape == Shape::ItemTable, "has no history"));
     let is_undated =
@@ -139,6 +140,11 @@ fn report_idle_options(given: &Settings, scheme: &Scheme, is_sheet: bool, report
         ("sheet", given.sheet.is_some() && !is_sheet, "is not a workbook"),
         ("date order", options.date_order.is_some() && is_undated, "has no dates"),
         ("quantity", is_quantity_idle, "is not a line for each sale"),
+        (
+            "figures",
+            given.has_shares() && (shape != Shape::Transactions || scheme.layout.all(|it| it == Role::Sales).len() < 2),
+            "has no line with several columns of sales",
+        ),
         ("signs", given.signs.is_some() && shape != Shape::Transactions, "is not a line for each sale"),
         (
             "locations",

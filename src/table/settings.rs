@@ -66,6 +66,12 @@ pub const OPTIONS: &[TableOption] = &[
         "STATE",
         "whole, or part to leave out a last period that is unfinished",
     ),
+    option(
+        "figures",
+        "The figures are",
+        "MEANING",
+        "sales, running_totals or stock_levels; added or apart for several columns of sales on a line",
+    ),
 ];
 
 choice!(Locations { Pool = "pool" "One plan for all locations together", Split = "split" "A plan for each location" });
@@ -74,6 +80,14 @@ choice!(Signs {
     Net = "net" "All, with returns taken off",
     Positive = "positive" "Only the positive ones",
     Negative = "negative" "Only the negative ones",
+});
+
+choice!(Counting {
+    Sales = "sales" "Units sold, as they stand",
+    Running = "running_totals" "Running totals: count each rise",
+    Levels = "stock_levels" "Levels of stock: count each fall",
+    Added = "added" "Shares of the sales: add them up",
+    Apart = "apart" "Variants: plan each apart",
 });
 
 choice!(LastPeriod { Whole = "whole" "Whole", Part = "part" "Unfinished" });
@@ -121,6 +135,7 @@ pub struct Settings {
     pub(super) signs: Option<Signs>,
     pub(super) before_launch: Option<Hole>,
     pub(super) last_period: Option<LastPeriod>,
+    pub(super) figures: Option<Counting>,
 }
 
 impl From<Options> for Settings {
@@ -141,6 +156,11 @@ impl Settings {
             }
         }
         problems.into_result().map(|()| settings)
+    }
+
+    /// Whether a line's sales may stand in several columns.
+    pub(super) fn has_shares(&self) -> bool {
+        matches!(self.figures, Some(Counting::Added | Counting::Apart))
     }
 
     fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
@@ -166,6 +186,7 @@ impl Settings {
             "signs" => self.signs = Some(Choice::from_key(text)?),
             "before_launch" => self.before_launch = Some(Choice::from_key(text)?),
             "last_period" => self.last_period = Some(Choice::from_key(text)?),
+            "figures" => self.figures = Some(Choice::from_key(text)?),
             _ => {
                 let unknown = || unknown_key(key, &OPTIONS.iter().map(|option| option.key).collect::<Vec<_>>());
                 let column = key.strip_prefix("column.").ok_or_else(unknown)?;

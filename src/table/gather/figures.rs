@@ -7,6 +7,7 @@ use crate::table::cells::{decimal_marks, is_dash, is_missing, quantity, usual_su
 use crate::table::layout::Scheme;
 use crate::table::part::Part;
 use crate::table::{Findings, Hole, Item, Layout, Measure, Quantity, Role, Row, Shape};
+use std::collections::HashMap;
 
 pub(super) struct Figures<'a> {
     layout: &'a Layout,
@@ -21,6 +22,8 @@ pub(super) struct Figures<'a> {
     pub sales_columns: Vec<usize>,
     pub input_columns: Vec<usize>,
     distribution_column: Option<usize>,
+    /// By line and column, what stands in for a running total or a level of stock.
+    pub steps: HashMap<(u32, usize), Sold>,
 }
 
 impl<'a> Figures<'a> {
@@ -51,6 +54,7 @@ impl<'a> Figures<'a> {
             counts_lines: layout.shape == Shape::Transactions && findings.options.quantity == Some(Quantity::Lines),
             input_columns: layout.all(Role::is_input),
             distribution_column: layout.find(Role::Distribution),
+            steps: HashMap::new(),
         })
     }
 
@@ -59,6 +63,9 @@ impl<'a> Figures<'a> {
     }
 
     pub fn sold(&self, row: Row, column: usize) -> Result<Sold, Problems> {
+        if let Some(sold) = self.steps.get(&(row.line, column)) {
+            return Ok(*sold);
+        }
         let text = row.cell(column);
         if let Some(units) = (text.len() < 10).then(|| text.parse::<u32>().ok()).flatten() {
             return Ok(Sold::Units(units.into()));
@@ -88,6 +95,17 @@ impl<'a> Figures<'a> {
                 ),
             )),
         }
+    }
+
+    /// The sum of a line's columns of sales. One that cannot be read spoils it.
+    pub fn sold_on(&self, row: Row) -> Result<Sold, Problems> {
+        self.sales_columns.iter().try_fold(Sold::Missing, |sum, &column| {
+            Ok(match (sum, self.sold(row, column)?) {
+                (Sold::Units(sum), Sold::Units(units)) => Sold::Units(sum + units),
+                (Sold::Unreadable, _) | (_, Sold::Missing) => sum,
+                (_, sold) => sold,
+            })
+        })
     }
 
     /// All the units on a row that can be read.

@@ -2,7 +2,7 @@
 
 use super::report::Report;
 use super::rows::Body;
-use super::statuses::{Kinds, Verdict};
+use super::statuses::{Kinds, Value, Verdict};
 use crate::model::Problems;
 use crate::model::digits::{count, excerpt};
 use crate::table::Role;
@@ -90,12 +90,16 @@ fn question(kinds: &Kinds, name: &str, earlier: Option<&str>) -> Question {
         texts.iter().take(MOST_NAMED).map(|text| excerpt(text)).collect::<Vec<_>>().join(", ") + more
     };
     let mut values: Vec<_> = kinds.values.iter().take(MOST_OFFERED).collect();
-    values.sort_by_key(|value| (value.verdict == Verdict::Leave, std::cmp::Reverse(value.lines)));
+    let is_out = |value: &Value| matches!(value.verdict, Verdict::Leave | Verdict::Undone);
+    values.sort_by_key(|value| (is_out(value), value.is_strange(), std::cmp::Reverse(value.lines)));
     let all: Vec<&str> = values.iter().map(|value| value.text).collect();
-    let likely = &values[..values.iter().take_while(|value| value.verdict != Verdict::Leave).count()];
-    let together = (likely.len() > 1 && likely.len() < all.len()).then(|| {
-        keeping(words(&all[..likely.len()]), &all[..likely.len()], likely.iter().map(|value| value.lines).sum())
-    });
+    let likely = &values[..values.iter().take_while(|value| !is_out(value)).count()];
+    let mut ends = vec![likely.iter().take_while(|value| !value.is_strange()).count(), likely.len()];
+    ends.dedup();
+    let together = ends
+        .into_iter()
+        .filter(|end| (2..all.len()).contains(end))
+        .map(|end| keeping(words(&all[..end]), &all[..end], likely[..end].iter().map(|value| value.lines).sum()));
     let each = values.iter().map(|value| keeping(format!("Only {}", excerpt(value.text)), &[value.text], value.lines));
     let text = match likely.is_empty() {
         true => format!(
@@ -104,11 +108,7 @@ fn question(kinds: &Kinds, name: &str, earlier: Option<&str>) -> Question {
         ),
         false => format!("“{name}” mixes kinds of row: {}. Which are sales?", words(&all)),
     };
-    Question::new(
-        "keep",
-        text,
-        together.into_iter().chain(each).chain([Answer::new("All of them", "keep", EVERY_KIND)]),
-    )
+    Question::new("keep", text, together.chain(each).chain([Answer::new("All of them", "keep", EVERY_KIND)]))
 }
 
 fn apply(columns: &[Kinds], body: &mut Body, report: &mut Report) {

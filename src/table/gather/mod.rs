@@ -8,6 +8,7 @@ mod naming;
 mod notes;
 mod report;
 mod rows;
+mod running;
 mod series;
 mod signs;
 mod statuses;
@@ -38,7 +39,7 @@ pub(super) fn gather(grid: &Grid, scheme: &Scheme, report: &mut Report) -> Resul
         subtotals::leave_out_sums(&mut body, report);
     }
     let mut catalogue = match scheme.layout.shape {
-        Shape::Transactions => transactions::read(&body, report)?,
+        Shape::Transactions => transactions::read(body, report)?,
         Shape::ItemsInRows | Shape::ItemTable => wide::items_in_rows(body, report)?,
         Shape::PeriodsInRows => series::periods_in_rows(body, report)?,
         Shape::List => series::list(body, report)?,

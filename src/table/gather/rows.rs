@@ -136,7 +136,12 @@ pub(super) fn unplaced(slot: Slot, text: &str, calendar: &Calendar) -> (String, 
 fn check_formulas(rows: &[Row], scheme: &Scheme) -> Result<(), Problems> {
     let is_used = |column: &usize| scheme.parts.get(*column).is_some_and(|part| *part != Part::IGNORE);
     let first = |row: &Row| (0..row.width()).filter(is_used).find(|&column| row.cell(column) == UNCALCULATED);
-    let Some((line, column)) = rows.iter().find_map(|row| Some((row.line, first(row)?))) else { return Ok(()) };
+    // A row that names nothing is a total.
+    let labels = scheme.layout.all(|role| matches!(role, Role::Item | Role::Description | Role::Date));
+    let is_named = |row: &&Row| labels.is_empty() || labels.iter().any(|&column| !row.cell(column).is_empty());
+    let Some((line, column)) = rows.iter().filter(is_named).find_map(|row| Some((row.line, first(row)?))) else {
+        return Ok(());
+    };
     Err(Problems::one(
         "file",
         format!(

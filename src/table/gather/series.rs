@@ -4,16 +4,18 @@ use super::holes::{blank_series, known_sum, report_cells};
 use super::naming::{Names, check_item_count, offer_pooling, splits};
 use super::report::Report;
 use super::rows::Body;
+use super::running;
 use super::stock::Facts;
 use crate::model::Problems;
 use crate::table::items::Sales;
 use crate::table::part::Extra;
+use crate::table::question::Stop;
 use crate::table::settings::Locations;
 use crate::table::time::{Calendar, Slot};
 use crate::table::{Catalogue, Item, Role, Row, Timeline};
 use std::collections::HashMap;
 
-pub(super) fn periods_in_rows(mut body: Body, report: &mut Report) -> Result<Catalogue, Problems> {
+pub(super) fn periods_in_rows(mut body: Body, report: &mut Report) -> Result<Catalogue, Stop> {
     let columns = body.figures.sales_columns.clone();
     // Dates written ahead of their sales are no periods yet.
     let last = body.rows.iter().rposition(|row| columns.iter().any(|&column| !row.cell(column).is_empty()));
@@ -28,6 +30,7 @@ pub(super) fn periods_in_rows(mut body: Body, report: &mut Report) -> Result<Cat
         let rows = &body.rows;
         body.figures.settle_holes(columns.iter().map(|&column| rows.iter().map(move |row| row.cell(column))), report);
     }
+    running::settle(&mut body, &calendar, report)?;
     let names = Names::new(&body);
     let places = by_location(&body, &calendar, report);
     check_item_count(columns.len() * places.len())?;
@@ -78,9 +81,10 @@ fn by_location<'a>(body: &Body<'a>, calendar: &Calendar, report: &mut Report) ->
 }
 
 /// Every number in the table, row by row, is one period of one item.
-pub(super) fn list(body: Body, report: &mut Report) -> Result<Catalogue, Problems> {
+pub(super) fn list(mut body: Body, report: &mut Report) -> Result<Catalogue, Stop> {
+    let calendar = numbered(&body, body.figures.sales_columns.len(), report)?;
+    running::settle(&mut body, &calendar, report)?;
     let columns = &body.figures.sales_columns;
-    let calendar = numbered(&body, columns.len(), report)?;
     let heading = columns.first().map_or("", |&column| &body.layout.columns[column].heading);
     let mut item = Item { code: if heading.is_empty() { "Item" } else { heading }.to_owned(), ..Item::default() };
     let mut series = Vec::new();

@@ -1,16 +1,20 @@
 //! What the values of a status or a type of movement say about their rows.
 
 use super::rows::Body;
-use crate::table::Shape;
 use crate::table::cells::is_missing;
 use crate::table::words::Cue::{self, *};
-use crate::table::words::{Cues, RowKind, is_destination, is_return_mark, truth, words};
+use crate::table::words::{Cues, RowKind, is_destination, is_harmless, is_return_mark, is_suspect, truth, words};
+use crate::table::{Role, Shape};
 use std::collections::HashMap;
 
 /// A column with more values than this is no status, unless the user says so.
 const MOST_VALUES: usize = 60;
 /// Among more values than this, one that sounds like a sale is more likely a department.
 const FEW_VALUES: usize = 6;
+/// Whether a type goes with the item is judged from this many rows.
+const ROWS: usize = 2000;
+/// What blanks are called, so that they can be kept.
+const BLANK: &str = "(blank)";
 const NOT_UNITS: [Cue; 9] = [Price, Cost, Money, Amount, Stock, Plan, Rate, Received, OnOrder];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +32,19 @@ pub(super) struct Value<'a> {
     pub lines: usize,
     pub verdict: Verdict,
     kind: Option<RowKind>,
+}
+
+impl Value<'_> {
+    /// Whether nothing says that it is a sale, or that it is not.
+    pub fn is_strange(&self) -> bool {
+        match self.kind {
+            None => self.text != BLANK && !is_harmless(self.text),
+            // What was shipped has left the stock, whatever became of it.
+            Some(kind) => {
+                kind == RowKind::Sale && is_suspect(self.text) && !self.text.to_lowercase().contains("shipped")
+            }
+        }
+    }
 }
 
 /// One column's kinds of row.
@@ -94,8 +111,51 @@ impl<'a> Kinds<'a> {
             kinds.judge_destinations(is_chosen || cues.has(Destination));
         } else {
             kinds.judge(cues, is_status, is_chosen, body.layout.shape == Shape::ItemsInRows);
+            if !is_mark && kinds.has_strange_rows(body, cues, is_status) {
+                kinds.is_in_doubt = true;
+                kinds.name_blanks();
+            }
         }
         Some(kinds)
+    }
+
+    /// Whether a word that is not known sets some rows apart from the rest, in a column that speaks of the sale.
+    fn has_strange_rows(&self, body: &Body, cues: Cues, is_status: bool) -> bool {
+        let kept = self.values.iter().filter(|value| value.verdict == Verdict::Keep).count();
+        let blanks = self.places.iter().filter(|place| place.is_none()).count();
+        let is_mixed = kept > 1 || 2 * blanks > self.places.len();
+        let has = |kinds: &[RowKind]| self.values.iter().any(|it| it.kind.is_some_and(|kind| kinds.contains(&kind)));
+        let is_of_sale = cues.only(&[Status, Type, Document, Sales, Code, Name, Description]);
+        let speaks_of_sale = if is_status {
+            (is_of_sale && cues.has(Status)) || has(&[RowKind::Sale, RowKind::Void, RowKind::Return])
+        } else {
+            // A type of product stays with the product, and a letter is more likely a class of store.
+            let is_worded = self.values.iter().any(|value| value.text.len() > 1);
+            cues.has(Type)
+                && !cues.any(&[Note, Payment])
+                && self.values.len() <= 2 * FEW_VALUES
+                && ((is_of_sale && cues.any(&[Document, Sales]))
+                    || ((has(&[RowKind::Sale]) || (is_of_sale && is_worded)) && self.varies_for_an_item(body)))
+        };
+        body.layout.shape != Shape::ItemsInRows
+            && is_mixed
+            && speaks_of_sale
+            && self.values.iter().any(Value::is_strange)
+    }
+
+    fn varies_for_an_item(&self, body: &Body) -> bool {
+        let (item, mut firsts) = (body.layout.find(Role::Item), HashMap::new());
+        let rare =
+            |place: &Option<u32>| place.is_some_and(|it| 20 * self.values[it as usize].lines < self.places.len());
+        let rows = body.rows.iter().zip(&self.places).enumerate();
+        let mut tried = rows.filter(|(index, (_, place))| *index < ROWS || rare(place)).take(2 * ROWS);
+        tried.any(|(_, (row, place))| *firsts.entry(item.map(|it| row.cell(it))).or_insert(place) != place)
+    }
+
+    fn name_blanks(&mut self) {
+        let (place, lines) = (self.values.len() as u32, self.places.iter().filter(|it| it.is_none()).count());
+        self.places.iter_mut().for_each(|it| *it = it.or(Some(place)));
+        self.values.extend((lines > 0).then_some(Value { text: BLANK, lines, verdict: Verdict::Keep, kind: None }));
     }
 
     /// Of moves between locations, those that end with customers are sales.

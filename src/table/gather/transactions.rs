@@ -5,6 +5,7 @@ use super::losses;
 use super::naming::{Names, check_item_count, drop_idle_variants, offer_pooling, splits};
 use super::report::Report;
 use super::rows::{Body, names_total};
+use super::running;
 use super::signs::{self, Signing};
 use super::stock::Facts;
 use crate::format::text::narrow;
@@ -67,9 +68,11 @@ impl<'a> Groups<'a> {
     }
 }
 
-pub(super) fn read(body: &Body, report: &mut Report) -> Result<Catalogue, Stop> {
+pub(super) fn read(mut body: Body, report: &mut Report) -> Result<Catalogue, Stop> {
     let is_period_given = report.findings.options.period.is_some();
     let mut calendar = body.calendar(true, report)?;
+    running::settle(&mut body, &calendar, report)?;
+    let body = &body;
     let is_split = splits(body.scheme, report, Locations::Pool);
     let mut groups = Groups { names: Names::new(body), is_split, places: HashMap::new(), all: Vec::new() };
     let lines = read_lines(body, &calendar, &mut groups, report)?;
@@ -140,7 +143,7 @@ fn read_lines<'a>(
     let column = body.figures.sales_columns.first().copied().filter(|_| !counts_lines);
     let mut lines = Vec::with_capacity(body.rows.len());
     for (&row, slot) in body.rows.iter().zip(&calendar.slots) {
-        let sold = match column.map_or(Ok(Sold::Units(1.0)), |column| body.figures.sold(row, column))? {
+        let sold = match column.map_or(Ok(Sold::Units(1.0)), |_| body.figures.sold_on(row))? {
             Sold::Units(units) if body.returns.binary_search(&row.line).is_ok() => Sold::Units(-units),
             sold => sold,
         };
@@ -193,7 +196,9 @@ fn count_lines<'a>(
             }
             (Slot::In(period), Some(group), Sold::Unreadable) => {
                 group.blanks.push(period);
-                let complaint = || body.figures.complaint(row, body.figures.sales_columns[0]);
+                let columns = &body.figures.sales_columns;
+                let is_bad = |column: &&usize| body.figures.sold(row, **column) == Ok(Sold::Unreadable);
+                let complaint = || body.figures.complaint(row, *columns.iter().find(is_bad).unwrap_or(&columns[0]));
                 report.leave_out_as(row.line, 0.0, "a quantity that is not a number", complaint);
             }
             _ => body.leave_out_undated(row, slot, calendar, report),

@@ -5,20 +5,24 @@ use super::naming::{Names, check_item_count, drop_idle_variants, offer_pooling, 
 use super::notes::Notes;
 use super::report::Report;
 use super::rows::{Body, unplaced};
+use super::running;
 use super::stock::Facts;
 use super::subtotals::{RunningSums, group_heads};
 use crate::model::Problems;
 use crate::table::cells::Kind;
 use crate::table::items::Sales;
 use crate::table::part::{Extra, Part};
+use crate::table::question::Stop;
 use crate::table::settings::Locations;
 use crate::table::time::{Calendar, Dated, Slot};
+use crate::table::words::{Cue, Cues};
 use crate::table::{Catalogue, Hole, Item, Row, Shape, Timeline};
 use std::collections::HashMap;
 
-pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catalogue, Problems> {
+pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catalogue, Stop> {
     check_item_count(body.rows.len())?;
     let calendar = if body.layout.shape == Shape::ItemTable { None } else { Some(date_columns(&mut body, report)?) };
+    calendar.as_ref().map(|calendar| running::settle(&mut body, calendar, report)).transpose()?;
     let blank = calendar.as_ref().map(|calendar| unsold_series(&body, calendar, report)).transpose()?;
     let (names, facts) = (Names::new(&body), Facts::new(&body, None));
     let notes = Notes::new(&body);
@@ -56,10 +60,26 @@ pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catal
     let mut items = without_subtotals(items, &rows, report);
     drop_idle_variants(&mut items, body.scheme, report);
     let mut items = settle_locations(items, &body, report);
+    if lists_orders(&body) && !report.is_stock && items.iter().all(|item| item.location.is_empty()) {
+        let lines = items.len();
+        items = pool(items, &body.figures.inputs());
+        if items.len() < lines {
+            report.say("These are the lines of orders, so those of one item are added up.");
+        }
+    }
     remark_repeats(&mut items);
     calendar.iter().for_each(|calendar| report_cells(calendar, report));
     let timeline = calendar.map(|calendar| Timeline { period: calendar.period, names: calendar.names });
     Ok(Catalogue { items, timeline, inputs: body.figures.inputs(), ..Catalogue::default() })
+}
+
+/// Whether rows without dates have an order's number and a quantity that the user calls demand.
+fn lists_orders(body: &Body) -> bool {
+    let columns = || body.layout.columns.iter().zip(&body.scheme.chosen);
+    let numbers_orders = |cues: Cues| cues.has(Cue::Document) && cues.only(&[Cue::Document, Cue::Code, Cue::Number]);
+    body.layout.shape == Shape::ItemTable
+        && columns().any(|(column, is_chosen)| *is_chosen && column.role.key() == "demand.per_year")
+        && columns().any(|(column, _)| numbers_orders(Cues::of(&column.heading)))
 }
 
 /// Sorts the columns of sales into periods by their headings.

@@ -60,6 +60,11 @@ impl<'a> Lines<'a> {
         self.quantities.first().copied().filter(|choice| choice.points > HOPELESS)
     }
 
+    pub fn has_recurring_items(&self) -> bool {
+        self.items.first().is_some_and(|item| item.points >= NAMED && item.recurs > 0.5)
+            && self.survey.columns[self.dating.date].kind == Kind::Date
+    }
+
     /// The likeliest shape, and whether the next is close.
     pub fn weigh(&self) -> (Shape, bool) {
         let survey = self.survey;
@@ -152,6 +157,7 @@ impl<'a> Lines<'a> {
         let is_rival = |other: &&ItemChoice| {
             let theirs = &survey.columns[other.column];
             best.points - other.points < CLOSE
+                && column.values != theirs.values
                 && column.decides(theirs) != Some(true)
                 && theirs.decides(column) != Some(true)
         };
@@ -163,10 +169,7 @@ impl<'a> Lines<'a> {
                 draft,
                 format!("Which column names the item: “{name}”, “{}” or another?", survey.name(rival.column)),
             );
-        } else if best.recurs < 0.1
-            && !repeats
-            && survey.sample.len() >= ENOUGH_ROWS
-            && survey.columns[self.dating.date].varies()
+        } else if best.recurs < 0.1 && !repeats && survey.sample.len() >= ENOUGH_ROWS && survey.spans_days(self.dating)
         {
             self.ask_for_item(
                 draft,
@@ -185,7 +188,18 @@ impl<'a> Lines<'a> {
         if draft.counts_lines || draft.find(Role::Sales).is_some() {
             return;
         }
-        let Some(best) = self.quantity().filter(|best| best.points >= FEWEST_FOR_QUANTITY) else {
+        let best = self.quantity().filter(|best| best.points >= FEWEST_FOR_QUANTITY);
+        let shares = survey.shares(draft, best.map(|best| best.column));
+        if !shares.is_empty() {
+            if !draft.assign(survey.total_of(draft, &shares), Role::Sales) {
+                let text = format!("Sales seem to be spread over {}. How do they count?", survey.names(&shares));
+                let answers =
+                    survey.share_answers(&shares).into_iter().chain(survey.offer(shares.clone(), Role::Sales));
+                draft.ask("column", text, answers);
+            }
+            return;
+        }
+        let Some(best) = best else {
             if self.is_one_unit_a_line() {
                 draft.counts_lines = true;
                 draft.notices.push("No column is a quantity, so each line is counted as one unit.".to_owned());
@@ -283,6 +297,13 @@ impl<'a> Lines<'a> {
         let mut answers = self.survey.offer(likely, Role::Sales);
         let place = self.quantities.iter().take(3).take_while(|choice| choice.points > HOPELESS).count();
         answers.insert(place, Answer::new("None: each line is one unit", "quantity", "lines"));
+        let is_close =
+            |it: &&QuantityChoice| it.points >= FEWEST_FOR_QUANTITY && self.quantities[0].points - it.points < CLOSE;
+        let mut close: Vec<usize> = self.quantities.iter().filter(is_close).map(|it| it.column).collect();
+        close.sort_unstable();
+        if close.len() > 1 {
+            answers.splice(place..place, self.survey.share_answers(&close));
+        }
         if self.items.first().is_none_or(|item| item.points < 4.5)
             && self.survey.series_columns(Some(self.dating)).len() > 1
         {

@@ -87,6 +87,14 @@ impl<'a> Survey<'a> {
                 () if column.kind != Kind::Text || column.cues.any(&[Sku, Code, Number, Barcode, Group, Type]) => 0,
                 () if prior >= 2.5 && column.cues.any(&[Name, Description]) => 4,
                 () if prior >= 2.0 && (follows != Some(false) || item.uniqueness() > 0.9) && column.filled() > 0.5 => 3,
+                () if column
+                    .values
+                    .iter()
+                    .take(MOST_KINDS)
+                    .any(|it| !it.contains(' ') && RowKind::of(it) == Some(RowKind::Sale)) =>
+                {
+                    0
+                }
                 () if prior == 0.5 && follows == Some(true) && column.decides(item) == Some(true) => 2,
                 () => 0,
             }

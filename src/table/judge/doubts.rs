@@ -1,9 +1,10 @@
 //! Signs that a reading which fits the table is still not one of units sold.
 
 use super::draft::{Draft, shape_answer};
-use super::priors::item_prior;
+use super::priors::{NAMED, item_prior};
 use super::profile::Profile;
 use super::survey::Survey;
+use super::unstack::{share_values, stem};
 use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
 use crate::table::part::Extra;
@@ -13,6 +14,8 @@ use crate::table::words::{Cues, RowKind};
 use crate::table::{Role, Row, Shape};
 use std::collections::{HashMap, HashSet};
 
+const MOST_FOR_A_CUSTOMER: f64 = 5.0;
+
 impl Survey<'_> {
     pub fn raise_doubts(&self, draft: &mut Draft) {
         match draft.shape {
@@ -20,6 +23,7 @@ impl Survey<'_> {
                 self.doubt_receipts(draft);
                 self.doubt_counts(draft);
                 self.doubt_lists(draft);
+                self.doubt_second_item(draft);
                 self.doubt_units(draft);
             }
             Shape::PeriodsInRows => {
@@ -28,7 +32,8 @@ impl Survey<'_> {
                 self.doubt_money(draft);
             }
             Shape::ItemsInRows => self.doubt_money(draft),
-            Shape::List | Shape::ItemTable => {}
+            Shape::ItemTable => self.doubt_groups(draft),
+            Shape::List => {}
         }
     }
 
@@ -90,6 +95,38 @@ impl Survey<'_> {
         }
     }
 
+    /// "Item 2" beside "Item 1", where no quantity goes with each.
+    fn doubt_second_item(&self, draft: &mut Draft) {
+        let Some(item) = draft.find(Role::Item).filter(|&item| self.columns[item].chosen.is_none()) else { return };
+        let own = stem(&self.columns[item].heading);
+        let is_second = |(index, column): &(usize, &Profile)| {
+            *index != item && stem(&column.heading) == own && share_values(&self.sample, item, *index)
+        };
+        if let Some((other, _)) = self.holding(Kind::Text).find(is_second) {
+            let (name, other) = (self.name(item), self.name(other));
+            draft.ask(
+                "column",
+                format!("“{other}” seems to name more items. If so, export a line for each. Does only “{name}” count?"),
+                [Answer::new(format!("Yes, only {name}"), self.key(item), "item")],
+            );
+        }
+    }
+
+    /// In a list of items, a column that has the same few values all through names their groups.
+    fn doubt_groups(&self, draft: &mut Draft) {
+        let Some(item) = draft.find(Role::Item) else { return };
+        let column = &self.columns[item];
+        if column.chosen.is_none() && column.uniqueness() < 0.05 && item_prior(column.cues, true) < NAMED {
+            let is_named = |(_, it): &(usize, &Profile)| item_prior(it.cues, true) >= NAMED;
+            let answers = self.offer(self.holding(Kind::Text).filter(is_named).map(|(index, _)| index), Role::Item);
+            draft.ask(
+                "column",
+                format!("“{}” repeats all through. Which column names the item?", self.name(item)),
+                answers,
+            );
+        }
+    }
+
     /// Cartons and pieces of one item cannot be added up.
     fn doubt_units(&self, draft: &mut Draft) {
         let naming = [Role::Item.into(), Extra::Variant.into()];
@@ -124,9 +161,17 @@ impl Survey<'_> {
         };
         let labels: Vec<usize> = self.holding(Kind::Text).filter(is_label).map(|(index, _)| index).collect();
         let stores: Vec<usize> = draft.find(Extra::Location).into_iter().collect();
-        if draft.count(Role::Sales) == 1 && !labels.is_empty() && self.distinctness(dating, &stores) < 0.9 {
+        let is_name = |(index, it): &(usize, &Profile)| {
+            draft.is_open(*index) && item_prior(it.cues, true) >= NAMED && it.varies() && it.filled() > 0.8
+        };
+        let names: Vec<usize> = self.holding(Kind::Text).filter(is_name).map(|(index, _)| index).collect();
+        let (labels, none) = match draft.count(Role::Sales) {
+            1 => (labels, "None: it is all one item"),
+            _ => (names, "None: each column of figures is an item"),
+        };
+        if !labels.is_empty() && self.distinctness(dating, &stores) < 0.9 {
             let mut answers = self.offer(labels, Role::Item);
-            answers.insert(0, shape_answer("None: it is all one item", Shape::PeriodsInRows));
+            answers.insert(usize::from(draft.count(Role::Sales) > 1), shape_answer(none, Shape::PeriodsInRows));
             draft.ask("column", "No column plainly names the item. Which one does?", answers);
         }
     }
@@ -141,7 +186,21 @@ impl Survey<'_> {
         let is_titled = titles().any(|cues| cues.has(Money) || (cues.has(Amount) && cues.any(&[Total, Sales])))
             && !titles().any(|it| it.any(&[Quantity, Sold]));
         let is_told = self.settings.options.quantity.is_some() || mostly(|column| column.chosen.is_some());
-        if !is_told && (mostly(|column| column.shows_money()) || (is_titled && mostly(|column| !column.is_whole()))) {
+        // Hardly any shop sells so many units to each customer.
+        let is_per_customer = |sales: &Profile| {
+            let counts_people =
+                |it: &Profile| it.cues.has(Party) && it.cues.only(&[Party, Quantity]) && it.heading.ends_with('s');
+            let mut customers = self.holding(Kind::Number).filter(|(_, it)| counts_people(it));
+            customers.any(|(_, it)| sales.mean_size() > MOST_FOR_A_CUSTOMER * it.mean_size())
+        };
+        let is_takings = matches!(sales[..], [only] if only.cues.has(Sales)
+            && !only.cues.any(&[Quantity, Sold, Unit, Measure])
+            && is_per_customer(only));
+        if !is_told
+            && (is_takings
+                || mostly(|column| column.shows_money())
+                || (is_titled && mostly(|column| !column.is_whole())))
+        {
             draft.ask(
                 "quantity",
                 "These figures look like money, not units. If so, export the quantities. Are they units sold?",

@@ -132,7 +132,7 @@ impl Survey<'_> {
         let evidence = [
             (recurs >= 0.3 || is_code || (self.sample.len() < ENOUGH_ROWS && column.kind == Kind::Text), 1.5),
             (
-                recurs < 0.05 && self.sample.len() >= ENOUGH_ROWS && dates.varies(),
+                recurs < 0.05 && self.sample.len() >= ENOUGH_ROWS && self.spans_days(dating),
                 if is_code {
                     0.0
                 } else if (prior >= 4.0 || column.cues.has(Cue::Barcode)) && !is_serial {
@@ -148,6 +148,12 @@ impl Survey<'_> {
         ];
         let points = points + evidence.iter().filter(|(holds, _)| *holds).map(|(_, gain)| gain).sum::<f64>();
         ItemChoice { column: index, points, recurs }
+    }
+
+    /// Whether the rows differ in more than their time of day.
+    pub fn spans_days(&self, dating: Dating) -> bool {
+        let mut days = self.sample.iter().map(|row| day_of(*row, dating)).filter(|day| !day[0].is_empty());
+        days.next().is_some_and(|first| days.any(|day| day != first))
     }
 
     /// The share of the sample's rows that differ in their date or in one of `columns`.

@@ -16,16 +16,19 @@ mod priors;
 mod profile;
 mod quantity;
 mod series;
+mod spread;
 mod survey;
 mod undated;
 mod unfold;
 mod units;
+mod unstack;
 
 use crate::model::Problems;
 use crate::table::cells::Kind;
 use crate::table::layout::Scheme;
 use crate::table::part::{Extra, Part};
 use crate::table::question::Answer;
+use crate::table::settings::Counting;
 use crate::table::time::Label;
 use crate::table::words::period_in;
 use crate::table::{Choice, Findings, Grid, Layout, Period, Quantity, Role, Row, Settings, Shape};
@@ -44,7 +47,17 @@ pub(super) fn judge(
 ) -> Result<(Unfolded, Scheme), Problems> {
     let header = header::find(grid, findings.options.header_row)?;
     findings.options.header_row = Some(header.row.map_or(0, |row| grid.row(row).line));
-    let unfolded = unfold::unfold(grid, &header, &mut findings.notices)?;
+    let unstacked = unstack::by_item(grid, &header, settings, &mut findings.notices)?;
+    let mut unfolded = unfold::unfold(unstacked.as_ref().unwrap_or(grid), &header, &mut findings.notices)?;
+    unfolded.grid = unfolded.grid.or(unstacked);
+    if settings.figures == Some(Counting::Apart) {
+        let mut survey = Survey::new(unfolded.grid.as_ref().unwrap_or(grid), &header, settings)?;
+        survey.apply_choices(&mut Vec::new())?;
+        let columns = survey.chosen(Role::Sales);
+        if columns.len() > 1 {
+            unfolded.grid = Some(unstack::by_column(survey.grid, &header, &columns)?);
+        }
+    }
     let mut survey = Survey::new(unfolded.grid.as_ref().unwrap_or(grid), &header, settings)?;
     survey.apply_choices(&mut findings.notices)?;
     let mut draft = best_reading(&survey, &unfolded.grouped, is_stock);
@@ -128,6 +141,9 @@ fn best_reading(survey: &Survey, grouped: &[usize], is_stock: bool) -> Draft {
     let lines = dating.map(|dating| Lines::new(survey, dating, grouped));
     let (shape, is_close) = match (given, &lines) {
         (Some(shape), _) => (shape, false),
+        (_, Some(_)) if survey.settings.has_shares() => (Shape::Transactions, false),
+        // Where items come again on other dates, headings such as 38 and 40 are sizes.
+        (_, Some(lines)) if is_wide && !is_dated_across && lines.has_recurring_items() => (Shape::Transactions, false),
         _ if is_wide => (Shape::ItemsInRows, false),
         (_, Some(lines)) if is_dated => lines.weigh(),
         _ => (survey.undated_shape(row_item), false),
@@ -163,7 +179,8 @@ fn check_choices(survey: &Survey, draft: &mut Draft) {
     let mut seen: Vec<(Part, usize)> = Vec::new();
     for (index, part) in survey.columns.iter().enumerate().filter_map(|(index, column)| Some((index, column.chosen?.0)))
     {
-        let is_single = !part.may_repeat() || (part == Role::Sales.into() && draft.shape == Shape::Transactions);
+        let is_quantity = part == Role::Sales.into() && draft.shape == Shape::Transactions;
+        let is_single = !part.may_repeat() || (is_quantity && !survey.settings.has_shares());
         if let Some(&(_, earlier)) = seen.iter().find(|(other, _)| is_single && *other == part) {
             let only = |kept: usize| {
                 let answer = Answer::new(survey.name(kept), survey.key(kept), part.key())
@@ -176,11 +193,12 @@ fn check_choices(survey: &Survey, draft: &mut Draft) {
                     .fold(answer, |answer, it| answer.and(survey.key(it), "ignore"))
             };
             let (one, other) = (survey.name(earlier), survey.name(index));
+            let together = is_quantity.then(|| survey.share_answers(&survey.chosen(part)));
             draft.question = None;
             return draft.ask(
                 "column",
                 format!("“{one}” and “{other}” both have the role {}. Which is it?", part.key()),
-                [only(index), only(earlier)],
+                [only(index), only(earlier)].into_iter().chain(together.into_iter().flatten()),
             );
         }
         seen.extend(is_single.then_some((part, index)));

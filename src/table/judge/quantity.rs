@@ -31,7 +31,14 @@ impl Survey<'_> {
             let is_input = column.input.is_some_and(|input| input.role.key() != "demand.per_year");
             let prior = if is_input { RULED_OUT } else { quantity_prior(column.cues) };
             let is_counted = column.cues.any(&[Cue::Quantity, Cue::Sold]);
+            // The lines of an order share its number, and no other date has it.
+            let numbers_orders = |date: &usize| {
+                column.uniqueness() < 0.7
+                    && column.values.len() >= 5
+                    && column.decides(&self.columns[*date]) == Some(true)
+            };
             let evidence = [
+                (prior < NAMED && self.sample.len() >= 20 && taken.first().is_some_and(numbers_orders), -5.0),
                 (products.iter().any(|(count, _)| *count == index), 2.5),
                 (products.iter().any(|(_, amount)| *amount == index), -4.0),
                 (column.is_whole(), 0.5),

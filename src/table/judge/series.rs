@@ -26,7 +26,8 @@ impl Survey<'_> {
         if self.columns.len() == 1 {
             return columns;
         }
-        let is_sold = |index: usize| quantity_prior(self.columns[index].cues) >= NAMED - 0.5;
+        let prior_of = |index: usize| quantity_prior(self.columns[index].cues);
+        let is_sold = |index: usize| prior_of(index) >= NAMED - 0.5;
         // A product may be called "Stock cubes", so a heading rules a column out only if every word of it does.
         columns.retain(|&index| {
             let column = &self.columns[index];
@@ -57,9 +58,12 @@ impl Survey<'_> {
             });
         }
         // Beside a column called "Quantity" or "Sales", other numbers are not items.
-        let named = columns.iter().copied().filter(|&index| is_sold(index) && self.columns[index].cues.is_known());
-        let prior = |index: &usize| quantity_prior(self.columns[*index].cues);
-        let best = named.rev().max_by(|one, other| prior(one).total_cmp(&prior(other)));
+        // "Store sales" is only a share of them.
+        let is_whole = |cues: Cues| cues.is_known() && !cues.any(&[Location, Place, Variant]);
+        let is_alone = columns.iter().filter(|&&index| prior_of(index) >= NAMED - 1.0).count() == 1;
+        let is_named = |cues: Cues| is_whole(cues) || (is_alone && cues.is_known());
+        let named = columns.iter().copied().filter(|&index| is_sold(index) && is_named(self.columns[index].cues));
+        let best = named.rev().max_by(|one, other| prior_of(*one).total_cmp(&prior_of(*other)));
         let is_one_of_many = |best: &usize| {
             columns.iter().any(|index| index != best && self.columns[*index].heading == self.columns[*best].heading)
         };

@@ -22,6 +22,9 @@ static HEADINGS: LazyLock<Lexicon> = LazyLock::new(|| {
 static ROW_KINDS: LazyLock<Lexicon> =
     LazyLock::new(|| Lexicon::new(listed::ROW_KINDS.iter().map(|(kind, list)| (1 << *kind as u32, *list))));
 
+static HARMLESS: LazyLock<Lexicon> =
+    LazyLock::new(|| Lexicon::new([(1, listed::HARMLESS), (2, listed::SUSPECT)].into_iter()));
+
 /// What the words of a heading point to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Cues(u64);
@@ -107,6 +110,20 @@ impl RowKind {
             code => listed::OTHER_CODES.iter().any(|codes| codes.contains(&code)).then_some(Self::Other),
         }
     }
+}
+
+/// Whether a status or a type is one that sales have, as "Pending" and "Online" are.
+pub fn is_harmless(value: &str) -> bool {
+    HARMLESS.find(value).0 == 1
+}
+
+pub fn is_suspect(value: &str) -> bool {
+    HARMLESS.find(value).0 > 1
+}
+
+/// Whether a plain word is a size or a channel.
+pub fn is_share_word(word: &str) -> bool {
+    listed::SHARES.split_whitespace().any(|other| other == word)
 }
 
 /// A yes or a no, however it is written.

@@ -85,7 +85,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Sku,
-        "sku* stock_code stockcode stock_no stock_number unique_id variant_id mpn plu matnr ndc cikkszam ma_hang ma_sp артикул* 货号 品番 料号 \
+        "sku* codprod* codart* coditem codmat* stock_code stockcode stock_no stock_number unique_id variant_id mpn plu matnr ndc cikkszam ma_hang ma_sp артикул* 货号 品番 料号 \
          型番 품번",
     ),
     (
@@ -160,7 +160,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Document,
         "order* ord invoice* transaction* trans txn trx ticket* receipt bill basket cart document* doc voucher batch lot \
-         lote serial billing_date billing_doc* vbeln bestell* auftrag* rechnung* beleg* bon commande* facture* pedido* factura* fatura* orden folio \
+         lote serial billing_date billing_doc* vbeln numped* numnota numdoc* bestell* auftrag* rechnung* beleg* bon commande* facture* pedido* factura* fatura* orden folio \
          comprobante nota_fiscal ordine fattura zamowieni* faktur* siparis* pesanan transaksi don_hang hoa_don заказ* \
          чек* документ* накладн* 订单 訂單 注文 受注 伝票 发票 交易 주문 فاتورة",
     ),
@@ -418,7 +418,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
         "purchas* buy bought added fee fees adj adjmt receipt receipts receiv* inbound incoming inward* stock_in restock* replenish* transfer* adjust* \
          opening closing balance reconcil* stocktake stock_count stock_entry cycle_count correction write_off writeoff \
          scrap* waste* damage* shrink* loss production forecast* budget* target plan einkauf* *eingang* zugang umlagerung \
-         umbuchung inventur* korrektur anfangsbestand achat* reception entree* ajust* inventaire compra* entrada* \
+         umbuchung inventur* korrektur anfangsbestand achat* arrivage* reception entree* ajust* inventaire compra* entrada* \
          ingreso* traspaso* traslado* merma inventario saldo recepcion acquisto carico rettifica inkoop przyjecie zakup \
          giris alis masuk pembelian приход* поступлен* закуп* перемещен* списан* инвентаризац* оприходован* 入库 采购 调拨 \
          盘点 期初 入庫 入荷 仕入 移動 棚卸 입고 매입",
@@ -442,6 +442,30 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
          cartao tunai bar karte especes carte contanti",
     ),
 ];
+
+/// Statuses and types that leave a row a sale: the steps of an order, and the ways to place one.
+pub(super) const HARMLESS: &str = "pending process* progress confirm* open opened clos* hold approved accepted authori* \
+    done ok success* succeeded active new created placed ordered booked posted final* finish* settled captured cleared \
+    valid* released printed sent resolved disputed await* waiting ready pack* prepar* transit ship* unshipped deliver* \
+    *fulfil* paid unpaid due overdue billed backorder* back_order* preorder* parti* partly receiv* purchas* production \
+    plan* scheduled served collected late delayed early on_time normal regular standard express priority rush urgent \
+    online offline web* internet app mobile *phone fax mail email pos store instore shop counter retail* wholesal* direct distributor \
+    reseller dealer marketplace b_2_b b_2_c domestic export local dine* eat_in take* to_go pickup drive* walk* catering \
+    subscription recurring one_time member* product* item goods service* \
+    offen bezahlt versand* versendet geliefert abgeschlossen bearbeitung bestatigt erledigt gebucht \
+    livre* expedie* paye* en_cours attente termine* confirme* pendiente* pendente* entreg* enviad* pagad* pago aprobad* \
+    aprovad* conclu* proceso procesando faturad* facturad* activ* ativ* cerrad* consegnat* spedit* pagat* evas* \
+    selesai dikirim diterima lunas diproses tamamlandi teslim* выполнен* доставлен* оплачен* заверш* нов* проведен* обработ* \
+    完成 成功 发货 付款 支付 签收 收货 完了 発送 완료 배송";
+
+/// Words that put a status or a type in doubt, whatever stands beside them, as in "Test order".
+pub(super) const SUSPECT: &str = "test sample* demo dummy duplicate* internal trial proforma pro_forma lost";
+
+/// Sizes and channels, each of which may head a share of an item's sales.
+pub(super) const SHARES: &str = "xxs xs s m l xl xxl xxxl small medium large online offline web website webshop internet \
+    ecommerce app store stores instore shop retail wholesale trade warehouse outlet counter pos marketplace amazon ebay \
+    etsy shopify walmart delivery takeaway takeout dine direct domestic export laden filiale magasin boutique \
+    tienda loja negozio 线上 线下 门店";
 
 /// SAP's movement types for goods issued to a customer, an order or a cost centre. Each is reversed by the next number.
 pub(super) const ISSUE_CODES: [u32; 9] = [201, 221, 231, 241, 251, 261, 281, 291, 601];

@@ -88,8 +88,10 @@ fn a_cell_that_lists_an_order_s_items() {
 
 #[test]
 fn a_count_for_each_channel() {
-    let table = weekly("Date,Item,Online units,Store units", |date, _| format!("{date},A,1,2"));
-    assert!(question(table).text.contains("Which column is the quantity"));
+    let table =
+        weekly("Date,Item,Online units,Store units,Fair units", |date, week| format!("{date},A,1,2,{}", week % 2));
+    assert_eq!(totals(&answered(&table, "Shares")), "12 weeks: A=42");
+    assert_eq!(totals(&answered(&table, "Store units")), "12 weeks: A=24");
 }
 
 #[test]
@@ -101,4 +103,52 @@ fn a_list_with_no_demand_can_be_left_so() {
 fn headings_that_have_slipped_name_no_quantity() {
     let table = "Unit tax,Quantity,Net,Gross\nMug,7,393,2751\nJug,9,242,2178\n";
     assert_eq!(own(&answered(table, "Net"), 0, "demand.per_year"), Some(393.0));
+}
+
+#[test]
+fn a_number_that_goes_with_the_date_is_no_quantity() {
+    let table =
+        mugs_and_jugs("Item,Xq,Stock", |week, name, sold, _| format!("{name},{},{sold}", 6500 + week * 37 % 101));
+    assert!(question(table).text.contains("plainly the quantity"));
+}
+
+#[test]
+fn figures_beside_names_that_come_once_are_not_items() {
+    let table = weekly("Date,Description,Xq,Zq", |date, week| {
+        format!("{date},Mug {week},{},7\n{date},Jug {week},5,{}", 3 + week % 4, 2 + week % 5)
+    });
+    assert!(question(table).text.contains("names the item"));
+}
+
+#[test]
+fn a_list_whose_only_full_column_is_a_group() {
+    let table = "Group code,Product,Cost\n4,Rice,2\n4,Salt,3\n".to_owned() + &"7,,\n".repeat(60);
+    assert_eq!(answered(table, "Product").items.len(), 2);
+}
+
+#[test]
+fn sales_that_are_too_many_for_their_customers() {
+    let table = weekly("Date,Sales,Customers", |date, week| format!("{date},{},{}", 900 + week % 3, 100 + week % 2));
+    assert!(question(&table).text.contains("look like money"));
+    assert_eq!(totals(&items(table.replace(",90", ",20"), &[])), "12 weeks: Sales=2412");
+}
+
+#[test]
+fn one_day_s_lines_with_their_times() {
+    let lines = (10..40).map(|line| format!("2025-03-03 09:{line},P{line},2\n"));
+    assert_eq!(items("Date,SKU,Qty\n".to_owned() + &lines.collect::<String>(), &[]).items.len(), 30);
+}
+
+#[test]
+fn a_code_under_a_run_together_heading_and_words_for_no_item() {
+    let table = weekly("DATA,CODPROD,DESCRICAO,QT", |date, _| format!("{date},167,Leite,2"));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: 167=24");
+    let table = weekly("Date,Item,Qty", |date, _| format!("{date},A,2")) + "2025-02-03,UNKNOWN,1\n2025-02-03,ERROR,1\n";
+    assert_eq!(totals(&items(table, &[])), "12 weeks: A=24");
+}
+
+#[test]
+fn undated_lines_of_orders_are_added_up() {
+    let catalogue = answered("Order ID,Product,Quantity\n1,Mug,4\n1,Jug,2\n2,Mug,5\n", "Units sold in a year");
+    assert_eq!((catalogue.items.len(), own(&catalogue, 0, "demand.per_year")), (2, Some(9.0)));
 }

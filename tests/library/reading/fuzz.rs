@@ -20,7 +20,7 @@ const CELLS: [&str; 8] = [
     "yes|no||",
     "",
 ];
-const CHOICES: [(&str, &str); 24] = [
+const CHOICES: [(&str, &str); 27] = [
     ("period", "week"),
     ("period", "month"),
     ("shape", "transactions"),
@@ -39,6 +39,9 @@ const CHOICES: [(&str, &str); 24] = [
     ("locations", "pool"),
     ("signs", "negative"),
     ("last_period", "part"),
+    ("figures", "running_totals"),
+    ("figures", "stock_levels"),
+    ("figures", "apart"),
     ("column.1", "location"),
     ("column.2", "entry_type"),
     ("column.2", "date"),

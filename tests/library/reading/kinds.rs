@@ -110,3 +110,30 @@ fn every_line_is_accounted_for_and_no_item_vanishes() {
         ]
     );
 }
+
+#[test]
+fn a_strange_word_among_statuses_or_types_is_asked_about() {
+    for (heading, usual, odd) in [
+        ("Status", "Completed", "Binned"),
+        ("Status", "Valmis", "Peruttu"),
+        ("Status", "", "Test"),
+        ("Order type", "Regular", "Sample"),
+        ("Type", "Invoice", "Proforma"),
+        ("Type", "Customer", "Giveaway"),
+        ("Type", "Order", "Test order"),
+        ("Status", "Closed", "Closed lost"),
+    ] {
+        let table = with_odd_line(heading, usual, odd);
+        assert_eq!(totals(&answered(&table, "Only")), "12 weeks: A=60", "{heading} {odd}");
+        assert_eq!(totals(&answered(&table, "All")), "12 weeks: A=100", "{heading} {odd}");
+    }
+    let products = weekly("Date,Item,Qty,Type", |date, _| format!("{date},A,5,Classic\n{date},B,1,Veggie"));
+    assert_eq!(totals(&items(products, &[])), "12 weeks: A=60 B=12");
+}
+
+#[test]
+fn a_movement_that_happens_to_go_with_the_item_is_no_description() {
+    let table =
+        weekly("Date,Produit,Action,Quantité", |date, _| format!("{date},Riz,Sortie,5\n{date},Sel,Arrivage,9"));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Riz=60 Sel=0");
+}

@@ -9,7 +9,9 @@ mod output;
 mod parts;
 mod periods;
 mod questions;
+mod running;
 mod saved;
+mod side_by_side;
 mod stock;
 
 use crate::support::pairs;

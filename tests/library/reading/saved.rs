@@ -66,6 +66,8 @@ fn a_formula_that_was_never_calculated_is_refused_only_if_it_is_needed() {
     sheet.write_row(0, 0, ["Item", "Jan-24", "Feb-24", "Total"]).unwrap().write(1, 0, "A").unwrap();
     sheet.write_row(1, 1, [3, 4]).unwrap().write(1, 3, Formula::new("B2+C2")).unwrap();
     assert_eq!(totals(&items(book.save_to_buffer().unwrap(), &[])), "2 months: A=7");
+    book.worksheet_from_index(0).unwrap().write(2, 1, Formula::new("SUM(B2:B2)")).unwrap();
+    assert_eq!(totals(&items(book.save_to_buffer().unwrap(), &[])), "2 months: A=7");
 }
 
 #[test]
