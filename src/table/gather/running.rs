@@ -32,7 +32,7 @@ pub(super) fn settle(body: &mut Body, calendar: &Calendar, report: &mut Report) 
             let tracks = tracks(body, calendar, order, false);
             body.figures.steps = tracks.iter().flat_map(|track| steps(body, track, counting)).collect();
             report.say(match counting {
-                Counting::Running => "Each rise in a running total is taken as sales. A total that halves has started again.",
+                Counting::Running => "Each rise in a running total is taken as sales. A total that drops far has started again.",
                 _ => "Each fall in stock is taken as sales. What sold while stock rose is not known, so demand may be higher.",
             });
             Ok(())
@@ -124,7 +124,6 @@ fn figure(body: &Body, (row, column): (Row, usize)) -> Option<f64> {
 struct Moves {
     rises: Vec<f64>,
     falls: Vec<f64>,
-    /// The falls to under half.
     restarts: usize,
     /// The largest figure over the first that is not zero.
     growth: f64,
@@ -134,10 +133,11 @@ impl Moves {
     fn new(figures: &[f64]) -> Self {
         let changes = || figures.windows(2).map(|pair| pair[1] - pair[0]);
         let first = figures.iter().copied().find(|it| *it > 0.0).unwrap_or(1.0);
+        let largest = changes().fold(0.0, f64::max);
         Self {
             rises: changes().filter(|change| *change > 0.0).collect(),
             falls: changes().filter(|change| *change < 0.0).map(f64::abs).collect(),
-            restarts: figures.windows(2).filter(|pair| pair[0] > 0.0 && pair[1] < pair[0] / 2.0).count(),
+            restarts: figures.windows(2).filter(|pair| restarts(pair[0], pair[1], largest)).count(),
             growth: figures.iter().copied().fold(0.0, f64::max) / first,
         }
     }
@@ -151,6 +151,11 @@ impl Moves {
             && are_uneven(&self.rises)
             && (self.growth >= 3.0 || self.rises.len() >= 3 * FEWEST_RISES)
     }
+}
+
+/// Whether a total fell too far for returns: to under half, or to what one period can add.
+fn restarts(before: f64, now: f64, largest_rise: f64) -> bool {
+    now < before && (now < before / 2.0 || now <= largest_rise)
 }
 
 /// A straight line is a trend, or was typed in.
@@ -193,15 +198,14 @@ fn steps(body: &Body, track: &Track, counting: Counting) -> Vec<((u32, usize), S
     let known: Vec<(usize, f64)> =
         track.iter().enumerate().filter_map(|(place, &cell)| Some((place, figure(body, cell)?))).collect();
     let mut sales = Vec::with_capacity(track.len());
-    let mut largest = 0.0_f64;
+    let largest = known.windows(2).map(|pair| pair[1].1 - pair[0].1).fold(0.0, f64::max);
     for pair in known.windows(2) {
         let [(from, before), (to, now)] = [pair[0], pair[1]];
         let sold = match counting {
-            Counting::Running => Sold::Units(if now < before / 2.0 { now } else { now - before }),
+            Counting::Running => Sold::Units(if restarts(before, now, largest) { now } else { now - before }),
             _ if now > before => Sold::Missing,
             _ => Sold::Units(before - now),
         };
-        largest = largest.max(now - before);
         // What sold during a blank is in the figure after it.
         sales.extend((from + 1..to).map(|place| (place, Sold::Units(0.0))).chain([(to, sold)]));
     }

@@ -112,7 +112,8 @@ impl<'a> Lines<'a> {
         let numbers = || survey.holding(Kind::Number).map(|(_, column)| column);
         let comes_once = item.recurs < 0.05 && survey.columns[item.column].uniqueness() > 0.9;
         // The day on which a row was added or last changed is not that of a sale.
-        let is_kept_up = date_prior(survey.columns[self.dating.date].cues) < 0.0;
+        let is_kept_up =
+            date_prior(survey.columns[self.dating.date].cues) < 0.0 && (survey.has_stock() || !survey.numbers_orders());
         let dates_sales = survey.columns[self.dating.date].cues.any(&[Cue::Sold, Cue::Sales]);
         let is_sold = self.quantity().is_some_and(|it| survey.columns[it.column].cues.any(&[Cue::Sold, Cue::Sales]));
         let places = self.labels();
@@ -125,7 +126,13 @@ impl<'a> Lines<'a> {
             _ if comes_once && is_kept_up && !is_sold && survey.sample.len() >= 5 => true,
             true if is_counted => comes_once && survey.sample.len() >= 5,
             true => item.recurs < 0.05 || comes_once_a_store,
-            false => comes_once && !is_counted && !dates_sales && numbers().any(|column| column.input.is_some()),
+            false => {
+                comes_once
+                    && !is_counted
+                    && !dates_sales
+                    && !survey.numbers_orders()
+                    && numbers().any(|column| column.input.is_some())
+            }
         }
     }
 
@@ -162,6 +169,10 @@ impl<'a> Lines<'a> {
                 && theirs.decides(column) != Some(true)
         };
         let is_named = item_prior(column.cues, true) >= NAMED;
+        // A file may have only one item, and so a column of items that never varies.
+        let has_better_heading = survey.holding(Kind::Text).any(|(_, it)| {
+            it.cues.has(Cue::Item) && item_prior(it.cues, true) > 1.5 && !it.varies() && it.filled() > 0.9
+        });
         // In a file of a few days, an item may come again only on the same one.
         let repeats = is_named && best.points >= 3.5 && column.uniqueness() < 0.6;
         if let Some(rival) = self.items[1..].iter().find(is_rival).filter(|_| !is_named || best.points < 5.0) {
@@ -175,7 +186,7 @@ impl<'a> Lines<'a> {
                 draft,
                 format!("By “{name}”, nearly every item sells only once. Which column names the item?"),
             );
-        } else if best.points < FEWEST_FOR_ITEM {
+        } else if best.points < FEWEST_FOR_ITEM || (column.cues.only(&[Cue::Unknown]) && has_better_heading) {
             self.ask_for_item(draft, format!("Which column names the item: “{name}” or another?"));
         } else if !is_named {
             draft.notices.push(format!("“{name}” is taken as: item. If that is wrong, change its role."));
@@ -226,7 +237,7 @@ impl<'a> Lines<'a> {
         if let Some(rival) = self.quantities[1..].iter().find(is_rival) {
             let rival = survey.name(rival.column);
             self.ask_for_quantity(draft, format!("Which column is the quantity sold: “{name}”, “{rival}” or another?"));
-        } else if is_money || (may_be_money && !self.has_a_row_a_period()) {
+        } else if is_money || (may_be_money && (column.has_cents() || !self.has_a_row_a_period())) {
             self.ask_for_quantity(
                 draft,
                 format!("“{name}” looks like money, not a quantity. Which column counts the units sold?"),

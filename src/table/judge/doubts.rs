@@ -195,7 +195,7 @@ impl Survey<'_> {
         };
         let is_takings = matches!(sales[..], [only] if only.cues.has(Sales)
             && !only.cues.any(&[Quantity, Sold, Unit, Measure])
-            && is_per_customer(only));
+            && (only.has_cents() || is_per_customer(only)));
         if !is_told
             && (is_takings
                 || mostly(|column| column.shows_money())

@@ -43,6 +43,9 @@ pub(super) fn item_prior(cues: Cues, is_text: bool) -> f64 {
         () if cues.has(Location) => {
             if cues.any(&[Type, Variant, Group]) {
                 -3.0
+            } else if cues.has(Item) && is_text {
+                // "Store item" may be the item, and "Item location" its shelf.
+                1.75
             } else {
                 -0.5
             }

@@ -103,6 +103,14 @@ impl<'a> Profile<'a> {
         self.mostly(|value| has_currency(value) || value.ends_with('%'))
     }
 
+    /// Large figures that often run to two decimals, and hardly ever to more.
+    pub fn has_cents(&self) -> bool {
+        let is_finer = |number: f64, parts: f64| (number * parts - (number * parts).round()).abs() > 1e-4;
+        self.mean_size() >= 100.0
+            && self.share(|it| is_finer(it, 10.0)) > 0.2
+            && self.share(|it| is_finer(it, 100.0)) < 0.05
+    }
+
     /// Yes and no, or the names of weekdays.
     pub fn holds_flags(&self) -> bool {
         let is_flag = |value: &str| value.len() > 1 && truth(value).is_some();

@@ -101,6 +101,17 @@ impl<'a> Survey<'a> {
             .any(|(_, column)| matches!(column.extra, Some((Extra::OnHand, _))) || column.cues.has(Cue::Level))
     }
 
+    /// Whether a column is like "Order ID", which no list of items has. A batch has a number too.
+    pub fn numbers_orders(&self) -> bool {
+        self.free().take(MOST_READ).any(|(_, column)| {
+            let is_batch = || ["batch", "lot", "serial"].iter().any(|it| column.heading.to_lowercase().contains(it));
+            column.cues.has(Cue::Document)
+                && column.cues.any(&[Cue::Code, Cue::Number])
+                && column.cues.only(&[Cue::Document, Cue::Code, Cue::Number, Cue::Sales])
+                && !is_batch()
+        })
+    }
+
     pub fn chosen(&self, part: impl Into<Part>) -> Vec<usize> {
         let part = part.into();
         (0..self.columns.len()).filter(|&index| self.columns[index].chosen.is_some_and(|(it, _)| it == part)).collect()

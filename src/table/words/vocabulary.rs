@@ -218,7 +218,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (Cue::Amount, "*amount amt value values valor valore valeur wert nilai"),
     (
         Cue::Money,
-        "revenue* turnover income profit* margin* tax* vat gst discount* fee fees freight commission cogs gmv payout \
+        "revenue* turnover income profit* margin* tax* vat gst igst cgst sgst discount* fee fees freight commission cogs gmv payout \
          money outstanding_balance balance_due netwr dollars usd eur euro euros gbp inr rs rp pln brl rub subtotal msrp mrp *betrag* erlos* gewinn rabatt* mwst \
          montant* chiffre remise tva importe* monto ingresos descuento* impuesto* iva receita faturamento desconto lucro \
          importo sconto ricav* omzet bedrag wartosc kwota przychod* tutar* ciro pendapatan diskon thanh_tien doanh_thu \
@@ -232,7 +232,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (Cue::Cost, "cost* *kosten cout* coste custo* koszt* maliyet* hpp себестоимост* 成本 原価 进价 원가"),
     (
         Cue::Total,
-        "total* subtotal sub_total sum summe gesamt* somme suma soma totaal razem ogolem celkem toplam yhteensa tong \
+        "total* tot subtotal sub_total sum summe gesamt* somme suma soma totaal razem ogolem celkem toplam yhteensa tong \
          итог* всего 合计 总计 小计 合計 総計 小計 總計 합계 총계 소계 รวม المجموع الإجمالي",
     ),
     (
@@ -327,7 +327,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Note,
         "note notes comment* remark* memo reason tags url link image currency channel \
          source method mode priority coupon campaign platform device machine terminal register shift bin carrier courier \
-         tracking bemerkung* nota observa* motivo moneda canal metodo keterangan комментари* примечани* 备注 備考 비고",
+         tracking bemerkung* nota observa* motivo moneda canal metodo methode keterangan комментари* примечани* 备注 備考 비고",
     ),
 ];
 

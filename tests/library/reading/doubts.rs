@@ -152,3 +152,41 @@ fn undated_lines_of_orders_are_added_up() {
     let catalogue = answered("Order ID,Product,Quantity\n1,Mug,4\n1,Jug,2\n2,Mug,5\n", "Units sold in a year");
     assert_eq!((catalogue.items.len(), own(&catalogue, 0, "demand.per_year")), (2, Some(9.0)));
 }
+
+#[test]
+fn large_sales_with_cents() {
+    let stores = weekly("Date,Store,Sales", |date, week| format!("{date},North,4{week}0.25\n{date},South,900.71"));
+    let series = weekly("Date,Sales", |date, week| format!("{date},4{}0.25", week % 3));
+    for table in [stores, series] {
+        assert!(question(&table).text.contains("like money"), "{table}");
+    }
+    assert_eq!(
+        totals(&items(weekly("Date,Kg sold", |date, _| format!("{date},400.25")), &[])),
+        "12 weeks: Kg sold=4803"
+    );
+}
+
+#[test]
+fn lines_of_orders_are_no_list_of_items() {
+    let table = weekly("Order ID,Product ID,Shipping date,Price", |date, week| {
+        format!("x{week},a{week},{date},5\ny{week},b{week},{date},7")
+    });
+    assert!(question(table).text.contains("sells only once"));
+}
+
+#[test]
+fn totals_of_tax_are_no_periods() {
+    let table = "Item,TotQty,TotIGST,TotCGST,TotSGST\nMug,4,1,2,2\nJug,9,3,5,5\n";
+    assert_eq!(own(&answered(table, "Units sold in a month"), 0, "demand.per_year"), Some(48.0));
+}
+
+#[test]
+fn an_item_whose_heading_also_names_the_store() {
+    let table = weekly("Date,Store item,Purpose,Qty", |date, week| {
+        format!("{date},{},2", ["Rice,Pilaf", "Oil,Chips"][week % 2])
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Rice=12 Oil=12");
+    let table =
+        weekly("Date,Store item,Purpose,Qty", |date, week| format!("{date},Rice,{},2", ["Pilaf", "Soup"][week % 2]));
+    assert_eq!(totals(&answered(table, "Store item")), "12 weeks: Rice=24");
+}
