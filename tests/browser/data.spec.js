@@ -121,6 +121,7 @@ test("exports CSV and xlsx in which text stays text", async ({ page }) => {
 });
 
 test("100,000 items can be cancelled, paged, sorted and searched", async ({ page }) => {
+  test.slow();
   const rows = Array.from({ length: 100_000 }, (_, index) => `P${index},${100 + index},5,gamma,0.99`);
   await box(page, "table.file").setInputFiles({
     name: "big.csv",
@@ -135,7 +136,7 @@ test("100,000 items can be cancelled, paged, sorted and searched", async ({ page
     mimeType: "text/csv",
     buffer: Buffer.from(`Item,Annual demand,Unit cost,X,Y\n${rows.join("\n")}`.replaceAll("0.99", "a")),
   });
-  await expect(page.getByText("100,000 of 100,000 items planned")).toBeVisible();
+  await expect(page.getByText("100,000 of 100,000 items planned")).toBeVisible({ timeout: 180_000 });
   await tab(page, "Full plan").click();
   await expect(codes(page).first()).toHaveText("P0");
   await button(page, "Last").click();

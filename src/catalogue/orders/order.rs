@@ -191,7 +191,8 @@ impl Inventory {
             None if item.fault.is_none() && (is_idle || planned.year_ahead == Some(0.0)) => ((-position).max(0.0), 0.0),
             None => return order.status = Status::Unplanned,
         };
-        let step = planned.order_step.or(order.pack_size).unwrap_or(1.0);
+        // An item with no demand gets this far without its inputs being checked.
+        let step = planned.order_step.filter(|step| *step > 0.0).or(order.pack_size).unwrap_or(1.0);
         let mut units = whole_above(wanted / step) * step;
         if let Some(most) = limits.max_order.filter(|most| units > *most) {
             notes.push(format!("needs {}, more than the largest order", figure(units, 3)));

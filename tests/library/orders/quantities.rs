@@ -147,3 +147,9 @@ fn neither_a_demand_nor_a_price_is_borrowed_from_the_scenario() {
     let only_stock = listed(&inventory("Item,Unit cost,On hand\nA,14.56,0\n", &[]));
     assert_eq!(each(&only_stock, |order| order.status), [Status::Unplanned]);
 }
+
+#[test]
+fn a_pack_of_nothing_does_not_spoil_an_item_without_demand() {
+    let list = listed(&inventory("Item,Annual demand,On hand,Pack size\nA,0,5,0\nB,364,0,20\n", &[]));
+    assert_eq!(each(&list, |order| order.quantity), [Some(0.0), Some(40.0)]);
+}
