@@ -4,19 +4,19 @@ use super::workspace::{SCENARIO, Workspace};
 use crate::catalogue::Marks;
 use crate::catalogue::orders::Inventory;
 use crate::catalogue::plan::{Basis, Settings};
-use crate::format::draft::{Draft, ON, Typed};
+use crate::format::draft::{self, Draft, ON, Typed};
 use crate::format::scenario::read_scenario;
 use crate::model::digits::{excerpt, percent};
 use crate::model::{Demand, Distribution, Field, Inputs, MOST_DAYS, Problems, Retailer, Scenario, Shelf};
 use crate::table::Item;
 
 pub(super) const LEAD_TIME: &str = "lead_time.days";
-pub(super) const REVIEW: &str = "shelf.review_days";
+pub(super) const REVIEW: &str = draft::REVIEW_DAYS;
 pub(super) const FILL_RATE: &str = "limits.fill_rate";
 pub(super) const CYCLE_SERVICE: &str = "limits.cycle_service";
 pub(super) const ORDER_COST: &str = "retailer.order_cost";
-pub(super) const UNIT_COST: &str = "retailer.unit_cost";
-pub(super) const HOLDING_RATE: &str = "retailer.holding_rate";
+pub(super) const UNIT_COST: &str = draft::PRICE;
+pub(super) const HOLDING_RATE: &str = draft::HOLDING;
 const NUMBERS: [&str; 7] = [LEAD_TIME, REVIEW, FILL_RATE, CYCLE_SERVICE, ORDER_COST, UNIT_COST, HOLDING_RATE];
 pub(super) const SHARES: [&str; 3] = [FILL_RATE, CYCLE_SERVICE, HOLDING_RATE];
 

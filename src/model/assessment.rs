@@ -167,9 +167,8 @@ impl ShelfNote {
                 money(round_to(cost_per_year, 2), currency)
             ),
             Self::ManySalesLost => {
-                "So many sales are lost that these figures are rough. The formula counts stock as if \
-                                    those customers had waited, so the real fill rate is higher. Simulate the policy \
-                                    to see by how much."
+                "So many sales are lost that these figures are rough. The formula counts stock as if those \
+                 customers had waited, so the real fill rate is higher. Simulate the policy to see by how much."
                     .to_owned()
             }
         }

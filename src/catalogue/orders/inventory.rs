@@ -1,6 +1,7 @@
 //! A catalogue joined with a list of its stock.
 
 use super::matching::{Match, match_rows};
+use crate::format::draft::DEMAND;
 use crate::model::Problems;
 use crate::model::digits::{count, excerpt, figure};
 use crate::table::{Catalogue, Item, Role, Stock};
@@ -24,7 +25,7 @@ impl Inventory {
     /// With whatever stock the catalogue's own table gave. Nothing is ordered for a demand borrowed from a scenario.
     pub fn new(mut catalogue: Catalogue) -> Self {
         if catalogue.timeline.is_none() {
-            let column = catalogue.inputs.iter().position(|role| role.key() == "demand.per_year");
+            let column = catalogue.inputs.iter().position(|role| role.key() == DEMAND);
             for item in catalogue.items.iter_mut().filter(|item| column.and_then(|at| item.own[at]).is_none()) {
                 item.fault.get_or_insert_with(|| "the table gives neither its sales nor its demand".to_owned());
             }

@@ -3,13 +3,13 @@
 use super::inventory::Inventory;
 use crate::catalogue::Marks;
 use crate::catalogue::plan::{Plan, Planned, Settings};
+use crate::format::draft::{DEMAND, PRICE};
 use crate::model::digits::figure;
 use crate::model::{DAYS_PER_YEAR, Limits, Policy, as_whole, whole_above, whole_below};
 use crate::table::{Item, Stock};
 
 /// Stock beyond the most that the plan would hold is overstock once that surplus would take this long to sell.
 const OVERSTOCK_DAYS: f64 = 91.0;
-const UNIT_COST: &str = "retailer.unit_cost";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -134,7 +134,7 @@ impl Inventory {
     pub fn order(&self, index: usize, settings: &Settings, plan: &Plan, overrides: Overrides) -> Order {
         let (item, typed) = (self.item(index), overrides.stock);
         let (planned, base) = (plan.items.get(index), &settings.basis.scenario);
-        let has_costs = self.catalogue.inputs.iter().any(|role| role.key() == UNIT_COST);
+        let has_costs = self.catalogue.inputs.iter().any(|role| role.key() == PRICE);
         let mut order = Order {
             item: index,
             stock: Stock {
@@ -145,7 +145,7 @@ impl Inventory {
             policy: planned.and_then(|planned| planned.line.solution.as_ref()).map(|solution| solution.policy),
             pack_size: self.own(item, "limits.pack_size").or(base.limits.pack_size),
             // Where items have costs of their own, the scenario's would be a wrong price for one that has none.
-            unit_cost: self.own(item, UNIT_COST).or((!has_costs).then_some(base.retailer.unit_cost)),
+            unit_cost: self.own(item, PRICE).or((!has_costs).then_some(base.retailer.unit_cost)),
             note: planned.map(|planned| planned.line.note.clone()).unwrap_or_default(),
             ..Order::default()
         };
@@ -185,7 +185,8 @@ impl Inventory {
     ) {
         let item = self.item(order.item);
         let position = free + order.stock.on_order.unwrap_or(0.0);
-        let is_idle = self.is_idle(item);
+        let history = self.catalogue.history(item, &Marks::default());
+        let is_idle = self.is_idle(item, &history);
         let (wanted, most_held) = match order.policy {
             Some(policy) => (lots(&policy, position), policy.reorder_point + policy.order_quantity),
             None if item.fault.is_none() && (is_idle || planned.year_ahead == Some(0.0)) => ((-position).max(0.0), 0.0),
@@ -208,7 +209,7 @@ impl Inventory {
             () if surplus > pace.sold_in(OVERSTOCK_DAYS).max(usual_sales) => (Status::Overstock, surplus),
             () => (Status::Enough, 0.0),
         };
-        let sold: f64 = self.catalogue.history(item, &Marks::default()).iter().flatten().sum();
+        let sold: f64 = history.iter().flatten().sum();
         if sold > 0.0 && units > sold + step {
             notes.push(format!("more than the {} sold in the whole history: check it", figure(sold, 3)));
         }
@@ -218,9 +219,8 @@ impl Inventory {
     }
 
     /// Whether nothing was sold in the last year of the history, or in all of a shorter one.
-    fn is_idle(&self, item: &Item) -> bool {
-        let Some(timeline) = &self.catalogue.timeline else { return self.own(item, "demand.per_year") == Some(0.0) };
-        let history = self.catalogue.history(item, &Marks::default());
+    fn is_idle(&self, item: &Item, history: &[Option<f64>]) -> bool {
+        let Some(timeline) = &self.catalogue.timeline else { return self.own(item, DEMAND) == Some(0.0) };
         let mut last_year = history.iter().rev().take(timeline.period.per_year() as usize).flatten();
         history.iter().any(Option::is_some) && last_year.all(|sold| *sold <= 0.0)
     }
