@@ -57,7 +57,7 @@ fn crashing(inputs: &mut Inputs) -> &mut Inputs {
 }
 
 /// The last of each is a shelf life.
-const KINDS: [Kind; 8] = [
+const KINDS: [Kind; 9] = [
     ("shortage cost", |_| {}, None),
     ("fill rate", by_fill_rate, None),
     ("cycle service", by_cycle_service, None),
@@ -66,6 +66,7 @@ const KINDS: [Kind; 8] = [
     ("crashing", |inputs| _ = crashing(inputs), None),
     ("crashing, fill rate", |inputs| by_fill_rate(crashing(inputs)), None),
     ("crashing, cycle service", |inputs| by_cycle_service(crashing(inputs)), None),
+    ("crashing, fill rate, shortage cost", |inputs| crashing(inputs).limits.fill_rate = Some(0.99), None),
 ];
 
 /// Every demand from 0.1 to 1e9 a year, steady to very lumpy, in each demand model and at four review intervals.

@@ -6,7 +6,7 @@ use crate::model::{CreditFormula, Distribution, Limit, Limits, Note, Problems, S
 /// A limit binds if lifting it saves more than this share of the cost.
 const BINDING: f64 = 1e-9;
 /// The same on a shelf, where the search stops sooner.
-const BINDING_ON_SHELF: f64 = 2e-4;
+const BINDING_ON_SHELF: f64 = super::shelf::WORTH_A_LONG_SEARCH;
 
 pub(super) fn binds(scenario: &Scenario, solution: &Solution, saving: f64) -> bool {
     saving > solution.cost.total.abs() * if scenario.shelf().is_some() { BINDING_ON_SHELF } else { BINDING }

@@ -2,12 +2,17 @@
 
 use super::Search;
 use super::line::{Line, Point, Precision};
+use super::quantity::Glimpse;
 use super::reorder::Trail;
-use super::stage::Trial;
-use crate::model::DAYS_PER_YEAR;
+use super::stage::{Stage, Trial};
+use crate::model::{DAYS_PER_YEAR, Family, LARGEST};
 
 /// Where a stretch between corners is sampled. The points next to the ends show which way cost leaves them.
-const SAMPLES: [f64; 5] = [0.02, 0.25, 0.5, 0.75, 0.98];
+const SAMPLES: [f64; 5] = [0.5, 0.02, 0.25, 0.75, 0.98];
+/// A lead time whose rough floor is this share above the best is not searched finely.
+const OUT_OF_REACH: f64 = 0.01;
+/// A sample this share below the straight line between two corners shows that cost sags there.
+const SLIGHT_SAG: f64 = 2e-3;
 /// Each lead time tried is a search of its own, and cost changes slowly with it.
 const COARSE: Precision = Precision { place: 2e-3, height: 1e-5 };
 /// Whole days tried on either side of the best, in case rounding favours one.
@@ -30,18 +35,17 @@ pub(super) fn explore(search: &mut Search) {
         Some(days) => Line::new(days, days, step),
         None => Line::new(lead_time.minimum_days(), lead_time.normal_days(), step),
     };
-    if line.least >= line.most {
+    if line.least >= line.most || search.is_shortage_free() {
         search.sound(line.most);
         return;
     }
-    let mut corners: Vec<Sounding> = Vec::new();
+    let mut places: Vec<f64> = Vec::new();
     for point in scenario.breakpoints() {
         for days in [point.days + 0.499 * step, point.days - 0.499 * step].map(|days| line.nearest(days)) {
-            if corners.last().is_none_or(|last| days < last.days) && !search.is_spent() {
-                corners.push(search.sound(days));
-            }
+            places.extend(places.last().is_none_or(|&last| days < last).then_some(days));
         }
     }
+    let corners = search.sound_corners(&places);
     for pair in corners.windows(2) {
         if !search.is_spent() {
             search.look_between(line, pair[1], pair[0]);
@@ -56,7 +60,44 @@ pub(super) fn explore(search: &mut Search) {
 
 impl Search<'_> {
     fn sound(&mut self, days: f64) -> Sounding {
-        Sounding { days, lowest: self.best_quantity(&self.stage(days)) }
+        Sounding { days, lowest: self.best_quantity(&self.stage(days), None) }
+    }
+
+    /// Then a shorter lead time only adds stock. Normal demand can be negative, which spoils the argument.
+    fn is_shortage_free(&self) -> bool {
+        let (scenario, limits) = (self.scenario, &self.scenario.limits);
+        matches!(scenario.family(), Some(Family::Gamma | Family::Counts))
+            && limits.fill_rate.or(limits.cycle_service).is_none()
+            && scenario.retailer.shortage_cost == 0.0
+            && scenario.backorders.lost(LARGEST)[0] == 0.0
+    }
+
+    fn is_in_reach(&self, floor: f64) -> bool {
+        floor.is_nan() || self.might_gain(floor - OUT_OF_REACH * floor.abs().min(f64::MAX))
+    }
+
+    /// Looks at every corner roughly, and then finely at those that could win, the likeliest first.
+    fn sound_corners(&mut self, places: &[f64]) -> Vec<Sounding> {
+        let (mut corners, mut glimpses) = (Vec::new(), Vec::new());
+        for &days in places {
+            if self.is_spent() {
+                break;
+            }
+            let stage = self.stage(days);
+            glimpses.extend(self.rough_quantity(&stage).map(|glimpse| (corners.len(), glimpse)));
+            corners.push(Sounding { days, lowest: Point::nowhere(&stage) });
+        }
+        glimpses.sort_by(|one, other| one.1.lowest.value.total_cmp(&other.1.lowest.value));
+        for (index, glimpse) in glimpses {
+            corners[index].lowest = self.refine(&self.stage(corners[index].days), glimpse);
+        }
+        corners
+    }
+
+    fn refine(&mut self, stage: &Stage, glimpse: Glimpse) -> Point {
+        let floor = glimpse.lowest.value - self.rounding_allowance(stage);
+        let is_worthwhile = (floor == f64::INFINITY || self.is_in_reach(floor)) && !self.is_spent();
+        if is_worthwhile { self.best_quantity(stage, Some(glimpse)) } else { glimpse.lowest }
     }
 
     /// Samples a stretch with order quantities between those of its ends, and searches it if it dips below both.
@@ -65,7 +106,13 @@ impl Search<'_> {
         let (mut dip, mut trail) =
             (Point { at: f64::NAN, value: ends - COARSE.height * ends.abs().min(f64::MAX) }, Trail::default());
         let (span, ratio) = (longer.days - shorter.days, longer.lowest.at / shorter.lowest.at);
+        let mut sags = self.has_met_life;
         for share in SAMPLES {
+            // Cost mostly arches between corners, and then it cannot come below the straight line that joins them.
+            let straight = shorter.lowest.value + share * (longer.lowest.value - shorter.lowest.value);
+            if share != SAMPLES[0] && !sags && !self.is_in_reach(straight) {
+                continue;
+            }
             let days = line.nearest(shorter.days + (share * span).min(span - line.step).max(line.step));
             let stage = self.stage(days);
             if days >= longer.days || stage.quantities.is_empty() {
@@ -74,10 +121,11 @@ impl Search<'_> {
             // Ends in different valleys have nothing between them.
             let blend = if (0.4..2.5).contains(&ratio) { share } else { share.round() };
             let value = if self.has_met_life {
-                self.best_quantity(&stage).value
+                self.rough_quantity(&stage).map_or(f64::INFINITY, |glimpse| self.refine(&stage, glimpse).value)
             } else {
                 self.floor(&stage, stage.quantities.nearest(shorter.lowest.at * ratio.powf(blend)), &mut trail)
             };
+            sags |= value < straight - SLIGHT_SAG * straight.abs();
             dip = if value < dip.value { Point { at: days, value } } else { dip };
         }
         if !dip.at.is_nan() && self.might_gain(dip.value - 0.005 * dip.value.abs()) {

@@ -6,6 +6,13 @@ use crate::model::{whole_above, whole_below};
 pub(super) const FAR: f64 = 50.0;
 /// A crossing is found when the excess is no further below 0 than this.
 const CLOSE: f64 = 1e-8;
+/// Within this of 0, the secant method needs two more trials. Any after those are chasing rounding error.
+const NEAR: f64 = 1e-4;
+/// Steps below this share of a modest distance are as good as none.
+const SLIGHT_STEP: f64 = 1e-6;
+/// A valley that takes more steps than this to narrow has a kink or a rough floor, and its height is known less finely.
+const PATIENT_STEPS: u32 = 8;
+const ROUGHEST_HEIGHT: f64 = 1e-5;
 const MOST_TRIALS: u32 = 100;
 const GOLDEN: f64 = 0.381_966_011_250_105;
 
@@ -27,6 +34,9 @@ pub(super) struct Precision {
 
 /// Fine enough for a sweep to draw a smooth curve.
 pub(super) const FINE: Precision = Precision { place: 2e-4, height: 1e-8 };
+
+/// Enough to tell whether a lead time is in the running.
+pub(super) const ROUGH: Precision = Precision { place: 0.15, height: 2e-3 };
 
 /// A place on the line, and a function's value there.
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +76,7 @@ impl Line {
     pub fn crossing(&self, guess: f64, scale: f64, mut reach: f64, excess: &mut dyn FnMut(f64) -> f64) -> Crossing {
         let (mut short, mut enough, mut last) = (None::<Point>, None::<Point>, None::<Point>);
         let (mut at, mut stride, mut moves) = (self.nearest(guess), 2.0 * scale, [f64::INFINITY; 2]);
+        let (mut close, mut near, is_smooth) = (CLOSE, 0, self.step <= SLIGHT_STEP * scale);
         for trial in 0..MOST_TRIALS {
             let value = excess(at);
             let here = Point { at, value: if value.is_nan() { FAR } else { value.clamp(-FAR, FAR) } };
@@ -82,11 +93,15 @@ impl Line {
             let high = enough.map_or(self.most, |point| point.at - grain);
             let is_at_end = if is_short { at >= self.most } else { at <= self.least };
             let is_bracketed = short.is_some() && enough.is_some();
-            let is_close = self.step == 0.0 && (-CLOSE..=0.0).contains(&here.value);
+            near += u32::from(here.value.abs() < NEAR);
+            if near > 2 && is_smooth {
+                close = (4.0 * close.max(here.value.abs())).min(NEAR);
+            }
+            let is_close = is_smooth && enough.is_some_and(|point| point.value >= -close);
             if is_at_end || is_close || (is_bracketed && high - low < -0.5 * grain) {
                 break;
             }
-            let mut change = reach * (here.value + 0.5 * CLOSE);
+            let mut change = reach * (here.value + 0.5 * close);
             if is_bracketed {
                 let is_inside = (low - grain..=high + grain).contains(&(at + change));
                 if secant.is_none() || !is_inside || change.abs() > 0.5 * moves[0] {
@@ -126,8 +141,8 @@ impl Line {
             } else if left.at == best.at && best.at > self.least {
                 // The low end is neared by ratios, since cost can turn sharply there.
                 let room = best.at - self.least;
-                left =
-                    probe(best.at - if room < 0.05 * stride { room } else { distance.min(0.8 * room).max(self.step) });
+                let next = best.at - distance.min(0.8 * room).max(self.step);
+                left = probe(if room < 0.05 * stride { self.least } else { next });
                 if left.value < best.value || left.value == f64::INFINITY && best.value == f64::INFINITY {
                     (right, best, distance) = (best, left, 2.0 * distance);
                 }
@@ -148,11 +163,14 @@ impl Line {
     ) -> Point {
         let [mut left, mut best, mut right] = bracket;
         let (mut second, mut third) = if left.value < right.value { (left, right) } else { (right, left) };
-        let mut moves = [f64::INFINITY; 2];
-        for _ in 0..MOST_TRIALS {
+        let (mut moves, mut height) = ([f64::INFINITY; 2], precision.height);
+        for step in 0..MOST_TRIALS {
+            if step > PATIENT_STEPS && height < ROUGHEST_HEIGHT {
+                height *= 10.0;
+            }
             let grain = self.step.max(precision.place * best.at.max(stride));
             let (behind, ahead) = (best.at - left.at, right.at - best.at);
-            let is_flat = left.value.max(right.value) - best.value <= precision.height * best.value.abs();
+            let is_flat = left.value.max(right.value) - best.value <= height * best.value.abs();
             if behind.max(ahead) <= 1.5 * grain || is_flat || !best.value.is_finite() {
                 break;
             }

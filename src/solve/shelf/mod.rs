@@ -15,6 +15,9 @@ use stage::Trial;
 
 /// A search goes on only while it might save more than this share of the cost.
 const WORTHWHILE: f64 = 1e-4;
+/// Where many policies cost almost the same, that share rises with the trials taken, between these counts, up to this.
+pub(super) const WORTH_A_LONG_SEARCH: f64 = 6e-4;
+const LONG_SEARCH: [f64; 2] = [120.0, 240.0];
 /// One solve stops looking for a better policy after pricing this many.
 const MOST_TRIALS: u32 = 60_000;
 /// Pricing one policy evaluates the loss functions about this often.
@@ -83,7 +86,9 @@ impl Search<'_> {
     /// Whether a policy that cost `floor` would be worth finding.
     fn might_gain(&self, floor: f64) -> bool {
         let kept = self.best.filter(Trial::meets_targets);
-        kept.map_or(floor < f64::INFINITY, |best| floor < best.cost - WORTHWHILE * best.cost.abs())
+        let spent = ((f64::from(self.trials) - LONG_SEARCH[0]) / (LONG_SEARCH[1] - LONG_SEARCH[0])).clamp(0.0, 1.0);
+        let worthwhile = WORTHWHILE + spent * (WORTH_A_LONG_SEARCH - WORTHWHILE);
+        kept.map_or(floor < f64::INFINITY, |best| floor < best.cost - worthwhile * best.cost.abs())
     }
 
     /// Keeps the cheapest policy that meets the targets or, until one does, the nearest to them.

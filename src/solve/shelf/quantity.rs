@@ -5,7 +5,7 @@
 //! the best so far.
 
 use super::Search;
-use super::line::{FINE, Line, Point};
+use super::line::{FINE, Line, Point, ROUGH};
 use super::reorder::Trail;
 use super::stage::Stage;
 use crate::model::DAYS_PER_YEAR;
@@ -18,20 +18,47 @@ const SLIGHT_UNITS: f64 = 0.15;
 const SLIGHT_SHARE: f64 = 0.007;
 /// The first move from a guess, as a share of it.
 const STRIDE: f64 = 0.2;
+const ROUGH_STRIDE: f64 = 0.3;
 /// A `Q` below this share of the guess is searched again on its own scale, if doubling it multiplies the mean order by this.
 const TINY: f64 = 0.01;
 const SHARP: f64 = 1.01;
 
+/// What a rough search found, for a fine one to start from.
+#[derive(Clone, Copy)]
+pub(super) struct Glimpse {
+    pub lowest: Point,
+    line: Line,
+    /// The bottom of the economic order's valley.
+    valley: f64,
+    trail: Trail,
+}
+
 impl Search<'_> {
+    /// About the lowest point of a lead time's floor, in the valley of the economic order or at the smallest. None
+    /// if no order can meet the targets.
+    pub fn rough_quantity(&mut self, stage: &Stage) -> Option<Glimpse> {
+        let (line, mut trail) = (self.quantities_within_life(stage)?, Trail::default());
+        let start = line.nearest(self.economic_order(stage));
+        let valley =
+            line.valley(start, ROUGH_STRIDE * start, ROUGH, &mut |quantity| self.floor(stage, quantity, &mut trail));
+        let mut lowest = valley;
+        if valley.at > line.least && self.least_cost_of_ordering(stage, line.least) < valley.value {
+            let smallest = Point { at: line.least, value: self.floor(stage, line.least, &mut Trail::default()) };
+            lowest = if smallest.value < lowest.value { smallest } else { lowest };
+        }
+        Some(Glimpse { lowest, line, valley: valley.at, trail })
+    }
+
     /// Tries the best policies at a lead time. Gives the lowest point of their floor, which is infinite if none meets
     /// the targets.
-    pub fn best_quantity(&mut self, stage: &Stage) -> Point {
-        let Some(line) = self.quantities_within_life(stage) else {
-            return Point { at: stage.quantities.least, value: f64::INFINITY };
+    pub fn best_quantity(&mut self, stage: &Stage, glimpse: Option<Glimpse>) -> Point {
+        let Some(line) = glimpse.map(|glimpse| glimpse.line).or_else(|| self.quantities_within_life(stage)) else {
+            return Point::nowhere(stage);
         };
-        let (start, mut trail) = (line.nearest(self.economic_order(stage)), Trail::default());
+        let start = line.nearest(self.economic_order(stage));
+        let (from, mut trail) = glimpse.map_or((start, Trail::default()), |glimpse| (glimpse.valley, glimpse.trail));
         let mut lowest =
-            line.valley(start, STRIDE * start, FINE, &mut |quantity| self.floor(stage, quantity, &mut trail));
+            line.valley(from, STRIDE * from, FINE, &mut |quantity| self.floor(stage, quantity, &mut trail));
         let ideal = self.ideal_shipments(stage.exposure.mean_order(lowest.at));
         for shipments in ideal.into_iter().flat_map(|ideal| [ideal.floor(), ideal.floor() + 1.0]) {
             if self.might_gain(lowest.value) {
@@ -135,5 +162,12 @@ impl Search<'_> {
         let most_earned = scenario.demand.per_year * scenario.backorder_interest();
         scenario.demand.per_year / mean_order * per_order
             - most_earned * (2.0 + scenario.credit_period_sales() / mean_order)
+    }
+}
+
+impl Point {
+    /// The floor of a lead time at which no policy meets the targets.
+    pub fn nowhere(stage: &Stage) -> Self {
+        Self { at: stage.quantities.least, value: f64::INFINITY }
     }
 }
