@@ -13,6 +13,8 @@ const SAMPLES: [f64; 5] = [0.5, 0.02, 0.25, 0.75, 0.98];
 const OUT_OF_REACH: f64 = 0.01;
 /// A sample this share below the straight line between two corners shows that cost sags there.
 const SLIGHT_SAG: f64 = 2e-3;
+/// In units of `r + Q`.
+const LOW_CEILING: f64 = 1000.0;
 /// Each lead time tried is a search of its own, and cost changes slowly with it.
 const COARSE: Precision = Precision { place: 2e-3, height: 1e-5 };
 /// Whole days tried on either side of the best, in case rounding favours one.
@@ -106,10 +108,12 @@ impl Search<'_> {
         let (mut dip, mut trail) =
             (Point { at: f64::NAN, value: ends - COARSE.height * ends.abs().min(f64::MAX) }, Trail::default());
         let (span, ratio) = (longer.days - shorter.days, longer.lowest.at / shorter.lowest.at);
-        let mut sags = self.has_met_life;
+        let rise = longer.lowest.value - shorter.lowest.value;
+        // Under a low ceiling cost moves in jumps, and it soars where the targets go out of reach.
+        let mut sags = self.has_met_life && (!rise.is_finite() || self.stage(longer.days).ceiling < LOW_CEILING);
         for share in SAMPLES {
             // Cost mostly arches between corners, and then it cannot come below the straight line that joins them.
-            let straight = shorter.lowest.value + share * (longer.lowest.value - shorter.lowest.value);
+            let straight = shorter.lowest.value + share * rise;
             if share != SAMPLES[0] && !sags && !self.is_in_reach(straight) {
                 continue;
             }
@@ -167,6 +171,8 @@ impl Search<'_> {
     /// slightly shorter one can make one unit fewer enough.
     fn fit_near_misses(&mut self, line: Line) {
         let mut waiting = std::mem::take(&mut self.near_misses);
+        // Under a ceiling, the floor at one lead time says too little about the next.
+        waiting.extend(self.best.filter(|_| self.has_met_life).map(|best| (f64::MIN, best)));
         let (limit, mut fitted) = (self.trials + MOST_FITTING_TRIALS, Vec::new());
         while let Some(&(floor, trial)) = waiting.iter().min_by(|one, other| one.0.total_cmp(&other.0)) {
             if self.trials > limit || !self.might_gain(floor) {
