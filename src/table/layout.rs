@@ -39,6 +39,8 @@ pub(super) struct Scheme {
     /// Columns that may say which rows are not sales.
     pub kind_columns: Vec<usize>,
     /// What must be answered first. The layout is then the likeliest one.
+    /// Whether its sheet or its title is called something like “Demand”.
+    pub is_titled_sales: bool,
     pub question: Option<Question>,
 }
 

@@ -138,7 +138,9 @@ fn check_formulas(rows: &[Row], scheme: &Scheme) -> Result<(), Problems> {
     let first = |row: &Row| (0..row.width()).filter(is_used).find(|&column| row.cell(column) == UNCALCULATED);
     // A row that names nothing is a total.
     let labels = scheme.layout.all(|role| matches!(role, Role::Item | Role::Description | Role::Date));
-    let is_named = |row: &&Row| labels.is_empty() || labels.iter().any(|&column| !row.cell(column).is_empty());
+    let is_named = |row: &&Row| {
+        labels.is_empty() || labels.iter().any(|&column| !row.cell(column).is_empty()) && !names_total(**row)
+    };
     let Some((line, column)) = rows.iter().filter(is_named).find_map(|row| Some((row.line, first(row)?))) else {
         return Ok(());
     };

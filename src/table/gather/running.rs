@@ -174,7 +174,9 @@ fn check(body: &Body, tracks: &[Track]) -> Result<(), Question> {
     let running = || moving.iter().filter(|(_, it)| it.is_running());
     let is_running = rises >= FEWEST_RISES && 3 * running().count() >= 2 * moving.len();
     // Stock falls often and a little, and is filled up seldom and much.
-    let is_sold = |track: &Track| Cues::of(&body.layout.columns[track[0].1].heading).any(&[Cue::Sold, Cue::Sales]);
+    let is_sold = |track: &Track| {
+        body.scheme.is_titled_sales || Cues::of(&body.layout.columns[track[0].1].heading).any(&[Cue::Sold, Cue::Sales])
+    };
     let mut refilled =
         moving.iter().filter(|(track, it)| !it.rises.is_empty() && are_uneven(&it.falls) && !is_sold(track));
     let (track, counting, text) = match (running().next(), refilled.next()) {

@@ -17,7 +17,7 @@ use crate::table::settings::Locations;
 use crate::table::time::{Calendar, Dated, Slot};
 use crate::table::words::{Cue, Cues};
 use crate::table::{Catalogue, Hole, Item, Row, Shape, Timeline};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catalogue, Stop> {
     check_item_count(body.rows.len())?;
@@ -60,12 +60,9 @@ pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catal
     let mut items = without_subtotals(items, &rows, report);
     drop_idle_variants(&mut items, body.scheme, report);
     let mut items = settle_locations(items, &body, report);
-    if lists_orders(&body) && !report.is_stock && items.iter().all(|item| item.location.is_empty()) {
-        let lines = items.len();
+    if let Some(notice) = reason_to_add_up(&items, &body).filter(|_| !report.is_stock) {
         items = pool(items, &body.figures.inputs());
-        if items.len() < lines {
-            report.say("These are the lines of orders, so those of one item are added up.");
-        }
+        report.say(notice);
     }
     remark_repeats(&mut items);
     calendar.iter().for_each(|calendar| report_cells(calendar, report));
@@ -80,6 +77,24 @@ fn lists_orders(body: &Body) -> bool {
     body.layout.shape == Shape::ItemTable
         && columns().any(|(column, is_chosen)| *is_chosen && column.role.key() == "demand.per_year")
         && columns().any(|(column, _)| numbers_orders(Cues::of(&column.heading)))
+}
+
+/// None unless rows of one item are its orders or its batches. A code that a few rows share is more likely a slip.
+fn reason_to_add_up(items: &[Item], body: &Body) -> Option<&'static str> {
+    let is_only_stock = body.layout.shape == Shape::ItemTable
+        && body.scheme.find(Extra::OnHand).is_some()
+        && body.figures.inputs().iter().all(|role| role.key() != "demand.per_year");
+    let repeats = || items.len() - items.iter().map(|it| (&it.code, &it.variant)).collect::<HashSet<_>>().len();
+    match () {
+        () if items.iter().any(|item| !item.location.is_empty()) => None,
+        () if lists_orders(body) && repeats() > 0 => {
+            Some("These are the lines of orders, so those of one item are added up.")
+        }
+        () if is_only_stock && 20 * repeats() > items.len() => {
+            Some("Items have several rows, as for batches, and their stock is added up.")
+        }
+        () => None,
+    }
 }
 
 /// Sorts the columns of sales into periods by their headings.

@@ -8,11 +8,11 @@ use super::priors::{CLOSE, NAMED, date_prior, item_prior, quantity_prior};
 use super::profile::Profile;
 use super::quantity::QuantityChoice;
 use super::survey::Survey;
+use super::titles::Title;
 use crate::table::cells::Kind;
 use crate::table::question::Answer;
 use crate::table::words::Cue;
 use crate::table::{Quantity, Role, Shape};
-use std::collections::HashSet;
 
 /// A column with fewer points than this is not taken for the item or the quantity without asking.
 const FEWEST_FOR_ITEM: f64 = 1.5;
@@ -114,18 +114,19 @@ impl<'a> Lines<'a> {
         // The day on which a row was added or last changed is not that of a sale.
         let is_kept_up =
             date_prior(survey.columns[self.dating.date].cues) < 0.0 && (survey.has_stock() || !survey.numbers_orders());
+        let dates_stock = survey.columns[self.dating.date].cues.has(Cue::Stock);
         let dates_sales = survey.columns[self.dating.date].cues.any(&[Cue::Sold, Cue::Sales]);
         let is_sold = self.quantity().is_some_and(|it| survey.columns[it.column].cues.any(&[Cue::Sold, Cue::Sales]));
-        let places = self.labels();
-        let rows = survey.sample.iter().map(|row| places.iter().map(|&it| row.cell(it)).collect::<Vec<_>>());
-        let comes_once_a_store = places.len() > 1 && 10 * rows.collect::<HashSet<_>>().len() > 9 * survey.sample.len();
+        let comes_once_a_store = self.labels().len() > 1 && survey.share_of_distinct(&self.labels()) > 0.9;
+        let is_titled_stock = matches!(survey.title, Title::Stock(_)) && !survey.speaks_of_sales();
         let is_counted = self.quantity().is_some_and(|choice| choice.points >= FEWEST_FOR_QUANTITY);
         let is_chosen = self.quantity().is_some_and(|choice| choice.points == CHOSEN);
         match survey.has_stock() {
             _ if is_chosen || survey.settings.options.quantity.is_some() => false,
             _ if comes_once && is_kept_up && !is_sold && survey.sample.len() >= 5 => true,
+            _ if is_titled_stock && (comes_once || comes_once_a_store) && survey.sample.len() >= 5 => true,
             true if is_counted => comes_once && survey.sample.len() >= 5,
-            true => item.recurs < 0.05 || comes_once_a_store,
+            true => item.recurs < 0.05 || comes_once_a_store || (is_kept_up && !dates_stock),
             false => {
                 comes_once
                     && !is_counted
@@ -306,7 +307,9 @@ impl<'a> Lines<'a> {
     fn ask_for_quantity(&self, draft: &mut Draft, text: String) {
         let likely: Vec<usize> = self.quantities.iter().map(|choice| choice.column).collect();
         let mut answers = self.survey.offer(likely, Role::Sales);
-        let place = self.quantities.iter().take(3).take_while(|choice| choice.points > HOPELESS).count();
+        // Nobody sells exactly one of everything in every period.
+        let is_likely = |choice: &&QuantityChoice| choice.points > HOPELESS || self.has_a_row_a_period();
+        let place = self.quantities.iter().take(3).take_while(is_likely).count();
         answers.insert(place, Answer::new("None: each line is one unit", "quantity", "lines"));
         let is_close =
             |it: &&QuantityChoice| it.points >= FEWEST_FOR_QUANTITY && self.quantities[0].points - it.points < CLOSE;

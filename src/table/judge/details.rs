@@ -232,10 +232,11 @@ impl<'a> Survey<'a> {
             let is_called = |name: &&str| column.heading.eq_ignore_ascii_case(name);
             let is_state = cues.has(Status) || ["state", "reason", "motivo"].iter().any(is_called);
             let is_elsewhere = cues
-                .any(&[Place, Party, Group, Supplier, Variant, Location, Date, Weekday, Period, Flag, Note])
+                .any(&[Place, Party, Group, Supplier, Variant, Location, Date, Weekday, Period, Flag, Note, Money])
                 || cues.any(&[Item, Payment, Later, Stock, Name, Description, Unit]) && !cues.any(&[Status, Movement]);
-            let is_worded =
-                matches!(column.kind, Kind::Text | Kind::Date) || (cues.has(Movement) && cues.any(&[Type, Code]));
+            let is_worded = matches!(column.kind, Kind::Text | Kind::Date)
+                || (cues.has(Movement)
+                    && (cues.any(&[Type, Code]) || (cues.only(&[Movement]) && column.values.len() <= 3)));
             let is_mark = cues.has(Cancelled) && !cues.any(&[Quantity, Money, Amount, Total, Rate, Price, Number]);
             let is_of_others = cues.any(&[Stock, Party, Supplier]) && !cues.has(Movement);
             let is_return = is_return_mark(&column.heading) && column.values.iter().all(|it| truth(it).is_some());

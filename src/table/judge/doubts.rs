@@ -1,9 +1,11 @@
 //! Signs that a reading which fits the table is still not one of units sold.
 
+use super::SHEET_HEADING;
 use super::draft::{Draft, shape_answer};
 use super::priors::{NAMED, item_prior};
 use super::profile::Profile;
 use super::survey::Survey;
+use super::titles::Title;
 use super::unstack::{share_values, stem};
 use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
@@ -25,10 +27,13 @@ impl Survey<'_> {
                 self.doubt_lists(draft);
                 self.doubt_second_item(draft);
                 self.doubt_units(draft);
+                self.doubt_sheets(draft);
             }
             Shape::PeriodsInRows => {
                 self.doubt_receipts(draft);
+                self.doubt_sheets(draft);
                 self.doubt_one_item(draft);
+                self.doubt_series(draft);
                 self.doubt_money(draft);
             }
             Shape::ItemsInRows => self.doubt_money(draft),
@@ -50,29 +55,85 @@ impl Survey<'_> {
             let is_customer = column.cues.has(Party) && column.heading.to_lowercase().starts_with(['c', 'k']);
             is_customer || column.cues.any(&[Sold, Sales, Movement])
         });
-        if let Some(index) =
-            (0..self.columns.len()).find(is_receipt).filter(|_| !tells_of_sales && self.settings.options.keep.is_none())
-        {
-            let name = self.name(index);
-            draft.ask(
-                "keep",
-                format!("“{name}” suggests that these are goods received, not sales. If so, export the sales. Are they demand?"),
-                [Answer::new("Yes, count every line as demand", "keep", "all")],
-            );
-        }
+        let sign = match ((0..self.columns.len()).find(is_receipt), self.title) {
+            _ if tells_of_sales || self.settings.options.keep.is_some() => return,
+            (Some(index), _) => format!("“{}” suggests that these are goods received, not sales", self.name(index)),
+            (None, Title::OtherMoves(title)) => format!("“{}” suggests that these are not sales", excerpt(title)),
+            _ => return,
+        };
+        let list = shape_answer("No, this is a list of stock", Shape::ItemTable);
+        let answers = [Answer::new("Yes, count every line as demand", "keep", "all")].into_iter();
+        let answers = answers.chain((draft.shape == Shape::Transactions).then_some(list));
+        draft.ask("keep", format!("{sign}. If so, export the sales. Are they demand?"), answers);
     }
 
-    /// On the date of a stock count, a plain quantity is what was there.
+    /// On the date of a stock count, a plain quantity is what was there. So it is if no item comes twice at a store.
     fn doubt_counts(&self, draft: &mut Draft) {
         let Some((date, sales)) = draft.find(Role::Date).zip(draft.find(Role::Sales)) else { return };
         let column = &self.columns[sales];
-        if self.columns[date].cues.has(Stock) && !column.cues.any(&[Sold, Sales]) && column.chosen.is_none() {
-            let answers = [
-                shape_answer("No, this is a list of stock", Shape::ItemTable),
-                Answer::new("Yes, units sold", self.key(sales), "sales").showing(column.samples()),
-            ];
-            let (date, sales) = (self.name(date), self.name(sales));
-            draft.ask("column", format!("“{date}” suggests counts of stock. Is “{sales}” what was sold?"), answers);
+        let places: Vec<usize> = draft.find(Role::Item).into_iter().chain(draft.find(Extra::Location)).collect();
+        let sign = match self.title {
+            _ if column.cues.any(&[Sold, Sales]) || column.chosen.is_some() => return,
+            _ if self.columns[date].cues.has(Stock) => format!("“{}” suggests counts of stock", self.name(date)),
+            _ if self.speaks_of_sales() || self.has_kinds(draft) => return,
+            Title::Stock(title) => format!("“{}” suggests counts of stock", excerpt(title)),
+            _ if places.len() == 2 && self.sample.len() >= 50 && self.share_of_distinct(&places) > 0.98 => {
+                "Each item comes once at each location, as in a list of stock".to_owned()
+            }
+            _ => return,
+        };
+        let answers = [
+            shape_answer("No, this is a list of stock", Shape::ItemTable),
+            Answer::new("Yes, units sold", self.key(sales), "sales").showing(column.samples()),
+        ];
+        draft.ask("column", format!("{sign}. Is “{}” what was sold?", self.name(sales)), answers);
+    }
+
+    /// Whether a column says of some rows that they are sales or issues.
+    fn has_kinds(&self, draft: &Draft) -> bool {
+        let is_issue = |value: &&str| value.eq_ignore_ascii_case("out") || RowKind::of(value) == Some(RowKind::Sale);
+        self.kind_columns(draft).into_iter().any(|index| self.columns[index].values.iter().any(is_issue))
+    }
+
+    /// Sheets that cover the same dates may be stores, items or versions.
+    fn doubt_sheets(&self, draft: &mut Draft) {
+        let index = self.columns.len().saturating_sub(1);
+        let is_of_sheets = |it: &&Profile| it.heading == SHEET_HEADING && it.chosen.is_none() && it.varies();
+        let Some(column) = self.columns.last().filter(is_of_sheets) else { return };
+        let is_kept = |keep: &String| column.values.iter().any(|sheet| keep.contains(sheet));
+        if self.settings.options.keep.as_ref().is_some_and(is_kept) {
+            return;
+        }
+        let role = |label: &str, role: &str| Answer::new(label, self.key(index), role).showing(column.samples());
+        let items = draft.find(Role::Item).is_none_or(|item| item == index).then(|| role("Each is an item", "item"));
+        let places =
+            [role("Parts of one whole: add them up", "ignore"), role("Locations: plan each apart", "location")];
+        let only = |sheet: &&str| Answer::new(format!("Only {} counts", excerpt(sheet)), "keep", *sheet);
+        let answers = items.into_iter().chain(places).chain(column.values.iter().take(20).map(only));
+        draft.ask("column", "Several sheets have the same headings and cover the same dates. What are they?", answers);
+    }
+
+    /// Columns that are not items, such as those of a till's lines under headings that were not found.
+    fn doubt_series(&self, draft: &mut Draft) {
+        let Some(dating) = self.dating().filter(|_| self.settings.options.shape.is_none()) else { return };
+        let sales: Vec<usize> = (0..draft.parts.len()).filter(|&it| draft.parts[it] == Role::Sales.into()).collect();
+        let is_code = |column: &Profile| column.chosen.is_none() && column.looks_coded() && column.uniqueness() < 0.3;
+        let is_unnamed = |column: &Profile| column.heading.is_empty() || Kind::of(&column.heading) != Kind::Text;
+        let are_lines = sales.len() > 1
+            && self.sample.len() >= 20
+            && self.distinctness(dating, &[]) < 0.5
+            && sales.iter().all(|&it| is_unnamed(&self.columns[it]) && self.columns[it].chosen.is_none());
+        if are_lines || (sales.len() > 1 && sales.iter().any(|&it| is_code(&self.columns[it]))) {
+            let mut answers = self.offer(sales, Role::Item);
+            answers.insert(
+                answers.len().min(3),
+                shape_answer("None: each column of figures is an item", Shape::PeriodsInRows),
+            );
+            draft.ask(
+                "column",
+                "Some of these figures look like codes, not sales. Which column names the item?",
+                answers,
+            );
         }
     }
 

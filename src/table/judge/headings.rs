@@ -1,7 +1,7 @@
 //! One heading for each column, from all the rows of headings.
 
 use super::header::Header;
-use super::period_headings::period_columns;
+use super::period_headings::{period_columns, worded_periods};
 use super::priors::quantity_prior;
 use crate::table::time::Label;
 use crate::table::words::{Cue, Cues, input_meaning, is_known};
@@ -28,6 +28,11 @@ impl Headings {
         let dated = rows.iter().map(|&row| period_columns(row)).enumerate().max_by_key(|(_, columns)| columns.len());
         let (dated_row, mut periods) = dated.unwrap_or_default();
         periods.retain(|&column| column < width);
+        if let Some(found) =
+            periods.is_empty().then(|| Self::worded(rows[own], (0..width).map(text).collect())).flatten()
+        {
+            return found;
+        }
         let spans = spans(&rows, dated_row, &periods, width);
         let mut texts = vec![String::new(); width];
         let qualifiers: Vec<Vec<&str>> = (0..rows.len())
@@ -58,6 +63,24 @@ impl Headings {
             texts[column] = text(column);
         }
         Self { texts, periods, beside_periods }
+    }
+
+    /// None unless headings name a period among other words, and one set of those is the most like units sold.
+    fn worded(row: Row, mut texts: Vec<String>) -> Option<Self> {
+        let found = worded_periods(row);
+        let prior = |words: &str| measure_prior(Cues::of(words));
+        let (.., best) = *found.iter().max_by(|one, other| prior(one.2).total_cmp(&prior(other.2)))?;
+        if prior(best) < -1.0 || found.iter().any(|(.., words)| *words != best && prior(words) == prior(best)) {
+            return None;
+        }
+        let (mut periods, mut beside_periods) = (Vec::new(), Vec::new());
+        for (column, period, words) in found {
+            if words == best {
+                *texts.get_mut(column)? = period.to_owned();
+            }
+            if words == best { &mut periods } else { &mut beside_periods }.push(column);
+        }
+        Some(Self { texts, periods, beside_periods })
     }
 }
 

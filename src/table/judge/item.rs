@@ -109,7 +109,13 @@ impl Survey<'_> {
     fn among_rows(&self, index: usize) -> f64 {
         let column = &self.columns[index];
         let leads = index == 0 && self.header.row.is_some() && column.uniqueness() > 0.9;
-        1.5 * column.uniqueness()
+        // "Materials" beside a title says what things are made of.
+        let is_attribute = column.heading.to_lowercase().starts_with("material")
+            && column.cues.only(&[Cue::Item])
+            && column.kind == Kind::Text
+            && column.uniqueness() < 0.8
+            && self.holding(Kind::Text).any(|(_, it)| item_prior(it.cues, true) >= 2.0 && it.uniqueness() > 0.95);
+        1.5 * column.uniqueness() - if is_attribute { 5.0 } else { 0.0 }
             + if leads && column.kind == Kind::Number && column.cues.only(&[Cue::Unknown]) { 1.0 } else { 0.0 }
     }
 
@@ -161,6 +167,12 @@ impl Survey<'_> {
         let key =
             |row: &Row<'_>| hash((day_of(*row, dating), columns.iter().map(|&it| row.cell(it)).collect::<Vec<_>>()));
         self.sample.iter().map(key).collect::<HashSet<_>>().len() as f64 / self.sample.len() as f64
+    }
+
+    /// The share of the sample's rows that differ in one of `columns`.
+    pub fn share_of_distinct(&self, columns: &[usize]) -> f64 {
+        let keys = self.sample.iter().map(|row| hash(columns.iter().map(|&it| row.cell(it)).collect::<Vec<_>>()));
+        keys.collect::<HashSet<_>>().len() as f64 / self.sample.len() as f64
     }
 
     /// Whether dates repeat, but come once for each value of `columns`.

@@ -3,6 +3,7 @@
 //! Every column is profiled by its heading and its values. Whole readings of the table are then weighed against each
 //! other, and if the best is not clearly so, or is not plausible, the user is asked.
 
+mod blocks;
 mod dated;
 mod dating;
 mod details;
@@ -18,6 +19,7 @@ mod quantity;
 mod series;
 mod spread;
 mod survey;
+mod titles;
 mod undated;
 mod unfold;
 mod units;
@@ -36,7 +38,11 @@ use dated::Lines;
 use draft::Draft;
 use priors::NAMED;
 use survey::Survey;
+use titles::Title;
 use unfold::Unfolded;
+
+/// Heads the column that says which of a workbook's sheets a row is from, if several cover the same dates.
+pub(super) const SHEET_HEADING: &str = "Sheet";
 
 /// The table with its groups unfolded, and the scheme of that. A list of stock is always a table of items.
 pub(super) fn judge(
@@ -47,18 +53,26 @@ pub(super) fn judge(
 ) -> Result<(Unfolded, Scheme), Problems> {
     let header = header::find(grid, findings.options.header_row)?;
     findings.options.header_row = Some(header.row.map_or(0, |row| grid.row(row).line));
-    let unstacked = unstack::by_item(grid, &header, settings, &mut findings.notices)?;
+    let title = Title::of(grid, &header);
+    let unstacked = match blocks::side_by_side(grid, &header, &mut findings.notices)? {
+        None if !is_stock => blocks::years_in_rows(grid, &header, &mut findings.notices)?,
+        plain => plain,
+    };
+    let unstacked = match unstacked {
+        None => unstack::by_item(grid, &header, settings, &mut findings.notices)?,
+        plain => plain,
+    };
     let mut unfolded = unfold::unfold(unstacked.as_ref().unwrap_or(grid), &header, &mut findings.notices)?;
     unfolded.grid = unfolded.grid.or(unstacked);
     if settings.figures == Some(Counting::Apart) {
-        let mut survey = Survey::new(unfolded.grid.as_ref().unwrap_or(grid), &header, settings)?;
+        let mut survey = Survey::new(unfolded.grid.as_ref().unwrap_or(grid), &header, settings, &title)?;
         survey.apply_choices(&mut Vec::new())?;
         let columns = survey.chosen(Role::Sales);
         if columns.len() > 1 {
             unfolded.grid = Some(unstack::by_column(survey.grid, &header, &columns)?);
         }
     }
-    let mut survey = Survey::new(unfolded.grid.as_ref().unwrap_or(grid), &header, settings)?;
+    let mut survey = Survey::new(unfolded.grid.as_ref().unwrap_or(grid), &header, settings, &title)?;
     survey.apply_choices(&mut findings.notices)?;
     let mut draft = best_reading(&survey, &unfolded.grouped, is_stock);
     survey.assign_labels(&mut draft);
@@ -89,6 +103,7 @@ pub(super) fn judge(
     let scheme = Scheme {
         layout,
         chosen,
+        is_titled_sales: title == Title::Sales,
         kind_columns: survey.kind_columns(&draft),
         parts: draft.parts,
         question: draft.question,
@@ -101,6 +116,12 @@ impl Layout {
     pub fn detect(grid: &Grid, findings: &mut Findings) -> Result<Self, Problems> {
         judge(grid, &findings.options.clone().into(), false, findings).map(|(_, scheme)| scheme.layout)
     }
+}
+
+/// The row of the headings, and the first of data.
+#[cfg(feature = "workbooks")]
+pub(super) fn heading_rows(grid: &Grid) -> Option<(usize, usize)> {
+    header::find(grid, None).ok().and_then(|header| Some((header.row?, header.first_data)))
 }
 
 /// The headings that are not periods; those before the first period have their places. Blank if there are none.
@@ -232,5 +253,12 @@ fn hint(survey: &Survey, draft: &Draft) -> Option<Period> {
         .flat_map(Row::filled);
     let named: Vec<Period> = titles.take(1000).filter_map(period_in).filter(|period| *period != Period::Year).collect();
     let of_titles = named.first().copied().filter(|first| named.iter().all(|period| period == first));
-    timed.filter_map(|index| period_in(&survey.columns[index].heading)).next().or(of_titles)
+    // Beside a year, "periods" that run to 12 are months, and those that run to 52 are weeks.
+    let last = with(Role::Date).next().filter(|_| draft.find(Role::Year).is_some());
+    let by_count = last.and_then(|date| match survey.columns[date].figures().fold(0.0, f64::max) as u32 {
+        12 => Some(Period::Month),
+        52 | 53 => Some(Period::Week),
+        _ => None,
+    });
+    timed.filter_map(|index| period_in(&survey.columns[index].heading)).next().or(of_titles).or(by_count)
 }

@@ -5,6 +5,8 @@ use crate::table::time::{Label, is_unbroken};
 use crate::table::words::is_known;
 use crate::table::{DateOrder, Period, Row};
 
+const MOST_WORDED: usize = 2000;
+
 /// The columns whose headings name periods. Quarters or years that total the months beside them are left out.
 pub(super) fn period_columns(row: Row) -> Vec<usize> {
     let labels: Vec<(usize, Label)> =
@@ -31,6 +33,35 @@ pub(super) fn period_columns(row: Row) -> Vec<usize> {
         worded.into_iter().filter(|(_, label)| !is_total(*label)).map(|(column, _)| column).collect();
     // A row of data can hold two dates too, but has figures beside them.
     if bare.is_empty() || columns.len() > 3 { columns } else { Vec::new() }
+}
+
+/// The columns headed like "Jan qty out" or "Litres_2024-01", each with its period and its other words. Those words must
+/// head other periods too.
+pub(super) fn worded_periods<'a>(row: Row<'a>) -> Vec<(usize, &'a str, &'a str)> {
+    let all: Vec<(usize, &str, &str)> = (row.cells().enumerate().take(MOST_WORDED))
+        .filter_map(|(column, cell)| split_period(cell).map(|(period, rest)| (column, period, rest)))
+        .collect();
+    let has_fellows = |&(_, period, rest): &(usize, &str, &str)| {
+        let others = all.iter().filter(|(_, other, its)| *its == rest && *other != period).count();
+        others >= if is_known(rest) { 1 } else { 2 }
+    };
+    all.iter().copied().filter(has_fellows).collect()
+}
+
+/// The longest period at either end of a heading, and the rest.
+fn split_period(heading: &str) -> Option<(&str, &str)> {
+    let is_gap = |letter: char| " _-()/:,".contains(letter);
+    let cuts =
+        heading.char_indices().take(60).filter(|(_, letter)| is_gap(*letter)).map(|(at, _)| heading.split_at(at));
+    let pairs = cuts.map(|(start, end)| (start.trim_matches(is_gap), end.trim_matches(is_gap)));
+    let fits = |(period, rest): &(&str, &str)| {
+        rest.contains(char::is_alphabetic)
+            && !rest.contains(char::is_numeric)
+            && Label::read(period).is_some_and(Label::is_plainly_a_period)
+            // "Out" is October in Portuguese, and "May" and "Set" are words too.
+            && !["out", "set"].iter().any(|word| period.to_lowercase().ends_with(word))
+    };
+    pairs.flat_map(|(start, end)| [(start, end), (end, start)]).filter(fits).max_by_key(|(period, _)| period.len())
 }
 
 /// Whether bare numbers count periods, as 1, 2, 3, Excel serials or 202401, 202402 do, rather than units sold.

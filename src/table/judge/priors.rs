@@ -53,6 +53,8 @@ pub(super) fn item_prior(cues: Cues, is_text: bool) -> f64 {
         () if cues.has(Document) => {
             if cues.has(Item) && is_text && !is_code {
                 4.0
+            } else if cues.has(Description) && is_text && !is_code {
+                2.0
             } else {
                 -4.0
             }
@@ -116,6 +118,7 @@ pub(super) fn quantity_prior(cues: Cues) -> f64 {
                 5.5 - doubt
             }
         }
+        () if counts && !cues.any(&[Sold, Unit, Measure]) => 4.0 - doubt,
         () if counts => 5.0 - doubt,
         () if cues.has(Sales) && cues.has(Number) => RULED_OUT,
         () if cues.has(Sales) => {

@@ -29,7 +29,8 @@ impl Survey<'_> {
         let has_stock = numbers.iter().any(|(_, column)| matches!(column.extra, Some((Extra::OnHand, _))));
         let weigh = |&(index, column): &(usize, &Profile)| {
             let is_input = column.input.is_some_and(|input| input.role.key() != "demand.per_year");
-            let prior = if is_input { RULED_OUT } else { quantity_prior(column.cues) };
+            let is_held = matches!(column.extra, Some((Extra::OnHand, _)));
+            let prior = if is_input || is_held { RULED_OUT } else { quantity_prior(column.cues) };
             let is_counted = column.cues.any(&[Cue::Quantity, Cue::Sold]);
             // The lines of an order share its number, and no other date has it.
             let numbers_orders = |date: &usize| {

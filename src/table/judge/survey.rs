@@ -3,6 +3,7 @@
 use super::header::Header;
 use super::headings::Headings;
 use super::profile::Profile;
+use super::titles::Title;
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
@@ -22,6 +23,7 @@ pub(super) struct Survey<'a> {
     pub grid: &'a Grid,
     pub header: &'a Header,
     pub settings: &'a Settings,
+    pub title: &'a Title,
     pub sample: Vec<Row<'a>>,
     pub columns: Vec<Profile<'a>>,
     /// The columns of units sold whose headings are periods.
@@ -31,7 +33,7 @@ pub(super) struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(grid: &'a Grid, header: &'a Header, settings: &'a Settings) -> Result<Self, Problems> {
+    pub fn new(grid: &'a Grid, header: &'a Header, settings: &'a Settings, title: &'a Title) -> Result<Self, Problems> {
         let sample = sample(grid, header);
         if sample.is_empty() {
             return Err(Problems::one(
@@ -53,7 +55,7 @@ impl<'a> Survey<'a> {
         };
         let columns: Vec<Profile> = texts.into_iter().enumerate().map(profile).collect();
         let free = (0..columns.len()).filter(|&index| !is_dated(index)).collect();
-        Ok(Self { grid, header, settings, sample, columns, periods, free })
+        Ok(Self { grid, header, settings, title, sample, columns, periods, free })
     }
 
     /// Gives the columns the parts that the user chose.
@@ -110,6 +112,16 @@ impl<'a> Survey<'a> {
                 && column.cues.only(&[Cue::Document, Cue::Code, Cue::Number, Cue::Sales])
                 && !is_batch()
         })
+    }
+
+    /// Whether a title or a heading speaks of selling, of customers or of their orders.
+    pub fn speaks_of_sales(&self) -> bool {
+        let speaks =
+            |column: &Profile| column.cues.any(&[Cue::Sold, Cue::Sales, Cue::Party, Cue::Payment, Cue::Movement]);
+        let is_of_stock = |column: &Profile| column.extra.is_some() || column.cues.has(Cue::Price);
+        *self.title == Title::Sales
+            || self.numbers_orders()
+            || self.columns.iter().take(MOST_READ).any(|column| speaks(column) && !is_of_stock(column))
     }
 
     pub fn chosen(&self, part: impl Into<Part>) -> Vec<usize> {

@@ -4,11 +4,12 @@ use super::draft::{Draft, shape_answer};
 use super::priors::{NAMED, quantity_prior};
 use super::profile::Profile;
 use super::survey::Survey;
+use super::titles::Title;
 use crate::table::cells::Kind;
 use crate::table::part::{Extra, Part};
 use crate::table::question::Answer;
 use crate::table::time::Label;
-use crate::table::words::{Cue, words};
+use crate::table::words::{Cue, names_storage, words};
 use crate::table::{Choice, Measure, Period, Role, Shape};
 
 const DEMAND: &str = "demand.per_year";
@@ -141,7 +142,9 @@ impl Survey<'_> {
         };
         let has_stock = has(&|part| part == Extra::OnHand.into());
         let counts: Vec<usize> = (self.quantity_choices(item, &[]).into_iter().map(|choice| choice.column))
-            .filter(|&index| quantity_prior(self.columns[index].cues) >= NAMED - 1.0)
+            .filter(|&index| {
+                quantity_prior(self.columns[index].cues) >= NAMED - 1.0 && self.columns[index].extra.is_none()
+            })
             .filter(|&index| self.columns[index].input.is_none_or(|input| input.role.key() == DEMAND))
             .collect();
         // Names under "Unit tax" show headings that have slipped, and so say nothing.
@@ -163,7 +166,7 @@ impl Survey<'_> {
         } else if !has(&|part| part.key() == DEMAND) {
             // Beside the stock, a plain quantity is more likely the size of a pack than sales.
             match counts.iter().copied().find(|index| is_sold(index) || !has_stock) {
-                Some(count) if counts.len() == 1 && !is_sold(&count) && self.tells_of_stock() => {
+                Some(count) if !counts.iter().any(is_sold) && self.is_the_stock(count, &counts) => {
                     draft.assign(Some(count), Extra::OnHand);
                     let name = self.name(count);
                     draft
@@ -192,12 +195,19 @@ impl Survey<'_> {
         draft
     }
 
-    /// Whether there is a level to reorder at or a date of expiry, as only a list of stock has.
-    fn tells_of_stock(&self) -> bool {
-        self.free().take(300).any(|(_, column)| {
-            (column.cues.has(Cue::Level) && column.input.is_none())
-                || (column.kind == Kind::Date && column.cues.any(&[Cue::Life, Cue::Received]))
-        })
+    /// Whether a plain quantity is what is on hand: the table has what only a list of stock has, and no rival to it.
+    fn is_the_stock(&self, count: usize, counts: &[usize]) -> bool {
+        let has = |test: &dyn Fn(&Profile) -> bool| self.free().take(300).any(|(_, column)| test(column));
+        let is_controlled = has(&|it| {
+            (it.cues.has(Cue::Level) && it.input.is_none())
+                || (it.kind == Kind::Date && it.cues.any(&[Cue::Life, Cue::Received]))
+        });
+        let is_stored = matches!(self.title, Title::Stock(_)) || has(&|it| names_storage(&it.heading));
+        let prior = |index: usize| quantity_prior(self.columns[index].cues);
+        let is_rival =
+            |index: usize| prior(index) > prior(count) - 2.0 && self.columns[index].share(|number| number != 0.0) > 0.1;
+        (is_controlled || (is_stored && !self.speaks_of_sales()))
+            && counts.iter().all(|&it| it == count || !is_rival(it))
     }
 
     fn ask_about_count(&self, draft: &mut Draft, column: usize, is_sold: bool) {

@@ -33,13 +33,16 @@ enum Heads {
     Dates(usize),
     /// Names above their dates, in the first column.
     Names,
+    /// Names alone in the first column, each with a row like "Total Mug" below its lines.
+    Totalled,
     /// Titles above each repeat of the headings.
     Sections,
 }
 
 pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Unfolded, Problems> {
     let start = Start::new(grid, header);
-    let heads = start.heads().or_else(|| has_sections(grid, header).then_some(Heads::Sections));
+    let heads = start.heads().or_else(|| has_totalled_names(grid, header).then_some(Heads::Totalled));
+    let heads = heads.or_else(|| has_sections(grid, header).then_some(Heads::Sections));
     let is_free = |column: &usize| !matches!(heads, Some(Heads::Dates(dated)) if dated == *column);
     let mut grouped: Vec<usize> =
         (0..start.width).filter(is_free).filter(|&column| start.shows_groups(column)).collect();
@@ -109,7 +112,7 @@ impl Heads {
     fn heading(self) -> &'static str {
         match self {
             Self::Dates(_) => "Date of the group",
-            Self::Names => "Item",
+            Self::Names | Self::Totalled => "Item",
             Self::Sections => "Section",
         }
     }
@@ -119,9 +122,28 @@ impl Heads {
         match self {
             Self::Dates(column) => Some(row.cell(column)).filter(|cell| is_data && Kind::of(cell) == Kind::Date),
             Self::Names => Some(row.cell(0)).filter(|cell| is_data && Kind::of(cell) == Kind::Text && !is_total(cell)),
+            Self::Totalled => Some(row.cell(0)).filter(|_| is_data && is_lone_name(row)),
             Self::Sections => title(grid, header, index),
         }
     }
+}
+
+fn is_lone_name(row: Row) -> bool {
+    Kind::of(row.cell(0)) == Kind::Text && row.filled().nth(1).is_none() && !mentions_total(row.cell(0))
+}
+
+/// Whether names head dated lines that have something else in the first column, and nothing else names the item.
+fn has_totalled_names(grid: &Grid, header: &Header) -> bool {
+    let rows = || grid.rows(header.first_data).take(ROWS);
+    let (mut name, mut totalled) = ("", 0);
+    for row in rows() {
+        let first = row.cell(0);
+        totalled += usize::from(!name.is_empty() && first != name && first.ends_with(name) && mentions_total(first));
+        name = if is_lone_name(row) { first } else { name };
+    }
+    let is_line = |row: Row| !row.cell(0).is_empty() && row.cells().take(COLUMNS).any(|it| Kind::of(it) == Kind::Date);
+    let names_item = |cell: &str| Cues::of(cell).any(&[Cue::Item, Cue::Sku]);
+    totalled >= 3 && rows().any(is_line) && header.row.is_some_and(|row| !grid.row(row).cells().any(names_item))
 }
 
 /// The row's only cell, if the headings follow it.

@@ -109,7 +109,7 @@ pub(super) fn by_column(grid: &Grid, header: &Header, columns: &[usize]) -> Resu
     Ok(plain)
 }
 
-fn push(grid: &mut Grid, cells: Vec<&str>, source: Row) -> Result<(), Problems> {
+pub(super) fn push(grid: &mut Grid, cells: Vec<&str>, source: Row) -> Result<(), Problems> {
     grid.push_row(cells.into_iter(), source.line);
     if grid.fits() { Ok(()) } else { Err(too_large("50,000,000 cells")) }
 }

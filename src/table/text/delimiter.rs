@@ -6,13 +6,29 @@ use crate::table::Delimiter;
 
 const SAMPLE_BYTES: usize = 1 << 20;
 const SAMPLE_LINES: usize = 200;
-/// Starts the text of a workbook's sheet. Any notices about the sheet follow on the same line, with tabs between.
-pub const SHEET_MARK: &str = "sep=\t";
+/// Starts the text of a workbook's sheet. Its name and any notices follow on the same line, with tabs between.
+pub(super) const SHEET_MARK: &str = "sep=\t";
+const NAME_MARK: &str = "sheet=";
+
+#[cfg(feature = "workbooks")]
+pub fn sheet_mark<'a>(name: &str, notices: impl IntoIterator<Item = &'a String>) -> String {
+    let remarks = [format!("{NAME_MARK}{name}")].into_iter().chain(notices.into_iter().cloned());
+    let remarks: Vec<String> = remarks.map(|remark| remark.replace(char::is_control, " ")).collect();
+    format!("{SHEET_MARK}{}\n", remarks.join("\t"))
+}
+
+fn remarks(bytes: &[u8]) -> Option<impl Iterator<Item = &str>> {
+    let line = bytes.strip_prefix(SHEET_MARK.as_bytes())?.split(|byte| matches!(byte, b'\r' | b'\n')).next()?;
+    Some(std::str::from_utf8(line).ok()?.split('\t').filter(|remark| !remark.is_empty()).take(5))
+}
 
 /// The notices at the start of a sheet's text. None if this is not such a text.
 pub fn sheet_notices(bytes: &[u8]) -> Option<Vec<String>> {
-    let text = std::str::from_utf8(bytes.strip_prefix(SHEET_MARK.as_bytes())?).ok()?;
-    Some(text.lines().next()?.split('\t').filter(|notice| !notice.is_empty()).take(5).map(str::to_owned).collect())
+    Some(remarks(bytes)?.filter(|remark| !remark.starts_with(NAME_MARK)).map(str::to_owned).collect())
+}
+
+pub(super) fn sheet_name(bytes: &[u8]) -> &str {
+    remarks(bytes).and_then(|mut remarks| remarks.find_map(|it| it.strip_prefix(NAME_MARK))).unwrap_or_default()
 }
 
 fn is_number(text: &str) -> bool {
@@ -66,6 +82,14 @@ fn score(sample: &str, delimiter: Delimiter) -> usize {
     let records = reader(sample, delimiter).into_byte_records().take(SAMPLE_LINES).flatten();
     let widths: Vec<usize> = records.map(|record| record.len()).filter(|&width| width > 1).collect();
     widths.len() + widths.iter().map(|width| widths.iter().filter(|other| *other == width).count()).max().unwrap_or(0)
+}
+
+/// How many cells most lines have.
+pub(super) fn usual_width(text: &str, delimiter: Delimiter) -> usize {
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let records = reader(sample, delimiter).into_byte_records().take(SAMPLE_LINES).flatten();
+    let widths: Vec<usize> = records.map(|record| record.len()).filter(|&width| width > 1).collect();
+    widths.iter().copied().max_by_key(|width| widths.iter().filter(|other| *other == width).count()).unwrap_or(1)
 }
 
 fn is_spaced(line: &str) -> bool {

@@ -14,6 +14,7 @@ pub struct Grid {
     bounds: Vec<u32>,
     /// Each row's first cell, and its line in the file.
     rows: Vec<(u32, u32)>,
+    sheet_name: String,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -68,7 +69,7 @@ impl Grid {
         if grid.is_empty() {
             return Err(Problems::one("file", "Every cell is empty. Choose a file with a table in it."));
         }
-        Ok(grid)
+        Ok(Self { sheet_name: delimiter::sheet_name(bytes).to_owned(), ..grid })
     }
 
     fn split(text: &str, delimiter: Delimiter) -> Result<Self, Problems> {
@@ -76,8 +77,9 @@ impl Grid {
         if text.bytes().filter(|&byte| byte == delimiter.byte()).count() > MOST_CELLS {
             return Err(too_large("50,000,000 cells"));
         }
-        let mut grid = Self { text: String::with_capacity(text.len()), bounds: vec![0], rows: Vec::new() };
+        let mut grid = Self { text: String::with_capacity(text.len()), bounds: vec![0], ..Self::default() };
         let (mut reader, mut record) = (delimiter::reader(text, delimiter), csv::StringRecord::new());
+        let usual_width = delimiter::usual_width(text, delimiter);
         let (mut line, mut counted_to, mut end) = (1, 0, 0);
         while reader
             .read_record(&mut record)
@@ -94,7 +96,7 @@ impl Grid {
                 return Err(too_large("250,000 columns"));
             }
             check_quotes(&record, &text[start..end.max(start)], line)?;
-            grid.push(&record, line as u32);
+            grid.push(unwrapped(&record, delimiter, usual_width).as_ref().unwrap_or(&record), line as u32);
         }
         Ok(grid)
     }
@@ -140,6 +142,11 @@ impl Grid {
         self.text.contains(text)
     }
 
+    /// Blank unless it is a sheet of a workbook.
+    pub(in crate::table) fn sheet_name(&self) -> &str {
+        &self.sheet_name
+    }
+
     pub fn len(&self) -> usize {
         self.rows.len()
     }
@@ -158,6 +165,12 @@ impl Grid {
     pub fn rows(&self, start: usize) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator {
         (start.min(self.len())..self.len()).map(|index| self.row(index))
     }
+}
+
+/// A spreadsheet that opened a line as one cell saves it in quotation marks. Gives its cells, if it has the usual number.
+fn unwrapped(record: &csv::StringRecord, delimiter: Delimiter, usual_width: usize) -> Option<csv::StringRecord> {
+    let whole = record.get(0).filter(|_| record.len() == 1 && usual_width > 2)?;
+    delimiter::reader(whole, delimiter).into_records().next()?.ok().filter(|inner| inner.len() == usual_width)
 }
 
 fn line_breaks(bytes: &[u8]) -> usize {

@@ -7,6 +7,6 @@ mod markup;
 
 pub use decode::{is_workbook, refuse_other_kinds};
 #[cfg(feature = "workbooks")]
-pub(super) use delimiter::SHEET_MARK;
+pub(super) use delimiter::sheet_mark;
 pub(super) use delimiter::sheet_notices;
 pub use grid::{Grid, Row};

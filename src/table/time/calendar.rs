@@ -45,7 +45,13 @@ impl Calendar {
         are_sales: bool,
         findings: &mut Findings,
     ) -> Result<Self, Problems> {
-        let labels = read_labels(cells, hint);
+        let mut labels = read_labels(cells, hint);
+        // Bare numbers beside a year count periods of a length that nothing has named.
+        let is_numbered =
+            |cell: &Dated| !cell.year.is_empty() && matches!(Label::read(cell.text), Some(Label::Bare(..=54)));
+        if hint.is_none() && labels.iter().all(Option::is_none) && cells.first().is_some_and(is_numbered) {
+            labels = read_labels(cells, Some(findings.options.period.ok_or_else(no_period)?));
+        }
         let given = findings.options.date_order;
         findings.options.date_order = if given.is_some() { given } else { date_order::detect(&labels, cells)? };
         let order = findings.options.date_order.unwrap_or(DateOrder::DayFirst);
@@ -88,12 +94,7 @@ impl Calendar {
 
     /// `count` periods known only by their order.
     pub fn numbered(count: usize, period: Option<Period>) -> Result<Self, Problems> {
-        let period = period.ok_or_else(|| {
-            Problems::one(
-                "period",
-                "Nothing in the file says how long a period is. Choose the period: day, week, month, quarter or year.",
-            )
-        })?;
+        let period = period.ok_or_else(no_period)?;
         if count > MOST_PERIODS {
             return Err(too_large("100,000 periods"));
         }
@@ -224,6 +225,13 @@ impl Calendar {
             is_regrouped: period != natural,
         })
     }
+}
+
+fn no_period() -> Problems {
+    Problems::one(
+        "period",
+        "Nothing in the file says how long a period is. Choose the period: day, week, month, quarter or year.",
+    )
 }
 
 fn read_labels(cells: &[Dated], hint: Option<Period>) -> Vec<Option<Label>> {

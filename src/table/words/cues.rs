@@ -121,6 +121,11 @@ pub fn is_suspect(value: &str) -> bool {
     HARMLESS.find(value).0 > 1
 }
 
+/// Whether a heading says where stock is kept, or which batch it is.
+pub fn names_storage(heading: &str) -> bool {
+    Lexicon::new([(1, listed::STORAGE)].into_iter()).find(heading).0 == 1
+}
+
 /// Whether a plain word is a size or a channel.
 pub fn is_share_word(word: &str) -> bool {
     listed::SHARES.split_whitespace().any(|other| other == word)

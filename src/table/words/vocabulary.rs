@@ -79,8 +79,8 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         "item* lineitem* line_item product* prod produk* produit* produto* prodott* produs* article* articul* articol* \
          artigo* artikel* artikl* artykul* art part parts material* goods merchandise mercador* mercanc* good listing \
          model modelo modell modele series drug* medicine* medication* medicament* obat barang towar* urun* zbozi \
-         termek* tuote* vare varenummer varenavn vara san_pham mat_hang ten_hang hang_hoa menu dish commodity insumo* \
-         ingredient* nimike denumire component товар* номенклатур* продукт* продукци* материал* 商品 产品 產品 製品 货品 品名 品目 物料 \
+         termek* tuote* varenummer varenavn vara san_pham mat_hang ten_hang hang_hoa menu dish commodity insumo* \
+         ingredient* variety mamul malzeme* vare* vat_tu ma_vt ten_vt sparepart* spare_part* medikament* lek nimike denumire component товар* номенклатур* продукт* продукци* материал* 商品 产品 產品 製品 货品 品名 品目 物料 \
          单品 菜品 药品 상품 제품 품목 품명 สินค้า מוצר פריט منتج المنتج صنف الصنف کالا προϊόν",
     ),
     (
@@ -95,7 +95,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Code,
         "id ids *code *codes cd cod codigo* codice kod kode kodu key ref reference referencia* referenz clave ma \
-         identifier uuid код 编码 编号 代码 編號 コード 코드 รหัส كود کد",
+         identifier uuid код 编码 编号 代码 編號 コード 코드 รหัส الكود كود کد",
     ),
     (
         Cue::Number,
@@ -109,7 +109,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Description,
         "descr* desc bezeichnung *bezeichnung beschreibung designation arktx maktx libelle omschrijving opis deskripsi aciklama \
-         detail details detalle particulars описание 描述 説明 الوصف",
+         text detail details detalle particulars описание 描述 説明 الوصف",
     ),
     (
         Cue::Group,
@@ -148,7 +148,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Party,
         "customer* cust client* buyer* member* user* account* contact* email e_mail phone* gender age employee* staff \
          cashier clerk seller* salesperson* salesman sales_person sales_rep rep agent manager company retailer \
-         distributor dealer recipient patient billing bill_to ship_to sold_to payer kunnr kunde* firma verkaufer vendedor* usuario \
+         distributor dealer party consignee debtor doctor vehicle المستخدم recipient patient billing bill_to ship_to sold_to payer kunnr kunde* firma verkaufer vendedor* usuario \
          vendeur venditore klant* klient* musteri pelanggan pembeli kasir khach_hang клиент* покупател* контрагент* \
          менеджер* продавец 客户 顧客 顾客 会员 用户 得意先 担当 销售员 고객 거래처 ลูกค้า عميل العميل",
     ),
@@ -167,7 +167,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Date,
         "date* orderdate saledate salesdate *datum *dato dt ds ts datetime timestamp billing_date erdat fkdat budat period* fecha* data \
-         tanggal tgl tarih* tarix ngay paiva pvm year_month yearmonth дата период 日期 日付 日時 年月日 年月 날짜 일자 일시 วันที่ تاريخ \
+         tanggal tgl tarih* donem* tarix ngay paiva pvm year_month yearmonth дата период 日期 日付 日時 年月日 年月 날짜 일자 일시 วันที่ تاريخ \
          التاريخ تاریخ תאריך ημερομηνία",
     ),
     (
@@ -193,7 +193,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Quantity,
         "*quantit* quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count cnt \
-         qty_in_unit *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
+         qty_in_unit total_bags total_cases total_boxes total_cartons total_bottles *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
          mnozstvi pocet mennyiseg darab miktar* miqdar adet jumlah jml kuantitas so_luong количеств* кол_во кол кількість \
          штук шт 数量 數量 個数 件数 点数 销量 銷量 販売数 売上数 수량 판매량 จำนวน كمية الكمية تعداد مقدار ποσότητα",
     ),
@@ -203,7 +203,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Sold,
-        "*sold sell demand* usage used consum* issue issues issued distributed dispensed dispatched shipped out outbound \
+        "*sold sell demand* usage used consume consumed consumption consumo* consumid* issue issues issued distributed dispensed dispatched shipped out outbound \
          outflow outward* withdraw* actual actuals absatz* verkauft* verbrauch* bedarf abgang vendu* sortie* consommation \
          vendid* vendut* salida* saida* uscit* verkocht afzet sprzedan* satilan terjual keluar pemakaian permintaan \
          продан* расход* спрос отпущен* 销量 銷量 出库 出庫 出荷 需求 需要 販売数 판매량 출고",
@@ -237,24 +237,24 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Stock,
-        "stock* *stock inventory inventario on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty fulfillable unrestricted available remaining closing *bestand* \
+        "stock* *stock inventory inventories inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty fulfillable unrestricted avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
          existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho остат* \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
     (
         Cue::Opening,
-        "opening initial beginning begin start starting previous anfang* inicial anterior awal начал* 期初 前月 기초",
+        "opening op_stock initial beginning begin start starting previous anfang* inicial anterior awal начал* 期初 前月 기초",
     ),
     (
         Cue::Received,
         "receiv* receipts goods_receipt grn inbound inflow inward* stock_in qty_in quantity_in in_qty restock* \
-         replenish* produced production zugang* *eingang* reception recu* entree* recepcion* recibid* entrada* \
+         replenish* produced production zugang* *eingang* reception recu* entree* recepcion* recibid* ingreso entrada* \
          recebi* carico masuk приход* поступлен* 入库 入庫 入荷 进货 입고",
     ),
     (Cue::Purchase, "purchas* po einkauf* achat* compra* acquist* inkoop zakup* pembelian закуп* 采购 仕入 매입"),
     (
         Cue::Returned,
-        "return* refund* reject* damaged unsellable blocked lost loss losses waste* scrap* adjust* transfer* retour* devol* resi zwrot* iade \
+        "return* refund* reject* damaged unsellable blocked lost loss losses waste* scrap* breakage* spoil* shrink* defect* avaria* perda* quebra* merma* adjust* transfer* retour* devol* resi zwrot* iade \
          retur возврат* 退货 返品 반품",
     ),
     (
@@ -269,7 +269,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Level,
-        "min max minim* maxim* reorder* re_order safety safety_stock threshold alert low_stock restock_level riordino soglia reorden reposicion reposicao seuil par eoq moq rop mindest* melde* seguridad \
+        "min max minim* maxim* reorder* re_order safety safety_stock threshold alert alarm low_stock restock_level riordino soglia reorden reposicion reposicao seuil par eoq moq rop mindest* melde* seguridad \
          seguranca минимальн* 安全 発注点",
     ),
     (
@@ -290,10 +290,10 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Status,
         "*status* stage statut etat estado estatus situacao situacion stato durum* trang_thai статус* состояни* 状态 狀態 状況 ステータス 상태",
     ),
-    (Cue::Type, "*type typ tipo* tipe tip kind rodzaj tur turu loai тип вид 类型 類型 区分 種別 유형 구분"),
+    (Cue::Type, "*type typ tipo* tipe tip kind rodzaj tur turu loai النوع نوع тип вид 类型 類型 区分 種別 유형 구분"),
     (
         Cue::Movement,
-        "movement* mov mvt mv_t *mov voucher_type entry_type vch_type direction in_out bewegung* bwart mouvement* movimiento* \
+        "movement* mov mvt mv_t *mov voucher_type entry_type vch_type direction sens sentido richtung in_out inout e_s dr_cr 收发 bewegung* bwart mouvement* movimiento* \
          moviment* causale mutasi hareket* движени* операци* 出入库 入出庫 입출고",
     ),
     (
@@ -325,9 +325,9 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Note,
-        "note notes comment* remark* memo reason tags url link image currency channel \
+        "note notes comment* remark* memo reason taxable tags url link image currency channel \
          source method mode priority coupon campaign platform device machine terminal register shift bin carrier courier \
-         tracking bemerkung* nota observa* motivo moneda canal metodo methode keterangan комментари* примечани* 备注 備考 비고",
+         tracking bemerkung* nota observa* motivo moneda canal metodo methode keterangan комментари* примечани* ملاحظ* 备注 備考 비고",
     ),
 ];
 
@@ -431,7 +431,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
     (
         RowKind::Sale,
         "sale sales sold sell sales_receipt invoice* order issue issued *shipment shipped ship deliver* dispatch* dispens* \
-         outbound outgoing outward* stock_out consum* usage pick picked actual actuals demand complete* fulfilled paid \
+         outbound outgoing outward* stock_out consume consumed consumption consumo* consumid* usage pick picked actual actuals demand complete* fulfilled paid \
          partially_refunded partial_refund verkauf* *ausgang* abgang verbrauch rechnung lieferung vente* sortie* facture \
          venta* salida* egreso* factura boleta venda* saida* vendita scarico uscita verkoop sprzedaz wydanie satis cikis \
          keluar penjualan продаж* реализац* расход* отгруз* 销售 出库 売上 販売 出庫 出荷 판매 출고",
@@ -446,7 +446,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
 /// Statuses and types that leave a row a sale: the steps of an order, and the ways to place one.
 pub(super) const HARMLESS: &str = "pending process* progress confirm* open opened clos* hold approved accepted authori* \
     done ok success* succeeded active new created placed ordered booked posted final* finish* settled captured cleared \
-    valid* released printed sent resolved disputed await* waiting ready pack* prepar* transit ship* unshipped deliver* \
+    valid* not_eligible released printed sent resolved disputed await* waiting ready pack* prepar* transit ship* unshipped deliver* \
     *fulfil* paid unpaid due overdue billed backorder* back_order* preorder* parti* partly receiv* purchas* production \
     plan* scheduled served collected late delayed early on_time normal regular standard express priority rush urgent \
     online offline web* internet app mobile *phone fax mail email pos store instore shop counter retail* wholesal* direct distributor \
@@ -460,6 +460,11 @@ pub(super) const HARMLESS: &str = "pending process* progress confirm* open opene
 
 /// Words that put a status or a type in doubt, whatever stands beside them, as in "Test order".
 pub(super) const SUSPECT: &str = "test sample* demo dummy duplicate* internal trial proforma pro_forma lost";
+
+/// Where stock is kept, and its batches.
+pub(super) const STORAGE: &str = "bin bins rack shelf aisle box_no box_number storage* warehouse* godown batch* lot lot_no \
+    lagerplatz lagerort regal charge emplacement* rayonnage ubicacion estante* almacen bodega lote prateleira ubicazione \
+    scaffale lotto so_lo kho gudang rak raf склад* ячейка партия 库位 仓位 货架 仓库 批号 批次 棚番 ロット 창고";
 
 /// Sizes and channels, each of which may head a share of an item's sales.
 pub(super) const SHARES: &str = "xxs xs s m l xl xxl xxxl small medium large online offline web website webshop internet \

@@ -1,5 +1,6 @@
 //! Which of a workbook's sheets holds the table, judged by its first lines.
 
+use super::joining::names_other_than_sales;
 use crate::table::cells::Kind;
 use crate::table::time::Label;
 use crate::table::words::{Cue, Cues};
@@ -17,7 +18,7 @@ pub(super) enum Wanted {
 
 impl Wanted {
     /// `numbers` is how many the whole sheet has.
-    pub fn rank(self, text: &str, numbers: usize) -> u8 {
+    pub fn rank(self, name: &str, text: &str, numbers: usize) -> u8 {
         let lines = text.lines().skip(1).filter(|line| !line.trim().is_empty()).take(LINES);
         let rows: Vec<Vec<&str>> =
             lines.map(|line| line.split('\t').filter(|it| !it.is_empty()).take(CELLS).collect()).collect();
@@ -25,8 +26,10 @@ impl Wanted {
         let with_figures = rows.iter().filter(|row| count(row, Kind::Number) > 0).count();
         let headings = rows.iter().filter(|row| row.len() > 1 && count(row, Kind::Number) == 0).take(5).flatten();
         let cues: Vec<Cues> = headings.map(|cell| Cues::of(cell)).collect();
-        let names =
-            |any: &[Cue]| cues.iter().any(|cues| cues.any(any) && !cues.any(&[Cue::Price, Cue::Money, Cue::Party]));
+        let names = |any: &[Cue]| {
+            let is_held = |cues: &Cues| !any.contains(&Cue::Stock) && cues.has(Cue::Stock) && !cues.has(Cue::Sold);
+            cues.iter().any(|it| it.any(any) && !it.any(&[Cue::Price, Cue::Money, Cue::Party]) && !is_held(it))
+        };
         let is_period = |cell: &&&str| Label::read(cell).is_some_and(|label| !matches!(label, Label::Bare(_)));
         let has_periods = rows.iter().any(|row| row.iter().filter(is_period).count() >= 3.max(row.len() / 2));
         let dated = || rows.iter().filter(|row| count(row, Kind::Date) > 0 && count(row, Kind::Number) > 0);
@@ -37,7 +40,9 @@ impl Wanted {
             _ if numbers < 3 && with_figures < 3 => u8::from(!rows.is_empty()),
             Self::Stock if names(&[Cue::Stock]) && !has_history => BEST,
             Self::Stock => 2 + u8::from(!has_history),
-            Self::Sales if has_history || names(&[Cue::Sold]) => BEST,
+            Self::Sales if names(&[Cue::Sold]) => BEST,
+            Self::Sales if has_history => BEST - u8::from(names_other_than_sales(name)),
+            Self::Sales if names_other_than_sales(name) => 2,
             Self::Sales => 2 + u8::from(names(&[Cue::Sales]) || dated().count() >= 3),
         }
     }

@@ -6,7 +6,7 @@ use super::size::damaged;
 use crate::model::Problems;
 use crate::model::digits::count;
 use crate::table::limits::too_large;
-use crate::table::text::SHEET_MARK;
+use crate::table::text::sheet_mark;
 use crate::table::{LARGEST_TABLE, MOST_LINES};
 use calamine::Data;
 use std::collections::BTreeMap;
@@ -122,14 +122,14 @@ impl Lines {
     }
 
     /// The text, after a first line that marks it as a sheet's and holds any notice; and how many numbers it has.
-    pub fn finish(mut self) -> Result<(String, usize), Problems> {
+    pub fn finish(mut self, name: &str) -> Result<(String, usize), Problems> {
         self.catch_up((self.at.0, u32::MAX))?;
         let hidden = [(self.hidden_rows, "hidden row"), (self.hidden_columns.len(), "hidden column")];
         let hidden: Vec<String> =
             hidden.iter().filter(|(number, _)| *number > 0).map(|(it, noun)| count(*it as f64, noun)).collect();
         let notice =
             format!("The sheet has {}, read like the rest. Delete what should not count.", hidden.join(" and "));
-        self.text.insert_str(0, &format!("{SHEET_MARK}{}\n", if hidden.is_empty() { "" } else { &notice }));
+        self.text.insert_str(0, &sheet_mark(name, Some(&notice).filter(|_| !hidden.is_empty())));
         Ok((self.text, self.numbers))
     }
 }

@@ -2,6 +2,7 @@
 
 mod choosing;
 mod formats;
+mod joining;
 mod lines;
 mod looks;
 mod size;
@@ -13,6 +14,7 @@ use crate::table::limits::too_large;
 use calamine::{Ods, Reader, SheetType, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
 use choosing::{BEST, Wanted};
 use formats::Format;
+use joining::{Table, names_other_than_sales};
 use lines::Lines;
 use looks::Looks;
 use serde::Serialize;
@@ -21,17 +23,21 @@ use std::io::Cursor;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct SheetText {
-    /// The names of all the sheets.
+    /// The names of all the sheets, and last, as `Jan:Dec`, that of any which were read as one.
     pub sheets: Vec<String>,
     /// The one that was read.
     pub sheet: String,
     pub text: String,
 }
 
+/// Headings are looked for in this many rows of this many sheets.
+const HEADING_ROWS: u32 = 80;
+const MOST_JOINED: usize = 400;
+
 type Book<'a> = Sheets<Cursor<&'a [u8]>>;
 
 /// `sheet` is a name, or a number from 1. Without it, the first visible sheet that looks like sales is read, or else
-/// the first with a table of figures.
+/// the first with a table of figures. Sheets that continue its history are read with it.
 pub fn read_workbook(bytes: &[u8], sheet: Option<&str>) -> Result<SheetText, Problems> {
     read_guarded(bytes, sheet, Wanted::Sales)
 }
@@ -55,7 +61,7 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
     let worksheets: Vec<_> =
         book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect();
     let sheets: Vec<String> = worksheets.iter().map(|sheet| sheet.name.clone()).collect();
-    let candidates: Vec<String> = match sheet {
+    let candidates: Vec<String> = match sheet.filter(|name| !is_joined(name, &sheets)) {
         None => {
             worksheets.into_iter().filter(|it| it.visible == SheetVisible::Visible).map(|sheet| sheet.name).collect()
         }
@@ -72,13 +78,13 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
         }
     };
     let mut best: Option<(u8, String, String)> = None;
-    for sheet in candidates {
-        let (text, numbers) = match read_sheet(&mut book, bytes, &sheet) {
+    for sheet in candidates.iter().cloned() {
+        let (text, numbers) = match read_sheet(&mut book, bytes, &sheet, u32::MAX) {
             // A later sheet that cannot be read spoils no earlier one.
             Err(_) if best.as_ref().is_some_and(|(rank, ..)| *rank > 1) => continue,
             read => read?,
         };
-        let rank = wanted.rank(&text, numbers);
+        let rank = wanted.rank(&sheet, &text, numbers);
         best = best.filter(|(top, ..)| *top >= rank).or(Some((rank, sheet, text)));
         if rank == BEST {
             break;
@@ -86,7 +92,46 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
     }
     let (_, sheet, text) =
         best.ok_or_else(|| Problems::one("file", "This workbook has no visible sheet. Choose a sheet by name."))?;
+    if wanted == Wanted::Sales
+        && let Some((name, text)) = joined(&mut book, bytes, &candidates, &sheet, &text)?
+    {
+        return Ok(SheetText { sheets: [sheets, vec![name.clone()]].concat(), sheet: name, text });
+    }
     Ok(SheetText { sheets, sheet, text })
+}
+
+/// Whether `name` is like `Jan:Dec`. Its last sheet is not checked, since next month's workbook has another.
+fn is_joined(name: &str, sheets: &[String]) -> bool {
+    name.split_once(':').is_some_and(|(first, _)| sheets.iter().any(|sheet| sheet == first))
+}
+
+/// The sheet `name`, whose text is `text`, together with those of `visible` that have its headings.
+fn joined(
+    book: &mut Book,
+    bytes: &[u8],
+    visible: &[String],
+    name: &str,
+    text: &str,
+) -> Result<Option<(String, String)>, Problems> {
+    let is_other = |other: &&String| *other != name && !names_other_than_sales(other);
+    let mut starts = visible.iter().filter(is_other).take(MOST_JOINED).peekable();
+    let start = &text[..text.match_indices('\n').nth(HEADING_ROWS as usize).map_or(text.len(), |(end, _)| end)];
+    let Some(own) = starts.peek().and_then(|_| Table::new(name, start)) else { return Ok(None) };
+    let is_alike = |other: &&String| {
+        let start = read_sheet(book, bytes, other, HEADING_ROWS).ok();
+        start.and_then(|(text, _)| Table::new(other, &text)).is_some_and(|table| table.has_headings_of(&own))
+    };
+    let alike: Vec<&String> = starts.filter(is_alike).collect();
+    let (mut tables, mut size) = (Vec::new(), 0);
+    for sheet in visible.iter().filter(|it| !alike.is_empty() && (*it == name || alike.contains(it))) {
+        let text = if sheet == name { text.to_owned() } else { read_sheet(book, bytes, sheet, u32::MAX)?.0 };
+        size += text.len();
+        if size > LARGEST_TABLE {
+            return Err(too_large("200 MB of text or 3,000,000 rows"));
+        }
+        tables.extend(Table::new(sheet, &text));
+    }
+    joining::join(tables)
 }
 
 fn open(bytes: &[u8]) -> Result<Book<'_>, Problems> {
@@ -105,9 +150,10 @@ fn open(bytes: &[u8]) -> Result<Book<'_>, Problems> {
     }
 }
 
-/// The sheet's text, and how many numbers it has.
-fn read_sheet(book: &mut Book, bytes: &[u8], name: &str) -> Result<(String, usize), Problems> {
+/// The text of the sheet's first `rows`, and how many numbers they have.
+fn read_sheet(book: &mut Book, bytes: &[u8], name: &str, rows: u32) -> Result<(String, usize), Problems> {
     let looks = match book {
+        _ if rows <= HEADING_ROWS => None,
         Sheets::Xlsx(_) => Looks::of_xlsx(bytes, name),
         Sheets::Xls(book) => book.merge_cells_by_sheet_name(name).ok().map(|merged| Looks::of_merged(&merged)),
         _ => Looks::of_ods(bytes, name),
@@ -119,15 +165,18 @@ fn read_sheet(book: &mut Book, bytes: &[u8], name: &str) -> Result<(String, usiz
         let codes = cells.styles().iter().map(|style| style.number_format.as_ref().map_or("", |it| &it.format_code));
         let formats: Vec<Format> = codes.map(Format::of).collect();
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+            if cell.get_position().0 >= rows {
+                break;
+            }
             let format = formats.get(style).unwrap_or(&Format::Plain);
             lines.push(cell.get_position(), &cell.get_value().clone().into(), format)?;
         }
     } else {
         let range = book.worksheet_range(name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
-        for (row, column, value) in range.used_cells() {
+        for (row, column, value) in range.used_cells().take_while(|(row, ..)| top + (*row as u32) < rows) {
             lines.push((top + row as u32, left + column as u32), value, &Format::Plain)?;
         }
     }
-    lines.finish()
+    lines.finish(name)
 }

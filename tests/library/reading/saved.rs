@@ -45,7 +45,7 @@ fn formats_do_not_change_what_a_cell_is() {
         sheet.write_with_format(0, column, value, &Format::new().set_num_format(code)).unwrap();
     }
     let text = read_workbook(&book.save_to_buffer().unwrap(), None).unwrap().text;
-    assert_eq!(text, "sep=\t\n000-1234\tP007\t12:00\t1.5 days\t12.5%");
+    assert_eq!(text, "sep=\tsheet=Sheet1\n000-1234\tP007\t12:00\t1.5 days\t12.5%");
 }
 
 #[test]

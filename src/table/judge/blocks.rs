@@ -1,0 +1,108 @@
+//! One table laid out in blocks: side by side under the same headings, or a row for each year of an item's months.
+
+use super::header::Header;
+use super::period_headings::period_columns;
+use super::unstack::push;
+use crate::model::Problems;
+use crate::table::cells::Kind;
+use crate::table::time::Label;
+use crate::table::words::{Cue, Cues};
+use crate::table::{Grid, Period, Row, is_total};
+use std::collections::{BTreeSet, HashMap};
+
+const MOST_COLUMNS: usize = 2000;
+const MOST_YEARS: usize = 60;
+
+/// None unless the headings are like "Date, Item, Qty, Date, Item, Qty".
+pub(super) fn side_by_side(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+    let Some(headings) = header.row.map(|row| grid.row(row)).filter(|_| header.others.is_empty()) else {
+        return Ok(None);
+    };
+    let width = headings.used_width();
+    let start = headings.cells().position(|cell| !cell.is_empty()).unwrap_or(0);
+    let step = (1..width.min(MOST_COLUMNS)).find(|step| headings.cell(start + step) == headings.cell(start));
+    let Some(step) = step.filter(|_| width <= MOST_COLUMNS) else { return Ok(None) };
+    let block = || (start..start + step).map(|column| headings.cell(column)).filter(|cell| !cell.is_empty());
+    let repeats = (start + step..width).all(|column| headings.cell(column) == headings.cell(column - step));
+    // With only a date and a figure, each block may be another item.
+    let is_table = block().count() >= 3
+        && block().any(|cell| Cues::of(cell).any(&[Cue::Date, Cue::Period]))
+        && block().any(|cell| Cues::of(cell).any(&[Cue::Item, Cue::Sku, Cue::Code, Cue::Name, Cue::Description]));
+    let is_whole = (start..start + step).all(|it| headings.cell(it).is_empty() || !headings.cell(it + step).is_empty());
+    if !repeats || !is_table || !is_whole {
+        return Ok(None);
+    }
+    let mut plain = Grid::default();
+    for (index, row) in grid.rows(0).enumerate() {
+        for first in (start..width).step_by(step).take(if index < header.first_data { 1 } else { width }) {
+            let cells: Vec<&str> = (0..start).chain(first..first + step).map(|column| row.cell(column)).collect();
+            if index < header.first_data || cells[start..].iter().any(|cell| !cell.is_empty()) {
+                push(&mut plain, cells, row)?;
+            }
+        }
+    }
+    notices.push(format!("The table is in {} blocks side by side, read as one.", (width - start).div_ceil(step)));
+    Ok(Some(plain))
+}
+
+/// None unless the headings are like "Item, Year, Jan, Feb". An item's years then stand on its first row.
+pub(super) fn years_in_rows(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+    let Some(headings) = header.row.map(|row| grid.row(row)) else { return Ok(None) };
+    let months = period_columns(headings);
+    let lacks_year = |&column: &usize| {
+        matches!(Label::read(headings.cell(column)), Some(Label::Nth { period: Some(_), .. }))
+            && Label::read(&format!("{} 2024", headings.cell(column))).is_some()
+    };
+    let is_year = |cues: Cues| cues.period() == Some(Period::Year) && cues.only(&[Cue::Period, Cue::Sales]);
+    let fits = (4..=53).contains(&months.len()) && months.iter().all(lacks_year);
+    let Some(column) = headings.cells().position(|cell| fits && is_year(Cues::of(cell))) else { return Ok(None) };
+    let year_of = |row: Row| row.cell(column).parse::<u32>().ok().filter(|year| (1900..=2200).contains(year));
+    let body = || grid.rows(header.first_data).filter(|row| !headings.is_repeated_by(*row));
+    let years: Vec<u32> = body().filter_map(year_of).collect::<BTreeSet<_>>().into_iter().collect();
+    let others: Vec<usize> = (0..headings.used_width()).filter(|it| *it != column && !months.contains(it)).collect();
+    let names = |&&other: &&usize| {
+        Cues::of(headings.cell(other)).any(&[Cue::Sku, Cue::Code, Cue::Item, Cue::Location])
+            || Kind::usual(body().take(100).map(|row| Kind::of(row.cell(other)))) == Kind::Text
+    };
+    let labels: Vec<usize> = others.iter().filter(names).copied().collect();
+    if labels.is_empty() || !(2..=MOST_YEARS).contains(&years.len()) {
+        return Ok(None);
+    }
+    let (mut items, mut places) = (Vec::<Vec<(usize, Row)>>::new(), HashMap::new());
+    for row in body() {
+        let Some(year) = year_of(row).and_then(|year| years.binary_search(&year).ok()) else {
+            if row.cells().any(is_total) || months.iter().all(|&month| row.cell(month).is_empty()) {
+                items.push(vec![(0, row)]);
+                continue;
+            }
+            return Ok(None);
+        };
+        let key: Vec<&str> = labels.iter().map(|&label| row.cell(label)).collect();
+        let place = *places.entry(key).or_insert(items.len());
+        items.resize(items.len().max(place + 1), Vec::new());
+        if items[place].iter().any(|(other, _)| *other == year) {
+            return Ok(None);
+        }
+        items[place].push((year, row));
+    }
+    let dated: Vec<String> = (years.iter())
+        .flat_map(|year| months.iter().map(move |&month| format!("{} {year}", headings.cell(month))))
+        .collect();
+    let mut plain = Grid::default();
+    for (index, row) in grid.rows(0).enumerate().take(header.first_data) {
+        let across = dated.iter().map(String::as_str).filter(|_| Some(index) == header.row);
+        push(&mut plain, others.iter().map(|&it| row.cell(it)).chain(across).collect(), row)?;
+    }
+    for rows in items {
+        let Some(&(_, latest)) = rows.iter().max_by_key(|(year, _)| *year) else { continue };
+        let mut cells: Vec<&str> = others.iter().map(|&it| latest.cell(it)).collect();
+        cells.resize(others.len() + dated.len(), "");
+        for (year, row) in &rows {
+            let own = cells[others.len() + year * months.len()..].iter_mut().zip(&months);
+            own.for_each(|(cell, &month)| *cell = row.cell(month));
+        }
+        push(&mut plain, cells, rows[0].1)?;
+    }
+    notices.push("An item has a row for each year, and these are read as one history.".to_owned());
+    Ok(Some(plain))
+}

@@ -1,0 +1,143 @@
+//! A history that runs over several sheets with the same headings, as one table.
+
+use crate::model::Problems;
+use crate::model::digits::excerpt;
+use crate::table::cells::Kind;
+use crate::table::judge::{SHEET_HEADING, heading_rows};
+use crate::table::limits::too_large;
+use crate::table::text::{sheet_mark, sheet_notices};
+use crate::table::time::{Label, without_time};
+use crate::table::words::{Cue, Cues, RowKind};
+use crate::table::{Findings, Grid, LARGEST_TABLE, Row};
+use std::collections::HashSet;
+
+/// Sheets are compared by this many rows.
+const ROWS: usize = 300;
+
+pub(super) struct Table {
+    name: String,
+    grid: Grid,
+    notices: Vec<String>,
+    header: usize,
+    first_data: usize,
+}
+
+impl Table {
+    /// None unless the sheet has headings, and rows below them.
+    pub fn new(name: &str, text: &str) -> Option<Self> {
+        let grid = Grid::read(text.as_bytes(), &mut Findings::default()).ok()?;
+        let (header, first_data) = heading_rows(&grid).filter(|(_, first)| *first < grid.len())?;
+        Some(Self { name: name.to_owned(), grid, notices: sheet_notices(text.as_bytes())?, header, first_data })
+    }
+
+    pub fn has_headings_of(&self, other: &Self) -> bool {
+        let [own, theirs] = [self, other].map(|table| table.grid.row(table.header));
+        own.used_width() == theirs.used_width() && own.is_repeated_by(theirs)
+    }
+
+    fn headings(&self) -> Row<'_> {
+        self.grid.row(self.header)
+    }
+
+    fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        self.grid.rows(self.first_data)
+    }
+
+    fn date_column(&self) -> Option<usize> {
+        let holds_dates = |&column: &usize| {
+            let cells = || self.rows().take(ROWS).map(|row| row.cell(column));
+            // "January" is on the sheet of every year.
+            Kind::usual(cells().map(Kind::of)) == Kind::Date && cells().any(|it| it.contains(char::is_numeric))
+        };
+        (0..self.headings().used_width().min(ROWS)).find(holds_dates)
+    }
+
+    fn days(&self, column: usize) -> HashSet<&str> {
+        self.rows().map(|row| without_time(row.cell(column))).filter(|it| Kind::of(it) == Kind::Date).collect()
+    }
+
+    /// Whether it is a copy or an extract of `other`, perhaps with its words tidied.
+    fn repeats(&self, other: &Self) -> bool {
+        let known: HashSet<Vec<&str>> = other.rows().map(|row| row.filled().collect()).collect();
+        let met = self.rows().take(ROWS).filter(|row| known.contains(&row.filled().collect::<Vec<_>>())).count();
+        let is_figure = |cell: &&str| cell.starts_with(char::is_numeric);
+        let agree = |(own, theirs): &(Row, Row)| own.filled().filter(is_figure).eq(theirs.filled().filter(is_figure));
+        let alike = self.rows().zip(other.rows()).take(ROWS).filter(agree).count();
+        10 * met.max(alike) >= 8 * self.rows().take(ROWS).count()
+    }
+}
+
+/// Whether a sheet is called something like "Purchases" or "Stock", and so does not continue the sales.
+pub(super) fn names_other_than_sales(name: &str) -> bool {
+    let cues = Cues::of(name);
+    let is_other = RowKind::of(name).is_some_and(|kind| !matches!(kind, RowKind::Sale | RowKind::Payment));
+    (is_other || cues.any(&[Cue::Stock, Cue::Plan])) && !cues.any(&[Cue::Sales, Cue::Sold, Cue::Movement])
+}
+
+/// The name and the text of the sheets together. None if they are not parts of one history.
+pub(super) fn join(mut tables: Vec<Table>) -> Result<Option<(String, String)>, Problems> {
+    let Some(first) = tables.first() else { return Ok(None) };
+    let (date, cues) = (first.date_column(), first.headings().filled().map(Cues::of).collect::<Vec<_>>());
+    let label = |table: &Table| Label::read(&table.name);
+    let heading = match date {
+        Some(column) => {
+            let mut parts: Vec<Table> = Vec::new();
+            for table in tables {
+                let is_copy = parts.first().is_some_and(|first| table.repeats(first));
+                parts.extend((!is_copy).then_some(table));
+            }
+            tables = parts;
+            let days: Vec<HashSet<&str>> = tables.iter().map(|table| table.days(column)).collect();
+            let distinct = days.iter().flatten().collect::<HashSet<_>>().len();
+            // A day may be split between one sheet and the next.
+            (10 * distinct < 9 * days.iter().map(HashSet::len).sum::<usize>()).then_some(SHEET_HEADING)
+        }
+        None if tables.iter().all(|table| matches!(label(table), Some(Label::Bare(1900..=2200)))) => {
+            let has_months = first.headings().filled().filter(|cell| Kind::of(cell) == Kind::Date).count() > 3;
+            if !has_months && !cues.iter().any(|cues| cues.has(Cue::Period)) {
+                return Ok(None);
+            }
+            Some("Year").filter(|_| cues.iter().all(|cues| cues.period() != Some(crate::table::Period::Year)))
+        }
+        None if tables.iter().all(|table| label(table).is_some_and(Label::is_plainly_a_period))
+            && cues.iter().any(|cues| cues.any(&[Cue::Sold, Cue::Sales])) =>
+        {
+            Some("Period")
+        }
+        None => return Ok(None),
+    };
+    let [first, .., last] = &tables[..] else { return Ok(None) };
+    // No sheet's own name can hold a colon.
+    let name = format!("{}:{}", first.name, last.name);
+    let notice = format!(
+        "The {} sheets from “{}” to “{}” have the same headings, and are read one below another.",
+        tables.len(),
+        excerpt(&first.name),
+        excerpt(&last.name)
+    );
+    let hidden = tables.iter().find_map(|table| table.notices.first());
+    let mark = sheet_mark("", [&notice].into_iter().chain(hidden));
+    Ok(Some((name, mark + &stacked(&tables, heading)?)))
+}
+
+/// With a `heading`, each row ends with the name of its sheet.
+fn stacked(tables: &[Table], heading: Option<&str>) -> Result<String, Problems> {
+    let mut text = String::new();
+    for (place, table) in tables.iter().enumerate() {
+        let width = table.headings().used_width();
+        for (index, row) in table.grid.rows(0).enumerate().skip(if place == 0 { 0 } else { table.first_data }) {
+            let last = if index >= table.first_data { &table.name } else { heading.unwrap_or_default() };
+            let last = heading.filter(|_| index >= table.first_data || index == table.header).map(|_| last);
+            let own = (0..if heading.is_some() { width } else { row.used_width() }).map(|column| row.cell(column));
+            let cells = own.chain(last).map(|cell| match cell.contains('"') {
+                true => format!("\"{}\"", cell.replace('"', "\"\"")),
+                false => cell.to_owned(),
+            });
+            text += &(cells.collect::<Vec<_>>().join("\t") + "\n");
+            if text.len() > LARGEST_TABLE {
+                return Err(too_large("200 MB of text or 3,000,000 rows"));
+            }
+        }
+    }
+    Ok(text)
+}
