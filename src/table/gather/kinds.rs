@@ -35,6 +35,15 @@ pub(super) fn keep_sales(body: &mut Body, report: &mut Report) -> Result<(), Sto
     if let Some(kinds) = columns.iter().find(|kinds| kinds.is_in_doubt) {
         return Err(question(kinds, &body.scheme.name(kinds.column), keep.as_deref()).into());
     }
+    for kinds in columns.iter().filter(|kinds| kinds.has_slight_doubt) {
+        for value in kinds.values.iter().filter(|value| value.is_strange()).take(MOST_NAMED) {
+            let (lines, name) = (count(value.lines as f64, "line"), body.scheme.name(kinds.column));
+            report.say(format!(
+                "“{}” under “{name}” is not known, and is counted as a sale: {lines}.",
+                excerpt(value.text)
+            ));
+        }
+    }
     if !columns.is_empty() {
         apply(&columns, body, report);
     }

@@ -1,8 +1,9 @@
 //! In a table with a row for each item, a row with one cell is a note, a heading, or an item with no figures.
 
-use super::rows::Body;
-use crate::table::Row;
+use super::rows::{Body, names_total};
 use crate::table::cells::Kind;
+use crate::table::part::Part;
+use crate::table::{Role, Row};
 
 /// The table's habits are judged from this many rows and columns.
 const ROWS: usize = 200;
@@ -13,6 +14,9 @@ pub(super) struct Notes {
     last: usize,
     /// Whether every item has words beside its name, so that a lone cell is no item.
     are_items_described: bool,
+    /// The columns that are read, but for those that name the item.
+    telling: Vec<usize>,
+    code: Option<usize>,
 }
 
 fn is_lone(row: &Row) -> bool {
@@ -29,13 +33,28 @@ impl Notes {
         // Where many items have no figures, so may the last.
         let bare = body.rows.iter().take(last).filter(|row| is_lone(row)).count();
         let are_many_bare = !are_items_described && bare >= 10 && 10 * bare > last;
-        Self { last: if are_many_bare { usize::MAX } else { last }, are_items_described }
+        let naming = [Part::IGNORE, Role::Item.into(), Role::Description.into()];
+        let telling = (0..body.scheme.parts.len()).filter(|&it| !naming.contains(&body.scheme.parts[it])).collect();
+        Self {
+            last: if are_many_bare { usize::MAX } else { last },
+            are_items_described,
+            telling,
+            code: body.layout.find(Role::Item),
+        }
+    }
+
+    /// False of the rows that a web shop adds for a product's further pictures.
+    pub fn says_anything(&self, row: Row) -> bool {
+        self.telling.iter().any(|&column| !row.cell(column).is_empty())
     }
 
     /// Why the row at `index` is no item, if it is none.
     pub fn reason(&self, index: usize, row: Row) -> Option<&'static str> {
         match () {
             () if index > self.last => Some("a note below the table"),
+            () if self.code.is_some_and(|code| row.cell(code).is_empty()) && index == self.last && names_total(row) => {
+                Some("a total")
+            }
             () if self.are_items_described && is_lone(&row) => Some("a heading or a note among the items"),
             () => None,
         }

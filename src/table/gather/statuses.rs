@@ -4,7 +4,7 @@ use super::rows::Body;
 use crate::table::cells::is_missing;
 use crate::table::words::Cue::{self, *};
 use crate::table::words::{Cues, RowKind, is_destination, is_harmless, is_return_mark, is_suspect, truth, words};
-use crate::table::{Role, Shape};
+use crate::table::{Role, Row, Shape};
 use std::collections::HashMap;
 
 /// A column with more values than this is no status, unless the user says so.
@@ -13,6 +13,8 @@ const MOST_VALUES: usize = 60;
 const FEW_VALUES: usize = 6;
 /// Whether a type goes with the item is judged from this many rows.
 const ROWS: usize = 2000;
+/// Kinds that are not known are counted without asking if they have less than this share of the units.
+const SLIGHT: f64 = 0.002;
 /// What blanks are called, so that they can be kept.
 const BLANK: &str = "(blank)";
 const NOT_UNITS: [Cue; 9] = [Price, Cost, Money, Amount, Stock, Plan, Rate, Received, OnOrder];
@@ -53,6 +55,8 @@ pub(super) struct Kinds<'a> {
     /// Whether any entry at all calls the row off, as under "Cancelled at".
     pub is_mark: bool,
     pub is_in_doubt: bool,
+    /// Whether some kinds are not known, but have too few units to ask about.
+    pub has_slight_doubt: bool,
     pub values: Vec<Value<'a>>,
     /// For each row, the place of its value.
     places: Vec<Option<u32>>,
@@ -105,13 +109,21 @@ impl<'a> Kinds<'a> {
         }
         let is_status = (cues.has(Status) || heading.eq_ignore_ascii_case("state")) && !cues.has(Movement);
         let of_returns = if is_status { Verdict::Undone } else { Verdict::Return };
-        let mut kinds =
-            Self { column, is_mark, is_in_doubt: false, values, places, of_blanks: Verdict::Keep, of_returns };
+        let mut kinds = Self {
+            column,
+            is_mark,
+            is_in_doubt: false,
+            has_slight_doubt: false,
+            values,
+            places,
+            of_blanks: Verdict::Keep,
+            of_returns,
+        };
         if is_destination(heading) {
             kinds.judge_destinations(is_chosen || cues.has(Destination));
         } else {
             kinds.judge(cues, is_status, is_chosen, body.layout.shape == Shape::ItemsInRows);
-            if !is_mark && kinds.has_strange_rows(body, cues, is_status) {
+            if !is_mark && kinds.has_strange_rows(body, cues, is_status) && !kinds.are_strange_rows_slight(body) {
                 kinds.is_in_doubt = true;
                 kinds.name_blanks();
             }
@@ -141,6 +153,15 @@ impl<'a> Kinds<'a> {
             && is_mixed
             && speaks_of_sale
             && self.values.iter().any(Value::is_strange)
+    }
+
+    fn are_strange_rows_slight(&mut self, body: &Body) -> bool {
+        let strange: Vec<bool> = self.values.iter().map(Value::is_strange).collect();
+        let rows = || body.rows.iter().zip(&self.places);
+        let size = |(row, _): (&Row, &Option<u32>)| body.figures.units_of(*row).abs().max(1.0);
+        let doubted: f64 = rows().filter(|(_, place)| place.is_some_and(|it| strange[it as usize])).map(size).sum();
+        self.has_slight_doubt = doubted < SLIGHT * rows().map(size).sum::<f64>();
+        self.has_slight_doubt
     }
 
     fn varies_for_an_item(&self, body: &Body) -> bool {
@@ -233,12 +254,14 @@ impl<'a> Kinds<'a> {
                 _ => Verdict::Keep,
             };
         }
+        self.has_slight_doubt = false;
         (self.of_blanks, self.is_in_doubt) = (if self.is_mark { Verdict::Keep } else { Verdict::Leave }, false);
     }
 
     /// Whether it changes the demand, or might.
     pub fn matters(&self) -> bool {
         self.is_in_doubt
+            || self.has_slight_doubt
             || self.of_blanks != Verdict::Keep
             || self.values.iter().any(|value| value.verdict != Verdict::Keep)
     }

@@ -15,7 +15,7 @@ use crate::table::part::{Extra, Part};
 use crate::table::question::Stop;
 use crate::table::settings::Locations;
 use crate::table::time::{Calendar, Dated, Slot};
-use crate::table::words::{Cue, Cues};
+use crate::table::words::{Cue, Cues, names_storage};
 use crate::table::{Catalogue, Hole, Item, Row, Shape, Timeline};
 use std::collections::{HashMap, HashSet};
 
@@ -31,6 +31,11 @@ pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catal
         let code = names.code(row).map_or_else(|| format!("Line {}", row.line), str::to_owned);
         if let Some(reason) = notes.reason(index, row).filter(|_| !code.is_empty()) {
             report.leave_out(row.line, 0.0, reason);
+            continue;
+        }
+        let is_more_of_last = |last: &Item| last.code == code || last.description == code;
+        if items.last().is_some_and(is_more_of_last) && !notes.says_anything(row) {
+            report.leave_out(row.line, 0.0, "it only continues the row above");
             continue;
         }
         let mut item =
@@ -79,18 +84,20 @@ fn lists_orders(body: &Body) -> bool {
         && columns().any(|(column, _)| numbers_orders(Cues::of(&column.heading)))
 }
 
-/// None unless rows of one item are its orders or its batches. A code that a few rows share is more likely a slip.
+/// None unless rows of one item are its orders or its batches.
 fn reason_to_add_up(items: &[Item], body: &Body) -> Option<&'static str> {
     let is_only_stock = body.layout.shape == Shape::ItemTable
         && body.scheme.find(Extra::OnHand).is_some()
         && body.figures.inputs().iter().all(|role| role.key() != "demand.per_year");
+    let has_batches =
+        body.layout.columns.iter().any(|it| names_storage(&it.heading) || Cues::of(&it.heading).has(Cue::Life));
     let repeats = || items.len() - items.iter().map(|it| (&it.code, &it.variant)).collect::<HashSet<_>>().len();
     match () {
         () if items.iter().any(|item| !item.location.is_empty()) => None,
         () if lists_orders(body) && repeats() > 0 => {
             Some("These are the lines of orders, so those of one item are added up.")
         }
-        () if is_only_stock && 20 * repeats() > items.len() => {
+        () if is_only_stock && has_batches && repeats() > 0 => {
             Some("Items have several rows, as for batches, and their stock is added up.")
         }
         () => None,
@@ -174,7 +181,9 @@ fn settle_locations(mut items: Vec<Item>, body: &Body, report: &mut Report) -> V
     let mut firsts = HashMap::new();
     let is_spread =
         items.iter().any(|it| *firsts.entry((&it.code, &it.variant)).or_insert(&it.location) != &it.location);
-    let is_split = splits(body.scheme, report, Locations::Split);
+    // Customers draw on one stock.
+    let are_customers = Cues::of(&body.layout.columns[column].heading).has(Cue::Party) && !report.is_stock;
+    let is_split = splits(body.scheme, report, if are_customers { Locations::Pool } else { Locations::Split });
     if is_spread && (body.layout.shape == Shape::ItemsInRows || !is_split) {
         offer_pooling(body.scheme, items.iter().map(|item| item.location.as_str()), is_split, report);
     }

@@ -166,6 +166,7 @@ impl<'a> Lines<'a> {
             let theirs = &survey.columns[other.column];
             best.points - other.points < CLOSE
                 && column.values != theirs.values
+                && !(theirs.cues.has(Cue::Location) && column.cues.has(Cue::Group))
                 && column.decides(theirs) != Some(true)
                 && theirs.decides(column) != Some(true)
         };

@@ -27,6 +27,17 @@ impl Survey<'_> {
         let chosen = |role: Role| self.chosen(role).first().copied();
         let year =
             chosen(Role::Year).or_else(|| self.date_part(Period::Year, |number| (1900.0..=2200.0).contains(&number)));
+        // In any language, a few years in a row are years.
+        let holds_years = |column: &Profile| {
+            let (least, most) = (column.figures().fold(f64::MAX, f64::min), column.figures().fold(0.0, f64::max));
+            column.cues.only(&[Cue::Unknown])
+                && column.is_whole()
+                && column.uniqueness() < 0.3
+                && (1990.0..=2050.0).contains(&least)
+                && most - least < column.values.len() as f64
+        };
+        let (named_year, unnamed_year) = (year, self.holding(Kind::Number).find(|(_, it)| holds_years(it)));
+        let year = year.or(unnamed_year.map(|(index, _)| index));
         // Beside the months, weeks that never pass 6 are those of a month.
         let has_months = self.free().take(300).any(|(_, it)| it.cues.period() == Some(Period::Month) && it.varies());
         let is_of_month = |column: &Profile| {
@@ -41,7 +52,8 @@ impl Survey<'_> {
             .filter_map(|(index, column)| Some((index, date_score(column, year.is_some())?)));
         let best =
             scores.fold(None, |best: Option<(usize, f64)>, next| best.filter(|best| best.1 >= next.1).or(Some(next)));
-        let date = chosen(Role::Date).or(best.map(|(index, _)| index)).or(year.filter(|_| self.periods.is_empty()))?;
+        let date =
+            chosen(Role::Date).or(best.map(|(index, _)| index)).or(named_year.filter(|_| self.periods.is_empty()))?;
         let column = &self.columns[date];
         let lacks_year = column.mostly(|value| matches!(label(value), Some(Label::Nth { .. } | Label::Bare(..=54))));
         let year = year.filter(|&year| year != date && (lacks_year || self.columns[year].chosen.is_some()));

@@ -1,5 +1,6 @@
 //! The lesser parts, once the shape, the item and the sales are known.
 
+use super::SHEET_HEADING;
 use super::draft::Draft;
 use super::priors::item_prior;
 use super::profile::Profile;
@@ -9,7 +10,7 @@ use crate::table::cells::Kind;
 use crate::table::part::{Extra, Part};
 use crate::table::words::Cue::{self, *};
 use crate::table::words::{Meaning, RowKind, is_destination, is_known, is_price, is_return_mark, truth, words};
-use crate::table::{Column, Measure, Role, Shape};
+use crate::table::{Column, Measure, Period, Role, Shape};
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
@@ -68,7 +69,8 @@ impl<'a> Survey<'a> {
             let is_size =
                 column.kind == Kind::Text || (column.values.len() <= MOST_KINDS && column.mean_size() < 100.0);
             let is_option = column.cues.only(&[Variant, Unknown, Amount, Figure])
-                && column.heading.to_lowercase().starts_with("option");
+                && column.heading.to_lowercase().starts_with("option")
+                && column.cues.has(Figure) == self.columns.iter().any(|it| it.cues.has(Variant) && it.cues.has(Figure));
             (is_about(column, Variant, &[Item, Description]) || is_option)
                 && is_size
                 && store.is_none_or(|store| store.decides(column) != Some(true))
@@ -115,7 +117,10 @@ impl<'a> Survey<'a> {
         };
         let is_possible = |column: &Profile| {
             let is_measure = column.mostly(|value| RowKind::of(value).is_some() || is_known(value));
-            column.kind == Kind::Text && column.uniqueness() <= 0.5 && !is_measure && column.heading != "Section"
+            column.kind == Kind::Text
+                && column.uniqueness() <= 0.5
+                && !is_measure
+                && !["Section", SHEET_HEADING].contains(&column.heading.as_str())
         };
         let best =
             self.open(draft, is_possible).into_iter().take(10).min_by_key(|&index| Reverse(distinct(Some(index))));
@@ -214,9 +219,16 @@ impl<'a> Survey<'a> {
         }
         for ((column, part), profile) in columns.iter_mut().zip(&draft.parts).zip(&self.columns) {
             match part {
-                Part::Role(role) => column.role = *role,
+                Part::Role(role) => {
+                    column.role = *role;
+                    let is_bare =
+                        role.key() == "demand.per_year" && column.measure.is_none() && profile.chosen.is_none();
+                    if let Some(days) = is_bare.then(|| self.titled_days()).flatten() {
+                        (column.measure, column.span) = (Some(Measure::Time(Period::Day)), days);
+                    }
+                }
                 Part::Extra(Extra::ReviewDays | Extra::LifeDays) => {
-                    let stated = profile.cues.period().unwrap_or(crate::table::Period::Day);
+                    let stated = profile.cues.period().unwrap_or(Period::Day);
                     column.measure = column.measure.or(Some(Measure::Time(stated)));
                 }
                 Part::Extra(_) => {}

@@ -36,7 +36,10 @@ impl Survey<'_> {
                 self.doubt_series(draft);
                 self.doubt_money(draft);
             }
-            Shape::ItemsInRows => self.doubt_money(draft),
+            Shape::ItemsInRows => {
+                self.doubt_sheets(draft);
+                self.doubt_money(draft);
+            }
             Shape::ItemTable => self.doubt_groups(draft),
             Shape::List => {}
         }
@@ -106,8 +109,8 @@ impl Survey<'_> {
         }
         let role = |label: &str, role: &str| Answer::new(label, self.key(index), role).showing(column.samples());
         let items = draft.find(Role::Item).is_none_or(|item| item == index).then(|| role("Each is an item", "item"));
-        let places =
-            [role("Parts of one whole: add them up", "ignore"), role("Locations: plan each apart", "location")];
+        let places = [("Parts of one whole: add them up", "pool"), ("Locations: plan each apart", "split")]
+            .map(|(label, way)| role(label, "location").and("locations", way));
         let only = |sheet: &&str| Answer::new(format!("Only {} counts", excerpt(sheet)), "keep", *sheet);
         let answers = items.into_iter().chain(places).chain(column.values.iter().take(20).map(only));
         draft.ask("column", "Several sheets have the same headings and cover the same dates. What are they?", answers);

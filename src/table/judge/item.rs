@@ -109,13 +109,16 @@ impl Survey<'_> {
     fn among_rows(&self, index: usize) -> f64 {
         let column = &self.columns[index];
         let leads = index == 0 && self.header.row.is_some() && column.uniqueness() > 0.9;
+        let numbers_rows = column.is_serial() && column.figures().next().is_some_and(|first| first <= 1.0);
         // "Materials" beside a title says what things are made of.
         let is_attribute = column.heading.to_lowercase().starts_with("material")
             && column.cues.only(&[Cue::Item])
             && column.kind == Kind::Text
             && column.uniqueness() < 0.8
             && self.holding(Kind::Text).any(|(_, it)| item_prior(it.cues, true) >= 2.0 && it.uniqueness() > 0.95);
-        1.5 * column.uniqueness() - if is_attribute { 5.0 } else { 0.0 }
+        1.5 * column.uniqueness()
+            - if is_attribute { 5.0 } else { 0.0 }
+            - if numbers_rows && item_prior(column.cues, false) < NAMED { 2.5 } else { 0.0 }
             + if leads && column.kind == Kind::Number && column.cues.only(&[Cue::Unknown]) { 1.0 } else { 0.0 }
     }
 

@@ -154,7 +154,11 @@ impl Survey<'_> {
                 && column.cues.any(&[Cue::Price, Cue::Money, Cue::Quantity])
         });
         let counts = if has_slipped { Vec::new() } else { counts };
-        let is_sold = |index: &usize| self.columns[*index].cues.any(&[Cue::Sold, Cue::Sales]);
+        // A "Sales scheme" counts nothing.
+        let is_sold = |index: &usize| {
+            let cues = self.columns[*index].cues;
+            cues.has(Cue::Sold) || (cues.has(Cue::Sales) && (!has_stock || cues.is_known() || cues.has(Cue::Quantity)))
+        };
         if is_stock {
             let plain: Vec<usize> = counts.iter().copied().filter(|index| !is_sold(index)).collect();
             match plain[..] {
@@ -173,6 +177,9 @@ impl Survey<'_> {
                         .notices
                         .push(format!("“{name}” is taken as: stock on hand. If it is sales, change its role."));
                 }
+                Some(count) if counts.iter().all(|it| *it == count || !is_sold(it)) && self.is_over_a_span(count) => {
+                    Part::parse(DEMAND).into_iter().for_each(|(demand, _)| _ = draft.assign(Some(count), demand));
+                }
                 Some(count) => self.ask_about_count(&mut draft, count, is_sold(&count)),
                 None if has(&|_| true) || self.settings.options.shape.is_some() => {}
                 None => {
@@ -187,12 +194,20 @@ impl Survey<'_> {
                     );
                 }
             }
-        } else if self.holding(Kind::Number).any(|(_, column)| column.cues.has(Cue::Opening)) {
+        } else if self.titled_days().is_none() && self.holding(Kind::Number).any(|(_, it)| it.cues.has(Cue::Opening)) {
             // Between an opening and a closing stock lies some period, and nothing says that it is a year.
             let is_bare = |index: &usize| self.columns[*index].input.is_some_and(|input| input.measure.is_none());
             counts.into_iter().find(is_bare).into_iter().for_each(|it| self.ask_about_count(&mut draft, it, true));
         }
         draft
+    }
+
+    /// Whether the column is what sold between two dates that a title gives.
+    fn is_over_a_span(&self, count: usize) -> bool {
+        let cues = self.columns[count].cues;
+        let is_sold =
+            cues.has(Cue::Sold) || (cues.has(Cue::Quantity) && (cues.has(Cue::Sales) || *self.title == Title::Sales));
+        is_sold && self.titled_days().is_some()
     }
 
     /// Whether a plain quantity is what is on hand: the table has what only a list of stock has, and no rival to it.

@@ -65,6 +65,9 @@ pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) ->
             }
         }
         let mut cells: Vec<&str> = row.cells().collect();
+        if matches!(heads, Some(Heads::Totalled)) && is_data && mentions_total(cells[0]) {
+            cells[0] = "Total";
+        }
         if let Some(date) = summed.filter(|_| is_data) {
             if !row.cell(date).is_empty() {
                 voucher = grid.rows(index + 1).next().filter(|next| next.cell(date).is_empty()).map(|_| row);

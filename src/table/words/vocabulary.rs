@@ -99,7 +99,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Number,
-        "no nos nr nro nbr num *number *nummer numer numero* nomor n # № index idx posnr row sr sl sno номер 序号 番号 번호 单号",
+        "no nos nr nro nbr num *number *nummer numer numero* nomor n # № index idx posnr row sr sl sno stt lp номер 序号 番号 번호 单号",
     ),
     (
         Cue::Name,
@@ -126,7 +126,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Location,
-        "store stores storeid shop warehouse* whse wh branch* mall outlet site plant depot location* facility dc center \
+        "store stores storeid shop warehouse* whse wh branch* mall outlet site plant depot location* succursale* facility dc center \
          centre filial* lagerort standort werk werks magasin entrepot tienda sucursal almacen bodega deposito loja armazem \
          negozio magazzino winkel vestiging sklep magazyn magaza sube depo toko cabang gudang cua_hang kho магазин* \
          склад филиал 门店 店铺 仓库 店舗 倉庫 支店 매장 지점 창고 สาขา فرع الفرع",
@@ -205,7 +205,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Sold,
         "*sold sell demand* usage used consume consumed consumption consumo* consumid* issue issues issued distributed dispensed dispatched shipped out outbound \
          outflow outward* withdraw* actual actuals absatz* verkauft* verbrauch* bedarf abgang vendu* sortie* consommation \
-         vendid* vendut* salida* saida* uscit* verkocht afzet sprzedan* satilan terjual keluar pemakaian permintaan \
+         vendid* vendut* salida* saida* uscit* verkocht afzet sprzedan* satilan terjual keluar pemakaian permintaan xuat \
          продан* расход* спрос отпущен* 销量 銷量 出库 出庫 出荷 需求 需要 販売数 판매량 출고",
     ),
     (
@@ -238,7 +238,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Stock,
         "stock* *stock inventory inventories inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty fulfillable unrestricted avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
-         existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho остат* \
+         existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho tong_ton остат* \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
     (
@@ -249,7 +249,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Received,
         "receiv* receipts goods_receipt grn inbound inflow inward* stock_in qty_in quantity_in in_qty restock* \
          replenish* produced production zugang* *eingang* reception recu* entree* recepcion* recibid* ingreso entrada* \
-         recebi* carico masuk приход* поступлен* 入库 入庫 入荷 进货 입고",
+         recebi* carico masuk nhap приход* поступлен* 入库 入庫 入荷 进货 입고",
     ),
     (Cue::Purchase, "purchas* po einkauf* achat* compra* acquist* inkoop zakup* pembelian закуп* 采购 仕入 매입"),
     (
@@ -348,7 +348,7 @@ pub(super) const PERIODS: [(Period, &str); 5] = [
     (
         Period::Month,
         "month months monthly mo mth mths monat monate mois mensuel mes meses mensual mensal mese mesi maand miesiac ay \
-         bulan thang месяц 月份 月 월",
+         bulan thang luna honap mesic kuukausi manad maned месяц місяць شهر الشهر เดือน 月份 月 월",
     ),
     (Period::Quarter, "quarter quarters quarterly qtr quartal trimestre kwartaal kwartal квартал кв 季度 四半期 분기"),
     (

@@ -8,7 +8,7 @@ use crate::table::limits::too_large;
 use crate::table::text::{sheet_mark, sheet_notices};
 use crate::table::time::{Label, without_time};
 use crate::table::words::{Cue, Cues, RowKind};
-use crate::table::{Findings, Grid, LARGEST_TABLE, Row};
+use crate::table::{Findings, Grid, LARGEST_TABLE, Period, Row, is_total};
 use std::collections::HashSet;
 
 /// Sheets are compared by this many rows.
@@ -52,14 +52,22 @@ impl Table {
         (0..self.headings().used_width().min(ROWS)).find(holds_dates)
     }
 
-    fn days(&self, column: usize) -> HashSet<&str> {
-        self.rows().map(|row| without_time(row.cell(column))).filter(|it| Kind::of(it) == Kind::Date).collect()
+    /// The days that it covers or, if it has no column of dates, the items.
+    fn keys(&self, date: Option<usize>) -> HashSet<Vec<&str>> {
+        let first_period = self.headings().cells().position(is_period).unwrap_or(0);
+        let keys = self.rows().map(|row| match date {
+            Some(column) => {
+                Vec::from_iter(Some(without_time(row.cell(column))).filter(|it| Kind::of(it) == Kind::Date))
+            }
+            None => row.cells().take(first_period).filter(|it| !it.is_empty() && !is_total(it)).take(2).collect(),
+        });
+        keys.filter(|key| !key.is_empty()).collect()
     }
 
     /// Whether it is a copy or an extract of `other`, perhaps with its words tidied.
     fn repeats(&self, other: &Self) -> bool {
-        let known: HashSet<Vec<&str>> = other.rows().map(|row| row.filled().collect()).collect();
-        let met = self.rows().take(ROWS).filter(|row| known.contains(&row.filled().collect::<Vec<_>>())).count();
+        let known: HashSet<Vec<&str>> = other.rows().map(settled_cells).collect();
+        let met = self.rows().take(ROWS).filter(|row| known.contains(&settled_cells(*row))).count();
         let is_figure = |cell: &&str| cell.starts_with(char::is_numeric);
         let agree = |(own, theirs): &(Row, Row)| own.filled().filter(is_figure).eq(theirs.filled().filter(is_figure));
         let alike = self.rows().zip(other.rows()).take(ROWS).filter(agree).count();
@@ -67,11 +75,25 @@ impl Table {
     }
 }
 
+fn lacks_year(heading: &str) -> bool {
+    matches!(Label::read(heading), Some(Label::Nth { period: Some(_), .. }))
+}
+
+fn is_period(heading: &str) -> bool {
+    Kind::of(heading) == Kind::Date || lacks_year(heading)
+}
+
+/// Without decimals, which a copy may have worked out again.
+fn settled_cells<'a>(row: Row<'a>) -> Vec<&'a str> {
+    row.filled().filter(|cell| !cell.contains('.') || cell.parse::<f64>().is_err()).collect()
+}
+
 /// Whether a sheet is called something like "Purchases" or "Stock", and so does not continue the sales.
 pub(super) fn names_other_than_sales(name: &str) -> bool {
     let cues = Cues::of(name);
     let is_other = RowKind::of(name).is_some_and(|kind| !matches!(kind, RowKind::Sale | RowKind::Payment));
-    (is_other || cues.any(&[Cue::Stock, Cue::Plan])) && !cues.any(&[Cue::Sales, Cue::Sold, Cue::Movement])
+    (is_other || cues.has(Cue::Stock)) && !cues.any(&[Cue::Sales, Cue::Sold, Cue::Movement])
+        || cues.any(&[Cue::Plan, Cue::Price, Cue::Cost, Cue::Money, Cue::Total])
 }
 
 /// The name and the text of the sheets together. None if they are not parts of one history.
@@ -79,32 +101,25 @@ pub(super) fn join(mut tables: Vec<Table>) -> Result<Option<(String, String)>, P
     let Some(first) = tables.first() else { return Ok(None) };
     let (date, cues) = (first.date_column(), first.headings().filled().map(Cues::of).collect::<Vec<_>>());
     let label = |table: &Table| Label::read(&table.name);
+    let periods: Vec<&str> = first.headings().filled().filter(|cell| is_period(cell)).collect();
+    let (is_wide, has_years) = (periods.len() > 3, !periods.iter().all(|cell| lacks_year(cell)));
+    let are_years = tables.iter().all(|table| matches!(label(table), Some(Label::Bare(1900..=2200))));
+    let are_periods = tables.iter().all(|table| label(table).is_some_and(Label::is_plainly_a_period));
     let heading = match date {
-        Some(column) => {
-            let mut parts: Vec<Table> = Vec::new();
-            for table in tables {
-                let is_copy = parts.first().is_some_and(|first| table.repeats(first));
-                parts.extend((!is_copy).then_some(table));
-            }
-            tables = parts;
-            let days: Vec<HashSet<&str>> = tables.iter().map(|table| table.days(column)).collect();
-            let distinct = days.iter().flatten().collect::<HashSet<_>>().len();
+        None if are_years && !has_years && (is_wide || cues.iter().any(|cues| cues.has(Cue::Period))) => {
+            Some("Year").filter(|_| cues.iter().all(|cues| cues.period() != Some(Period::Year)))
+        }
+        None if are_periods && !is_wide && cues.iter().any(|cues| cues.any(&[Cue::Sold, Cue::Sales])) => Some("Period"),
+        None if !is_wide => return Ok(None),
+        _ => {
+            let copies: Vec<bool> = tables.iter().skip(1).map(|table| table.repeats(first)).collect();
+            let mut is_copy = [false].into_iter().chain(copies);
+            tables.retain(|_| is_copy.next() == Some(false));
+            let keys: Vec<HashSet<Vec<&str>>> = tables.iter().map(|table| table.keys(date)).collect();
+            let distinct = keys.iter().flatten().collect::<HashSet<_>>().len();
             // A day may be split between one sheet and the next.
-            (10 * distinct < 9 * days.iter().map(HashSet::len).sum::<usize>()).then_some(SHEET_HEADING)
+            (10 * distinct < 9 * keys.iter().map(HashSet::len).sum::<usize>()).then_some(SHEET_HEADING)
         }
-        None if tables.iter().all(|table| matches!(label(table), Some(Label::Bare(1900..=2200)))) => {
-            let has_months = first.headings().filled().filter(|cell| Kind::of(cell) == Kind::Date).count() > 3;
-            if !has_months && !cues.iter().any(|cues| cues.has(Cue::Period)) {
-                return Ok(None);
-            }
-            Some("Year").filter(|_| cues.iter().all(|cues| cues.period() != Some(crate::table::Period::Year)))
-        }
-        None if tables.iter().all(|table| label(table).is_some_and(Label::is_plainly_a_period))
-            && cues.iter().any(|cues| cues.any(&[Cue::Sold, Cue::Sales])) =>
-        {
-            Some("Period")
-        }
-        None => return Ok(None),
     };
     let [first, .., last] = &tables[..] else { return Ok(None) };
     // No sheet's own name can hold a colon.

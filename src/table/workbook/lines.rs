@@ -44,6 +44,8 @@ impl Lines {
 
     pub fn push(&mut self, place: Place, value: &Data, format: &Format) -> Result<(), Problems> {
         let Some(text) = self.looks.shown(place, value).or_else(|| format.show(value)) else { return Ok(()) };
+        // Tally starts some cells with a control character.
+        let text = if text.contains(|letter| letter < '\t') { text.replace(|letter| letter < '\t', "") } else { text };
         self.numbers += usize::from(matches!(value, Data::Float(_) | Data::Int(_)));
         if matches!(value, Data::String(_)) && self.continues_text(place) {
             let written = self.written;

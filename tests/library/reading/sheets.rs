@@ -1,0 +1,97 @@
+//! Workbooks with several sheets: which is read, and which are read together.
+
+use super::{answered, items, outcome, question, totals, weekly, workbook};
+use lotwise::table::{read_stock_workbook, read_workbook};
+
+const JANUARY: &str = "Date,Item,Qty\n2025-01-01,Mug,1\n2025-01-01,Jug,2\n2025-01-31,Mug,3\n2025-01-31,Jug,1";
+const FEBRUARY: &str = "February sales\nDate,Item,Qty\n2025-02-01,Mug,10\n2025-02-02,Jug,20\n2025-02-03,Mug,30";
+
+fn shop(mugs: usize) -> String {
+    weekly("Date,Item,Qty", |date, week| format!("{date},Mug,{}\n{date},Jug,{}", mugs + week % 2, 2 * mugs))
+}
+
+#[test]
+fn sheets_that_continue_each_other_are_one_history() {
+    let book = workbook(&[("Notes", "Made up"), ("One", JANUARY), ("Two", FEBRUARY)]);
+    assert_eq!(totals(&items(&book, &[])), "34 days: Mug=44 Jug=23");
+    assert!(outcome(&book, &[]).notices[0].contains("2 sheets from “One” to “Two”"));
+
+    let together = read_workbook(&book, None).unwrap();
+    assert_eq!((together.sheet.as_str(), together.sheets.join(" ")), ("One:Two", "Notes One Two One:Two".to_owned()));
+    assert_eq!(read_workbook(&book, Some("One:Two")).unwrap(), together);
+    assert_eq!(totals(&items(read_workbook(&book, Some("Two")).unwrap().text, &[])), "3 days: Mug=40 Jug=20");
+    assert_eq!(read_stock_workbook(&book, None).unwrap().sheets.len(), 3);
+}
+
+#[test]
+fn a_copy_of_the_sales_and_a_sheet_of_purchases_are_not_added() {
+    let sales = shop(1);
+    let (headings, rows) = sales.split_once('\n').unwrap();
+    let sorted = rows.lines().rev().fold(headings.to_owned(), |text, row| text + "\n" + row);
+    let others =
+        [("Sorted", sorted), ("Tidied", sales.replace("ug", "UG")), ("Purchases", shop(50)), ("Forecast", shop(9))];
+    for (name, other) in others {
+        assert_eq!(
+            totals(&items(workbook(&[("Data", &sales), (name, &other)]), &[])),
+            "12 weeks: Mug=18 Jug=24",
+            "{name}"
+        );
+    }
+    assert_eq!(totals(&items(workbook(&[("Purchases", &shop(50)), ("Data", &sales)]), &[])), "12 weeks: Mug=18 Jug=24");
+}
+
+#[test]
+fn sheets_that_cover_the_same_dates_are_asked_about() {
+    let book = workbook(&[("North", &shop(1)), ("South", &shop(10))]);
+    assert!(question(&book).text.contains("cover the same dates"));
+    assert_eq!(totals(&answered(&book, "Parts of one")), "12 weeks: Mug=144 Jug=264");
+    assert_eq!(
+        totals(&answered(&book, "Locations")),
+        "12 weeks: Mug at North=18 Jug at North=24 Mug at South=126 Jug at South=240"
+    );
+    assert_eq!(totals(&answered(&book, "Only South")), "12 weeks: Mug=126 Jug=240");
+
+    let series = |units: usize| weekly("Date,Qty", |date, week| format!("{date},{}", units + week % 2));
+    let book = workbook(&[("Mug", &series(1)), ("Jug", &series(5))]);
+    assert_eq!(totals(&answered(&book, "Each is an item")), "12 weeks: Mug=18 Jug=66");
+    assert_eq!(totals(&answered(&book, "Parts of one")).split('=').nth(1), Some("84"));
+}
+
+#[test]
+fn a_sheet_s_name_can_be_its_period() {
+    let month = |mugs: usize| format!("Item,Units sold\nMug,{mugs}\nJug,4\nCup,1");
+    let book = workbook(&[("Jan 2025", &month(7)), ("Feb 2025", &month(2)), ("Mar 2025", &month(5))]);
+    assert_eq!(totals(&items(book, &[])), "3 months: Mug=14 Jug=12 Cup=3");
+
+    let year = |mugs: usize| format!("Item,Q1,Q2,Q3,Q4\nMug,{mugs},1,2,1\nJug,2,1,3,1");
+    let months = "Item,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec";
+    let monthly = |mugs: usize| format!("{months}\nMug,{mugs}{}\nJug,1{}", ",2".repeat(11), ",1".repeat(11));
+    assert_eq!(
+        totals(&items(workbook(&[("2023", &monthly(5)), ("2024", &monthly(9))]), &[])),
+        "24 months: Mug=58 Jug=24"
+    );
+    assert_eq!(totals(&items(workbook(&[("2023", &year(5)), ("2024", &year(9))]), &[])), "8 quarters: Mug=22 Jug=14");
+}
+
+#[test]
+fn wide_sheets_add_items_or_are_asked_about() {
+    let wide = |rows: &str| format!("Item,Jan-25,Feb-25,Mar-25,Apr-25\n{rows}");
+    let china = wide("Mug,1,3,2,4\nJug,2,1,2,1");
+    let book = workbook(&[("China", &china), ("Glass", &wide("Vase,5,1,5,5"))]);
+    assert_eq!(totals(&items(book, &[])), "4 months: Mug=10 Jug=6 Vase=16");
+    let book = workbook(&[("North", &china), ("South", &wide("Mug,5,1,5,5\nJug,7,1,1,4"))]);
+    assert_eq!(totals(&answered(&book, "Parts of one")), "4 months: Mug=26 Jug=19");
+    assert_eq!(totals(&answered(&book, "Only North")), "4 months: Mug=10 Jug=6");
+}
+
+#[test]
+fn dated_stock_on_the_first_sheet_does_not_hide_the_sales() {
+    let stock = "Item,Quantity available,Date added\nMug,5,2025-01-02\nJug,7,2025-01-03\nCup,1,2025-01-09";
+    assert_eq!(read_workbook(&workbook(&[("A", stock), ("B", &shop(1))]), None).unwrap().sheet, "B");
+}
+
+#[test]
+fn control_characters_in_cells_do_not_make_a_sheet_binary() {
+    let marked = weekly("Date,Item,Group,Class,Qty", |date, _| format!("{date},Mug,\u{4} Primary,\u{4} None,2"));
+    assert_eq!(totals(&items(workbook(&[("Register", &marked)]), &[])), "12 weeks: Mug=24");
+}
