@@ -13,8 +13,9 @@ const SAMPLES: [f64; 5] = [0.5, 0.02, 0.25, 0.75, 0.98];
 const OUT_OF_REACH: f64 = 0.01;
 /// A sample this share below the straight line between two corners shows that cost sags there.
 const SLIGHT_SAG: f64 = 2e-3;
-/// In units of `r + Q`.
+/// In units of `r + Q`, and of `Q`.
 const LOW_CEILING: f64 = 1000.0;
+const SMALL_ORDER: f64 = 50.0;
 /// Each lead time tried is a search of its own, and cost changes slowly with it.
 const COARSE: Precision = Precision { place: 2e-3, height: 1e-5 };
 /// Whole days tried on either side of the best, in case rounding favours one.
@@ -109,8 +110,12 @@ impl Search<'_> {
             (Point { at: f64::NAN, value: ends - COARSE.height * ends.abs().min(f64::MAX) }, Trail::default());
         let (span, ratio) = (longer.days - shorter.days, longer.lowest.at / shorter.lowest.at);
         let rise = longer.lowest.value - shorter.lowest.value;
-        // Under a low ceiling cost moves in jumps, and it soars where the targets go out of reach.
-        let mut sags = self.has_met_life && (!rise.is_finite() || self.stage(longer.days).ceiling < LOW_CEILING);
+        // Under a low ceiling the cost of small orders moves in jumps, and it soars where the targets go out of reach.
+        let (end, most) = (self.stage(longer.days), shorter.lowest.at.max(longer.lowest.at));
+        let is_jumpy = end.ceiling < LOW_CEILING && shorter.lowest.at.min(longer.lowest.at) < SMALL_ORDER;
+        let mut sags = self.has_met_life && (!rise.is_finite() || is_jumpy);
+        // The smallest order leaves the most room, so where it is best at both ends it is best between them.
+        let tops_up = !sags && most <= end.quantities.least;
         for share in SAMPLES {
             // Cost mostly arches between corners, and then it cannot come below the straight line that joins them.
             let straight = shorter.lowest.value + share * rise;
@@ -124,7 +129,7 @@ impl Search<'_> {
             }
             // Ends in different valleys have nothing between them.
             let blend = if (0.4..2.5).contains(&ratio) { share } else { share.round() };
-            let value = if self.has_met_life {
+            let value = if self.has_met_life && !tops_up {
                 self.rough_quantity(&stage).map_or(f64::INFINITY, |glimpse| self.refine(&stage, glimpse).value)
             } else {
                 self.floor(&stage, stage.quantities.nearest(shorter.lowest.at * ratio.powf(blend)), &mut trail)
