@@ -139,7 +139,9 @@ impl<'a> Kinds<'a> {
         let has = |kinds: &[RowKind]| self.values.iter().any(|it| it.kind.is_some_and(|kind| kinds.contains(&kind)));
         let is_of_sale = cues.only(&[Status, Type, Document, Sales, Code, Name, Description]);
         let speaks_of_sale = if is_status {
-            (is_of_sale && cues.has(Status)) || has(&[RowKind::Sale, RowKind::Void, RowKind::Return])
+            // In Spanish, the states of a country are “Estado” too.
+            (is_of_sale && cues.has(Status) && self.values.len() <= 2 * FEW_VALUES)
+                || has(&[RowKind::Sale, RowKind::Void, RowKind::Return])
         } else {
             // A type of product stays with the product, and a letter is more likely a class of store.
             let is_worded = self.values.iter().any(|value| value.text.len() > 1);

@@ -125,7 +125,7 @@ impl<'a> Lines<'a> {
             _ if is_chosen || survey.settings.options.quantity.is_some() => false,
             _ if comes_once && is_kept_up && !is_sold && survey.sample.len() >= 5 => true,
             _ if is_titled_stock && (comes_once || comes_once_a_store) && survey.sample.len() >= 5 => true,
-            true if is_counted => comes_once && survey.sample.len() >= 5,
+            true if is_counted => comes_once && !survey.numbers_orders() && survey.sample.len() >= 5,
             true => item.recurs < 0.05 || comes_once_a_store || (is_kept_up && !dates_stock),
             false => {
                 comes_once
@@ -287,7 +287,8 @@ impl<'a> Lines<'a> {
             column.extra.is_none()
                 && !column.cues.has(Cue::Quantity)
                 && (column.is_serial()
-                    || (identifies && column.is_whole())
+                    || (identifies
+                        && (column.is_whole() || column.cues.only(&[Cue::Document, Cue::Number, Cue::Code])))
                     || (is_price && !column.cues.only(&[]) && !column.cues.has(Cue::Rate)))
         };
         let has_unread_count =

@@ -98,6 +98,7 @@ impl Survey<'_> {
             (prior < NAMED && self.holding(Kind::Text).any(|(other, it)| other != index && is_owner(it)), 5.0),
             (column.cues.any(&[Cue::Group, Cue::Type]) && has_members, 3.5),
             (column.kind == Kind::Number && column.is_line_number(), 7.0),
+            (!column.cues.any(&[Cue::Sku, Cue::Code]) && column.holds_measures(), 6.0),
             (prior < NAMED && (column.holds_flags() || column.mostly(is_kind)), 6.0),
             (is_idle, if prior < NAMED { 6.0 } else { 2.5 }),
             (!is_covered, 7.0 * (0.9 - column.filled()).max(0.0)),

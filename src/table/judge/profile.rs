@@ -111,6 +111,12 @@ impl<'a> Profile<'a> {
             && self.share(|it| is_finer(it, 100.0)) < 0.05
     }
 
+    /// Figures that are often fractions, or often nought among many others, as codes are not.
+    pub fn holds_measures(&self) -> bool {
+        let is_often_nought = self.values.len() > 10 && self.share(|number| number == 0.0) > 0.25;
+        self.kind == Kind::Number && (is_often_nought || self.share(|number| number.fract() != 0.0) > 0.25)
+    }
+
     /// Yes and no, or the names of weekdays.
     pub fn holds_flags(&self) -> bool {
         let is_flag = |value: &str| value.len() > 1 && truth(value).is_some();

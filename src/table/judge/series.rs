@@ -13,6 +13,9 @@ use crate::table::{DateOrder, Role, Shape};
 
 /// Takings are matched against this many columns of counts.
 const MOST_PAIRED: usize = 50;
+/// A subtotal adds up no more columns than this, and has too many different values to do so by chance.
+const MOST_PARTS: usize = 12;
+const FEWEST_SUMS: usize = 8;
 
 impl Survey<'_> {
     /// The columns of figures that could each be a run of sales: not helpers, totals, prices or stock.
@@ -52,6 +55,7 @@ impl Survey<'_> {
         let is_total = |index: &&usize| columns.len() > 2 && self.adds_up(**index, &columns);
         let total = [columns.last(), columns.first()].into_iter().flatten().find(is_total).copied();
         columns.retain(|index| Some(*index) != total);
+        self.drop_subtotals(&mut columns);
         if columns.len() > 2 {
             self.drop_if_others_remain(&mut columns, |column| {
                 column.heading.to_lowercase().starts_with("total") && !column.cues.has(Quantity)
@@ -68,6 +72,22 @@ impl Survey<'_> {
             columns.iter().any(|index| index != best && self.columns[*index].heading == self.columns[*best].heading)
         };
         best.filter(|best| !is_one_of_many(best)).map_or(columns.clone(), |best| vec![best])
+    }
+
+    /// Drops each column that adds up the few before it.
+    fn drop_subtotals(&self, columns: &mut Vec<usize>) {
+        let is_subtotal = |at: usize| {
+            let column = &self.columns[columns[at]];
+            let has_parts = |from: usize| {
+                let parts =
+                    columns[from..at].iter().filter(|&&it| self.columns[it].figures().any(|number| number != 0.0));
+                parts.count() >= 2 && self.adds_up(columns[at], &columns[from..=at])
+            };
+            column.values.len() >= FEWEST_SUMS && (at.saturating_sub(MOST_PARTS)..at.saturating_sub(1)).any(has_parts)
+        };
+        let sums: Vec<usize> =
+            (0..columns.len().min(MOST_PAIRED)).filter(|&at| is_subtotal(at)).map(|at| columns[at]).collect();
+        columns.retain(|column| !sums.contains(column));
     }
 
     /// Where each item has its units sold and beside them its stock or its takings, drops the latter.

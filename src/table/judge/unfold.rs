@@ -46,14 +46,18 @@ pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) ->
     let is_free = |column: &usize| !matches!(heads, Some(Heads::Dates(dated)) if dated == *column);
     let mut grouped: Vec<usize> =
         (0..start.width).filter(is_free).filter(|&column| start.shows_groups(column)).collect();
-    if heads.is_none() && grouped.is_empty() {
+    let mut carried = if heads.is_none() { start.columns_of_orders() } else { Vec::new() };
+    if heads.is_none() && grouped.is_empty() && carried.is_empty() {
         return Ok(Unfolded::default());
     }
     let width = grid.rows(0).map(Row::used_width).max().unwrap_or(0);
     let (mut plain, mut group_lines) = (Grid::default(), Vec::new());
     let summed =
         grouped.iter().copied().find(|&column| start.usual(column) == Kind::Date && start.heads_add_up(column));
-    let mut voucher = None;
+    let (mut voucher, mut order) = (None, None::<Row>);
+    if summed.is_some() {
+        carried.clear();
+    }
     let (mut head, mut above) = ("", vec![""; grouped.len()]);
     for (index, row) in grid.rows(0).enumerate() {
         let is_data = index >= header.first_data && start.headings.is_none_or(|headings| !headings.is_repeated_by(row));
@@ -84,6 +88,12 @@ pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) ->
             }
         }
         let fills = is_data && !row.cells().take(LABEL_COLUMNS).any(is_total);
+        if fills && carried.iter().any(|&column| !row.cell(column).is_empty()) {
+            order = Some(row);
+        } else if let Some(order) = order.filter(|_| fills && row.cells().take(COLUMNS).any(is_label)) {
+            cells.resize(cells.len().max(start.width), "");
+            carried.iter().for_each(|&column| cells[column] = order.cell(column));
+        }
         for (&column, above) in grouped.iter().zip(&mut above).filter(|_| fills) {
             // A row of nothing but figures under a group is its total.
             let is_line = start.usual(column) == Kind::Date || row.cells().take(COLUMNS).any(is_label);
@@ -102,6 +112,9 @@ pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) ->
     }
     for &column in &grouped {
         notices.push(format!("Column {} names each group once, so its blanks take the value above them.", column + 1));
+    }
+    if carried.iter().any(|column| !grouped.contains(column)) {
+        notices.push("What stands only on the first line of an order is taken for all its lines.".to_owned());
     }
     grouped.extend(heads.map(|_| width));
     Ok(Unfolded { grid: Some(plain), group_lines, grouped })
@@ -229,6 +242,29 @@ impl<'a> Start<'a> {
             fitting.clone().filter(|group| group.len() > 2).count() >= 3
                 && 10 * fitting.count() >= 9 * groups.clone().count()
         })
+    }
+
+    /// The columns that are filled only on an order's first line: a date, the first column, and any that are blank with
+    /// them. The further lines still name their items.
+    fn columns_of_orders(&self) -> Vec<usize> {
+        let is_further = |kinds: &[Kind]| {
+            kinds.first() == Some(&Kind::Blank) && !kinds.contains(&Kind::Date) && kinds.contains(&Kind::Text)
+        };
+        let further = self.count(is_further);
+        let is_of_order = |&column: &usize| {
+            matches!(self.usual(column), Kind::Text | Kind::Date)
+                && self.count(|kinds| is_further(kinds) && kinds[column] != Kind::Blank) == 0
+        };
+        let columns: Vec<usize> = (0..self.width).filter(is_of_order).collect();
+        let names_lines =
+            |column: usize| self.usual(column) == Kind::Text && 10 * self.values(column).len() >= 9 * self.rows.len();
+        let fits = further >= 3
+            && 20 * further >= self.rows.len()
+            && self.rows.first().is_some_and(|(_, kinds)| kinds.contains(&Kind::Date) && kinds[0] != Kind::Blank)
+            && columns.len() >= 2
+            && columns.iter().any(|&column| self.usual(column) == Kind::Date)
+            && (0..self.width).any(|column| !columns.contains(&column) && names_lines(column));
+        if fits { columns } else { Vec::new() }
     }
 
     /// Whether a column's blanks stand for the value above them. A column that is merely sparse does not start its

@@ -50,6 +50,11 @@ pub(super) fn detect(labels: &[Option<Label>], cells: &[Dated]) -> Result<Option
     if readings.iter().filter(|(.., days)| is_unbroken(days)).count() == 1 {
         readings.retain(|(.., days)| is_unbroken(days));
     }
+    // Years of months are not the first twelve days of each January.
+    let are_months = |days: &[i32]| days.len() > 12 && days.iter().all(|day| date(*day).day() == 1);
+    if readings.iter().any(|(.., days)| are_months(days)) {
+        readings.retain(|(.., days)| are_months(days));
+    }
     let is_in_order = |(order, _, days): &(DateOrder, usize, Vec<i32>)| {
         let as_filed = || open.iter().filter_map(|(label, _)| day(*label, *order));
         days.len() >= FEWEST_IN_ORDER && (as_filed().is_sorted() || as_filed().rev().is_sorted())

@@ -52,7 +52,10 @@ fn spaced(text: &str) -> String {
         let is_sign = |letter: char| matches!(letter, '%' | '#' | '№');
         let is_kept = letter.is_alphanumeric() || is_unspaced(letter) || is_sign(letter) || letter == '°';
         let heads_word = letters.get(index + 1..index + 3).is_some_and(|next| next.iter().all(|it| it.is_lowercase()));
-        let starts_word = (letter.is_uppercase() && (last.is_lowercase() || heads_word))
+        // "IDproduct" is not "I Dproduct".
+        let is_in_id = |at: usize| letters.starts_with(&['I', 'D']) && index == at;
+        let starts_word = (letter.is_uppercase() && (last.is_lowercase() || (heads_word && !is_in_id(1))))
+            || (letter.is_lowercase() && is_in_id(2))
             || letter.is_ascii_digit() != last.is_ascii_digit()
             || is_unspaced(letter) != is_unspaced(last)
             || is_sign(letter)

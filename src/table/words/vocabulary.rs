@@ -80,12 +80,12 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
          artigo* artikel* artikl* artykul* art part parts material* goods merchandise mercador* mercanc* good listing \
          model modelo modell modele series drug* medicine* medication* medicament* obat barang towar* urun* zbozi \
          termek* tuote* varenummer varenavn vara san_pham mat_hang ten_hang hang_hoa menu dish commodity insumo* \
-         ingredient* variety mamul malzeme* vare* vat_tu ma_vt ten_vt sparepart* spare_part* medikament* lek nimike denumire component товар* номенклатур* продукт* продукци* материал* 商品 产品 產品 製品 货品 品名 品目 物料 \
+         ingredient* peca pecas repuesto* ricambi* ersatzteil* variety mamul malzeme* vare* vat_tu ma_vt ten_vt sparepart* spare_part* medikament* lek nimike denumire component товар* номенклатур* продукт* продукци* материал* 商品 产品 產品 製品 货品 品名 品目 物料 \
          单品 菜品 药品 상품 제품 품목 품명 สินค้า מוצר פריט منتج المنتج صنف الصنف کالا προϊόν",
     ),
     (
         Cue::Sku,
-        "sku* codprod* codart* coditem codmat* stock_code stockcode stock_no stock_number unique_id variant_id mpn plu matnr ndc cikkszam ma_hang ma_sp артикул* 货号 品番 料号 \
+        "sku* internal_reference idprod* idart* codprod* codart* coditem codmat* stock_code stockcode stock_no stock_number unique_id variant_id mpn plu matnr ndc cikkszam ma_hang ma_sp артикул* 货号 品番 料号 \
          型番 품번",
     ),
     (
@@ -193,7 +193,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Quantity,
         "*quantit* quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count cnt \
-         qty_in_unit total_bags total_cases total_boxes total_cartons total_bottles *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
+         qty_in_unit bags cases boxes cartons bottles cajas bultos caixas *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
          mnozstvi pocet mennyiseg darab miktar* miqdar adet jumlah jml kuantitas so_luong количеств* кол_во кол кількість \
          штук шт 数量 數量 個数 件数 点数 销量 銷量 販売数 売上数 수량 판매량 จำนวน كمية الكمية تعداد مقدار ποσότητα",
     ),
@@ -219,7 +219,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Money,
         "revenue* turnover income profit* margin* tax* vat gst igst cgst sgst discount* fee fees freight commission cogs gmv payout \
-         money outstanding_balance balance_due netwr dollars usd eur euro euros gbp inr rs rp pln brl rub subtotal msrp mrp *betrag* erlos* gewinn rabatt* mwst \
+         money vl vlr outstanding_balance balance_due netwr dollars usd eur euro euros gbp inr rs rp pln brl rub subtotal msrp mrp *betrag* erlos* gewinn rabatt* mwst \
          montant* chiffre remise tva importe* monto ingresos descuento* impuesto* iva receita faturamento desconto lucro \
          importo sconto ricav* omzet bedrag wartosc kwota przychod* tutar* ciro pendapatan diskon thanh_tien doanh_thu \
          сумма выручк* стоимост* прибыл* скидк* руб 金额 金額 销售额 銷售額 売上高 利润 利益 折扣 税 금액 매출액 مبلغ",
@@ -237,13 +237,13 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Stock,
-        "stock* *stock inventory inventories inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty fulfillable unrestricted avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
+        "stock* *stock inventory inventories inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty new_quantity new_qty quantity_after qty_after fulfillable unrestricted avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
          existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho tong_ton остат* \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
     (
         Cue::Opening,
-        "opening op_stock initial beginning begin start starting previous anfang* inicial anterior awal начал* 期初 前月 기초",
+        "opening op_stock quantity_before qty_before old_quantity old_qty initial beginning begin start starting previous anfang* inicial anterior awal начал* 期初 前月 기초",
     ),
     (
         Cue::Received,
@@ -293,7 +293,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (Cue::Type, "*type typ tipo* tipe tip kind rodzaj tur turu loai النوع نوع тип вид 类型 類型 区分 種別 유형 구분"),
     (
         Cue::Movement,
-        "movement* mov mvt mv_t *mov voucher_type entry_type vch_type direction sens sentido richtung in_out inout e_s dr_cr 收发 bewegung* bwart mouvement* movimiento* \
+        "movement* moves mov mvt mv_t *mov voucher_type entry_type vch_type direction sens sentido richtung in_out inout e_s dr_cr 收发 bewegung* bwart mouvement* movimiento* \
          moviment* causale mutasi hareket* движени* операци* 出入库 入出庫 입출고",
     ),
     (
@@ -326,7 +326,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Note,
         "note notes comment* remark* memo reason taxable tags url link image currency channel \
-         source method mode priority coupon campaign platform device machine terminal register shift bin carrier courier \
+         source method mode priority coupon campaign platform device machine terminal register shift bin carrier courier transportista transportadora \
          tracking bemerkung* nota observa* motivo moneda canal metodo methode keterangan комментари* примечани* ملاحظ* 备注 備考 비고",
     ),
 ];

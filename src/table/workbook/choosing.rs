@@ -7,8 +7,29 @@ use crate::table::words::{Cue, Cues};
 
 const LINES: usize = 30;
 const CELLS: usize = 60;
-/// No later sheet can do better than one of this rank.
-pub(super) const BEST: u8 = 4;
+const BEST: u8 = 4;
+/// A sheet with fewer numbers than this may only sum up another, which has so many times as many.
+const SUMMARY: usize = 300;
+const MANY_TIMES: usize = 10;
+
+#[derive(Clone, Copy)]
+pub(super) struct Standing {
+    pub rank: u8,
+    pub numbers: usize,
+}
+
+impl Standing {
+    /// Of equals, the earlier sheet wins.
+    pub fn beats(self, earlier: Self) -> bool {
+        let is_the_source =
+            earlier.numbers < SUMMARY && self.numbers > MANY_TIMES * earlier.numbers.max(SUMMARY / MANY_TIMES);
+        self.rank > earlier.rank || (self.rank == earlier.rank && self.rank > 2 && is_the_source)
+    }
+
+    pub fn is_unbeatable(self) -> bool {
+        self.rank == BEST && self.numbers >= SUMMARY
+    }
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Wanted {
@@ -27,13 +48,17 @@ impl Wanted {
         let headings = rows.iter().filter(|row| row.len() > 1 && count(row, Kind::Number) == 0).take(5).flatten();
         let cues: Vec<Cues> = headings.map(|cell| Cues::of(cell)).collect();
         let names = |any: &[Cue]| {
-            let is_held = |cues: &Cues| !any.contains(&Cue::Stock) && cues.has(Cue::Stock) && !cues.has(Cue::Sold);
+            let is_held = |cues: &Cues| {
+                !any.contains(&Cue::Stock) && cues.any(&[Cue::Stock, Cue::Received]) && !cues.has(Cue::Sold)
+            };
             cues.iter().any(|it| it.any(any) && !it.any(&[Cue::Price, Cue::Money, Cue::Party]) && !is_held(it))
         };
         let is_period = |cell: &&&str| Label::read(cell).is_some_and(|label| !matches!(label, Label::Bare(_)));
         let has_periods = rows.iter().any(|row| row.iter().filter(is_period).count() >= 3.max(row.len() / 2));
         let dated = || rows.iter().filter(|row| count(row, Kind::Date) > 0 && count(row, Kind::Number) > 0);
-        let is_series = dated().filter(|row| count(row, Kind::Text) == 0).count() >= 3;
+        let is_of_money = cues.iter().any(|it| it.any(&[Cue::Money, Cue::Amount, Cue::Price]) && it.has(Cue::Total))
+            && !names(&[Cue::Quantity, Cue::Sold]);
+        let is_series = !is_of_money && dated().filter(|row| count(row, Kind::Text) == 0).count() >= 3;
         let has_history =
             has_periods || is_series || (dated().count() >= 3 && names(&[Cue::Quantity, Cue::Sold, Cue::Sales]));
         match self {

@@ -6,13 +6,14 @@ mod joining;
 mod lines;
 mod looks;
 mod size;
+mod stamps;
 
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 use crate::table::LARGEST_TABLE;
 use crate::table::limits::too_large;
 use calamine::{Ods, Reader, SheetType, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
-use choosing::{BEST, Wanted};
+use choosing::{Standing, Wanted};
 use formats::Format;
 use joining::{Table, names_other_than_sales};
 use lines::Lines;
@@ -57,6 +58,8 @@ fn read_guarded(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<She
 }
 
 fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, Problems> {
+    let aligned = if bytes.starts_with(b"PK") { stamps::aligned(bytes) } else { bytes.into() };
+    let bytes = &*aligned;
     let mut book = open(bytes)?;
     let worksheets: Vec<_> =
         book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect();
@@ -77,16 +80,16 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
             vec![found.ok_or_else(unknown)?.clone()]
         }
     };
-    let mut best: Option<(u8, String, String)> = None;
+    let mut best: Option<(Standing, String, String)> = None;
     for sheet in candidates.iter().cloned() {
         let (text, numbers) = match read_sheet(&mut book, bytes, &sheet, u32::MAX) {
             // A later sheet that cannot be read spoils no earlier one.
-            Err(_) if best.as_ref().is_some_and(|(rank, ..)| *rank > 1) => continue,
+            Err(_) if best.as_ref().is_some_and(|(top, ..)| top.rank > 1) => continue,
             read => read?,
         };
-        let rank = wanted.rank(&sheet, &text, numbers);
-        best = best.filter(|(top, ..)| *top >= rank).or(Some((rank, sheet, text)));
-        if rank == BEST {
+        let standing = Standing { rank: wanted.rank(&sheet, &text, numbers), numbers };
+        best = best.filter(|(top, ..)| !standing.beats(*top)).or(Some((standing, sheet, text)));
+        if standing.is_unbeatable() {
             break;
         }
     }

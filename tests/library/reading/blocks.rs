@@ -79,3 +79,28 @@ fn customers_in_a_wide_table_draw_on_one_stock() {
     let table = "Customer,Product,Jan-25,Feb-25,Mar-25\nAcme,Mug,1,3,2\nAcme,Jug,2,1,1\nBolt,Mug,5,1,4\nBolt,Jug,1,2,1";
     assert_eq!(totals(&items(table, &[])), "3 months: Mug=16 Jug=8");
 }
+
+#[test]
+fn an_order_s_first_line_speaks_for_the_rest() {
+    let table = weekly("Status,Reference,Carrier,Customer,Order date,Product,Demand", |date, week| {
+        let status = if week % 4 == 1 { "Cancelled" } else { "Done" };
+        format!("{status},S{week},Post,Acme,{date},Mug,1\n,,,,,Jug,2")
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=9 Jug=18");
+}
+
+#[test]
+fn a_column_that_adds_up_the_few_before_it_is_no_item() {
+    let table = weekly("Week,Super,Regular,Petrol,Bunker,Tar", |date, week| {
+        let (one, other) = (10 + week * 7 % 12, 30 + week * 5 % 12 * 2);
+        format!("{date},{one},{other},{},4,{}", one + other, 1 + week % 2)
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Super=186 Regular=492 Bunker=48 Tar=18");
+}
+
+#[test]
+fn years_of_first_days_are_months_even_with_a_gap() {
+    let row = |month: usize| format!("{}/1/{},{}\n", 1 + month % 12, 2023 + month / 12, 1 + month % 2);
+    let table = (0..24).filter(|month| *month != 8).fold("Date,Qty\n".to_owned(), |table, month| table + &row(month));
+    assert_eq!(totals(&items(table, &[])), "24 months: Qty=35");
+}

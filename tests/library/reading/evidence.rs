@@ -182,3 +182,29 @@ fn without_headings_a_figure_among_the_labels_is_no_period() {
     let table = "Mug,3,keep dry,1,2,3,4,5\nJug,3,fragile,2,2,2,2,2\n";
     assert_eq!(totals(&items(table, &[("period", "week")])), "5 weeks: Mug=15 Jug=10");
 }
+
+#[test]
+fn a_column_of_decimals_is_not_the_item_whatever_its_heading() {
+    let table = weekly("Data,Item_Desc,Nome,Quantidade", |date, week| {
+        format!("{date},{}.35,Taça,2\n{date},0.5,Jarro,1", week % 3)
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Taça=24 Jarro=12");
+}
+
+#[test]
+fn the_states_of_a_country_are_no_status() {
+    let table = weekly("Fecha,IDproducto,Unidades,Estado", |date, week| {
+        let state = |place: usize| format!("Costa {}", char::from(b'G' + place as u8));
+        format!("{date},7,2,{}\n{date},9,1,{}", state(week), state(week + 4))
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: 7=24 9=12");
+}
+
+#[test]
+fn the_stock_before_and_after_a_movement_is_not_its_quantity() {
+    let table = weekly("Date,Item,Quantity,Initial_Quantity,New_Quantity", |date, week| {
+        format!("{date},Mug,2,{},{}", 90 - 2 * week, 88 - 2 * week)
+    });
+    let catalogue = items(table, &[]);
+    assert_eq!((totals(&catalogue).as_str(), catalogue.items[0].stock.on_hand), ("12 weeks: Mug=24", Some(66.0)));
+}

@@ -95,3 +95,21 @@ fn control_characters_in_cells_do_not_make_a_sheet_binary() {
     let marked = weekly("Date,Item,Group,Class,Qty", |date, _| format!("{date},Mug,\u{4} Primary,\u{4} None,2"));
     assert_eq!(totals(&items(workbook(&[("Register", &marked)]), &[])), "12 weeks: Mug=24");
 }
+
+#[test]
+fn a_workbook_whose_directory_has_other_times_opens() {
+    let mut book = workbook(&[("Data", &shop(1))]);
+    let listed: Vec<usize> = (0..book.len()).filter(|&at| book[at..].starts_with(b"PK\x01\x02")).collect();
+    assert!(listed.len() > 3);
+    listed.into_iter().for_each(|at| book[at + 12..at + 16].copy_from_slice(&[0x77, 0x56, 0x8b, 0x58]));
+    assert_eq!(totals(&items(book, &[])), "12 weeks: Mug=18 Jug=24");
+}
+
+#[test]
+fn a_pivot_or_a_list_of_restocks_does_not_hide_the_sales() {
+    let lines = weekly("Date,Item,Qty,Price", |date, _| (0..20).map(|item| format!("{date},P{item},2,3\n")).collect());
+    let pivot = |heading: &str| weekly(&format!("Row Labels,{heading}"), |date, _| format!("{date},120"));
+    for first in [pivot("Sum of amount"), pivot("Sum of qty"), lines.replace("Qty", "Quantity restocked")] {
+        assert_eq!(read_workbook(&workbook(&[("A", &first), ("B", &lines)]), None).unwrap().sheet, "B");
+    }
+}
