@@ -82,18 +82,20 @@ pub(super) fn place(workspace: &Workspace, cabinet: &mut Cabinet) -> Part {
 
 /// Another sheet of the sales' workbook is taken only if it plainly belongs to them.
 fn is_stock_of(sheet: &Candidate, sales: &Candidate) -> bool {
-    let Some(stock) = &sheet.listed else { return false };
+    let is_a_part = are_several(&sales.sheet) && sheet.likeness == Likeness::Demand;
+    let Some(stock) = sheet.listed.as_ref().filter(|_| !is_a_part) else { return false };
     let has_more = |item: &table::Item| item.stock.on_hand.is_some() || item.own.iter().any(Option::is_some);
     stock.items.iter().any(has_more) && sales.sold.clone().is_none_or(|sold| Inventory::new(sold).join(stock).is_ok())
 }
 
-/// A file, or each of a workbook's first sheets, led by those that were open before or else by the likeliest.
+/// A file, or each of a workbook's first sheets, led by those that are read as one, then those that were open before,
+/// then the likeliest.
 fn survey(workspace: &Workspace, cabinet: &mut Cabinet, file: &str, name: &str) -> Result<Vec<Candidate>, Problems> {
     let first = cabinet.get(file, "")?;
     table::refuse_other_kinds(&first.bytes)?;
     let before = [SALES, STOCK].map(|slot| workspace.of(slot, "sheet"));
     let mut sheets: Vec<&String> = first.sheets.iter().collect();
-    sheets.sort_by_key(|sheet| (!before.contains(&sheet.as_str()), **sheet != first.sheet));
+    sheets.sort_by_key(|sheet| (!are_several(sheet), !before.contains(&sheet.as_str()), **sheet != first.sheet));
     if sheets.len() < 2 {
         return Ok(vec![judge(workspace, &first.bytes, [file, name, &first.sheet])?]);
     }
@@ -130,6 +132,11 @@ fn judge(workspace: &Workspace, bytes: &[u8], [file, name, sheet]: [&str; 3]) ->
     let listed = (likeness < Likeness::Asking).then(|| table::read_stock(glance, &settings).catalogue.ok()).flatten();
     let [file, name, sheet] = [file, name, sheet].map(str::to_owned);
     Ok(Candidate { file, name, sheet, headings, likeness, sold: as_sales.catalogue.ok(), listed })
+}
+
+/// Like `Jan:Dec`: sheets that are read as one history.
+fn are_several(sheet: &str) -> bool {
+    sheet.contains(':')
 }
 
 fn is_named_stock(title: &str) -> bool {

@@ -33,7 +33,8 @@ impl Survey<'_> {
         if let Some(best) = best.filter(|best| !shares.contains(best)) {
             let cues = self.columns[best].cues;
             let with_best = [&shares[..], &[best]].concat();
-            if self.adds_up(best, &with_best) || cues.has(Total) {
+            // Beside what was ordered, "Delivery quantity" is a later stage and no channel.
+            if self.adds_up(best, &with_best) || cues.any(&[Total, Document]) {
                 return Vec::new();
             }
             if quantity_prior(cues) >= NAMED {

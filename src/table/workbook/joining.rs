@@ -1,5 +1,6 @@
-//! A history that runs over several sheets with the same headings, as one table.
+//! A history that runs over several sheets, as one table.
 
+use super::merging::{across, side_by_side};
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
@@ -30,16 +31,20 @@ impl Table {
         Some(Self { name: name.to_owned(), grid, notices: sheet_notices(text.as_bytes())?, header, first_data })
     }
 
-    pub fn has_headings_of(&self, other: &Self) -> bool {
+    pub fn may_continue(&self, other: &Self) -> bool {
+        self.has_headings_of(other) || across(self).zip(across(other)).is_some_and(|(own, theirs)| own.0 == theirs.0)
+    }
+
+    fn has_headings_of(&self, other: &Self) -> bool {
         let [own, theirs] = [self, other].map(|table| table.grid.row(table.header));
         own.used_width() == theirs.used_width() && own.is_repeated_by(theirs)
     }
 
-    fn headings(&self) -> Row<'_> {
+    pub fn headings(&self) -> Row<'_> {
         self.grid.row(self.header)
     }
 
-    fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         self.grid.rows(self.first_data)
     }
 
@@ -79,7 +84,7 @@ fn lacks_year(heading: &str) -> bool {
     matches!(Label::read(heading), Some(Label::Nth { period: Some(_), .. }))
 }
 
-fn is_period(heading: &str) -> bool {
+pub(super) fn is_period(heading: &str) -> bool {
     Kind::of(heading) == Kind::Date || lacks_year(heading)
 }
 
@@ -99,6 +104,9 @@ pub(super) fn names_other_than_sales(name: &str) -> bool {
 /// The name and the text of the sheets together. None if they are not parts of one history.
 pub(super) fn join(mut tables: Vec<Table>) -> Result<Option<(String, String)>, Problems> {
     let Some(first) = tables.first() else { return Ok(None) };
+    if !tables.iter().all(|table| table.has_headings_of(first)) {
+        return Ok(side_by_side(&tables)?.and_then(|text| named(&tables, "list the same items", "side by side", &text)));
+    }
     let (date, cues) = (first.date_column(), first.headings().filled().map(Cues::of).collect::<Vec<_>>());
     let label = |table: &Table| Label::read(&table.name);
     let periods: Vec<&str> = first.headings().filled().filter(|cell| is_period(cell)).collect();
@@ -121,18 +129,17 @@ pub(super) fn join(mut tables: Vec<Table>) -> Result<Option<(String, String)>, P
             (10 * distinct < 9 * keys.iter().map(HashSet::len).sum::<usize>()).then_some(SHEET_HEADING)
         }
     };
-    let [first, .., last] = &tables[..] else { return Ok(None) };
-    // No sheet's own name can hold a colon.
-    let name = format!("{}:{}", first.name, last.name);
-    let notice = format!(
-        "The {} sheets from “{}” to “{}” have the same headings, and are read one below another.",
-        tables.len(),
-        excerpt(&first.name),
-        excerpt(&last.name)
-    );
+    Ok(named(&tables, "have the same headings", "one below another", &stacked(&tables, heading)?))
+}
+
+/// None if there is only one sheet.
+fn named(tables: &[Table], why: &str, how: &str, text: &str) -> Option<(String, String)> {
+    let [first, .., last] = tables else { return None };
+    let (count, from, to) = (tables.len(), excerpt(&first.name), excerpt(&last.name));
+    let notice = format!("The {count} sheets from “{from}” to “{to}” {why}, and are read {how}.");
     let hidden = tables.iter().find_map(|table| table.notices.first());
-    let mark = sheet_mark("", [&notice].into_iter().chain(hidden));
-    Ok(Some((name, mark + &stacked(&tables, heading)?)))
+    // No sheet's own name can hold a colon.
+    Some((format!("{}:{}", first.name, last.name), sheet_mark("", [&notice].into_iter().chain(hidden)) + text))
 }
 
 /// With a `heading`, each row ends with the name of its sheet.
@@ -144,15 +151,15 @@ fn stacked(tables: &[Table], heading: Option<&str>) -> Result<String, Problems> 
             let last = if index >= table.first_data { &table.name } else { heading.unwrap_or_default() };
             let last = heading.filter(|_| index >= table.first_data || index == table.header).map(|_| last);
             let own = (0..if heading.is_some() { width } else { row.used_width() }).map(|column| row.cell(column));
-            let cells = own.chain(last).map(|cell| match cell.contains('"') {
-                true => format!("\"{}\"", cell.replace('"', "\"\"")),
-                false => cell.to_owned(),
-            });
-            text += &(cells.collect::<Vec<_>>().join("\t") + "\n");
-            if text.len() > LARGEST_TABLE {
-                return Err(too_large("200 MB of text or 3,000,000 rows"));
-            }
+            push_line(&mut text, own.chain(last))?;
         }
     }
     Ok(text)
+}
+
+pub(super) fn push_line<'a>(text: &mut String, cells: impl Iterator<Item = &'a str>) -> Result<(), Problems> {
+    let quoted =
+        |cell: &str| if cell.contains('"') { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell.to_owned() };
+    *text += &(cells.map(quoted).collect::<Vec<_>>().join("\t") + "\n");
+    if text.len() > LARGEST_TABLE { Err(too_large("200 MB of text or 3,000,000 rows")) } else { Ok(()) }
 }

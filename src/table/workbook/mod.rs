@@ -5,6 +5,7 @@ mod formats;
 mod joining;
 mod lines;
 mod looks;
+mod merging;
 mod size;
 mod stamps;
 
@@ -122,7 +123,7 @@ fn joined(
     let Some(own) = starts.peek().and_then(|_| Table::new(name, start)) else { return Ok(None) };
     let is_alike = |other: &&String| {
         let start = read_sheet(book, bytes, other, HEADING_ROWS).ok();
-        start.and_then(|(text, _)| Table::new(other, &text)).is_some_and(|table| table.has_headings_of(&own))
+        start.and_then(|(text, _)| Table::new(other, &text)).is_some_and(|table| table.may_continue(&own))
     };
     let alike: Vec<&String> = starts.filter(is_alike).collect();
     let (mut tables, mut size) = (Vec::new(), 0);

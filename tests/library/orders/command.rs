@@ -1,5 +1,6 @@
 //! `lotwise orders`.
 
+use crate::support::workbook;
 use std::process::Command;
 
 /// Whether it succeeded, then its output and its errors.
@@ -42,4 +43,20 @@ fn it_fails_rather_than_print_an_empty_list_or_overwrite_the_stock() {
         let (succeeded, output, errors) = orders(&arguments);
         assert!(!succeeded && output.is_empty() && errors.contains(words), "{errors}");
     }
+}
+
+#[test]
+fn it_names_the_sheets_that_it_read_and_a_few_lines_of_each_reason() {
+    let row = |day: usize| format!("2025-03-{day:02},{},2\n", if day % 4 == 0 { "" } else { "A" });
+    let sales = (1..=21).fold("Date,Item,Qty\n".to_owned(), |table, day| table + &row(day));
+    let path = format!("{}/two-sheets.xlsx", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, workbook(&[("Sold", &sales), ("Left", "Item,On hand\nA,0\nB,4\nC,2")])).unwrap();
+    let path = path.strip_prefix(concat!(env!("CARGO_MANIFEST_DIR"), "/")).unwrap_or(&path);
+    let (succeeded, _, errors) = orders(&format!("{path} --stock {path}"));
+    assert!(succeeded && errors.contains("“Left” of: Sold, Left. Choose another with --stock-sheet."), "{errors}");
+    assert_eq!(
+        (errors.matches("Skipped line").count(), errors.matches("Skipped 5 in all").count()),
+        (3, 1),
+        "{errors}"
+    );
 }

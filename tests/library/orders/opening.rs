@@ -1,8 +1,7 @@
 //! Files as they are dropped on the page, and the questions about them.
 
 use super::support::{Visit, weekly};
-use crate::support::fixture;
-use rust_xlsxwriter::Workbook;
+use crate::support::{fixture, workbook};
 
 const STOCK: &str = "Item,On hand\nA,0\nB,40\n";
 
@@ -28,24 +27,23 @@ fn sales_and_stock_are_told_apart_in_any_order() {
 
 #[test]
 fn a_workbook_gives_its_sales_and_its_stock_from_two_sheets() {
-    let mut workbook = Workbook::new();
-    for (name, table) in [("Rates", "Code,Unit cost\nUSD,1\nEUR,2\nGBP,3"), ("Counts", STOCK), ("Weeks", &sales())] {
-        let sheet = workbook.add_worksheet().set_name(name).unwrap();
-        for (row, line) in (0..).zip(table.lines()) {
-            for (column, cell) in (0..).zip(line.split(',')) {
-                match cell.parse::<f64>() {
-                    Ok(number) => sheet.write(row, column, number).unwrap(),
-                    Err(_) => sheet.write(row, column, cell).unwrap(),
-                };
-            }
-        }
-    }
+    let book = workbook(&[("Rates", "Code,Unit cost\nUSD,1\nEUR,2\nGBP,3"), ("Counts", STOCK), ("Weeks", &sales())]);
     let mut visit = Visit::new();
-    assert_eq!(visit.offer("", &[("shop.xlsx", &workbook.save_to_buffer().unwrap())]), "");
+    assert_eq!(visit.offer("", &[("shop.xlsx", &book)]), "");
     assert_eq!(["sales.sheet", "stock.sheet"].map(|key| visit.workspace.get(key)), ["Weeks", "Counts"]);
     assert_eq!(visit.codes(), ["A"]);
     visit.offer("", &[("other.xlsx", &fixture("tables/items-in-rows.xlsx"))]);
     assert_eq!(names(&visit), ["other.xlsx", ""]);
+}
+
+#[test]
+fn a_workbook_that_has_gained_a_month_s_sheet_is_read_whole() {
+    let month = "Item,Units sold,Price\nA,7,2\nB,4,3\nC,1,5";
+    let mut visit = Visit::new();
+    visit.offer("", &[("shop.xlsx", &workbook(&[("Notes", "Made up"), ("Jan 2025", month)]))]);
+    assert_eq!(visit.workspace.get("sales.sheet"), "Jan 2025");
+    visit.offer("sales", &[("shop.xlsx", &workbook(&[("Jan 2025", month), ("Feb 2025", month)]))]);
+    assert_eq!(["sales.sheet", "stock.sheet"].map(|key| visit.workspace.get(key)), ["Jan 2025:Feb 2025", ""]);
 }
 
 #[test]

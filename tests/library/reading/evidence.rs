@@ -208,3 +208,10 @@ fn the_stock_before_and_after_a_movement_is_not_its_quantity() {
     let catalogue = items(table, &[]);
     assert_eq!((totals(&catalogue).as_str(), catalogue.items[0].stock.on_hand), ("12 weeks: Mug=24", Some(66.0)));
 }
+
+#[test]
+fn what_was_delivered_is_not_added_to_what_was_ordered() {
+    let table =
+        weekly("Date,Material,Order Quantity,Delivery quantity", |date, week| format!("{date},Mug,5,{}", 3 + week % 3));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=60");
+}

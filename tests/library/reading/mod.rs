@@ -17,7 +17,7 @@ mod side_by_side;
 mod stock;
 mod titles;
 
-use crate::support::pairs;
+use crate::support::{pairs, workbook};
 use lotwise::catalogue::Marks;
 use lotwise::table::{Catalogue, Choice, Outcome, Question, Settings, is_workbook, read, read_workbook};
 
@@ -66,23 +66,6 @@ fn per_year(catalogue: &Catalogue, name: &str) -> f64 {
 /// The item's value in the column with this role.
 fn own(catalogue: &Catalogue, item: usize, role: &str) -> Option<f64> {
     catalogue.items[item].own[catalogue.inputs.iter().position(|other| other.key() == role)?]
-}
-
-/// An xlsx file with a sheet for each name and its comma-separated text.
-fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
-    let mut book = rust_xlsxwriter::Workbook::new();
-    for (name, text) in sheets {
-        let sheet = book.add_worksheet().set_name(*name).unwrap();
-        for (row, line) in (0..).zip(text.lines()) {
-            for (column, cell) in (0..).zip(line.split(',')).filter(|(_, cell)| !cell.is_empty()) {
-                match cell.parse::<f64>() {
-                    Ok(number) => sheet.write(row, column, number).unwrap(),
-                    Err(_) => sheet.write(row, column, cell).unwrap(),
-                };
-            }
-        }
-    }
-    book.save_to_buffer().unwrap()
 }
 
 /// Headings, and the rows that `rows` gives for each of twelve Mondays and its number from 0.

@@ -113,3 +113,15 @@ fn a_pivot_or_a_list_of_restocks_does_not_hide_the_sales() {
         assert_eq!(read_workbook(&workbook(&[("A", &first), ("B", &lines)]), None).unwrap().sheet, "B");
     }
 }
+
+#[test]
+fn wide_sheets_for_other_periods_are_read_side_by_side() {
+    let first = "No,Item,Price,Oct-24,Nov-24,Dec-24,Total\n1,Mug,3,1,4,2,7\n2,Jug,5,2,1,2,5\nTotal,,,3,5,4,12";
+    let second = "No,Item,Price,Jan-25,Feb-25,Mar-25,Total\n1,Cup,2,1,2,1,4\n2,Mug,4,5,1,5,11\n3,Jug,5,3,1,3,7";
+    let catalogue = items(workbook(&[("Autumn", first), ("Winter", second)]), &[]);
+    assert_eq!(totals(&catalogue), "6 months: Mug=18 Jug=12 Cup=4");
+    assert_eq!(super::own(&catalogue, 0, "retailer.unit_cost"), Some(4.0));
+
+    let overlapping = second.replace("Mar-25", "Dec-24");
+    assert_eq!(read_workbook(&workbook(&[("Autumn", first), ("Other", &overlapping)]), None).unwrap().sheet, "Autumn");
+}
