@@ -102,10 +102,16 @@ fn survey(workspace: &Workspace, cabinet: &mut Cabinet, file: &str, name: &str) 
     let judged: Vec<Result<Candidate, Problems>> = (sheets.iter().take(MOST_SHEETS))
         .map(|sheet| judge(workspace, &cabinet.get(file, sheet)?.bytes, [file, name, sheet]))
         .collect();
-    match judged.iter().any(Result::is_ok) {
-        true => Ok(judged.into_iter().flatten().collect()),
-        false => judged.into_iter().collect(),
+    if judged.iter().all(Result::is_err) {
+        return judged.into_iter().collect();
     }
+    let mut candidates: Vec<Candidate> = judged.into_iter().flatten().collect();
+    // A part or a summary of the reader's own choice does not win just by needing no question.
+    let has_history = candidates.iter().any(|it| it.likeness == Likeness::History);
+    let is_passed_over =
+        |it: &&mut Candidate| has_history && it.sheet == first.sheet && it.likeness == Likeness::Asking;
+    candidates.iter_mut().filter(is_passed_over).for_each(|it| it.likeness = Likeness::History);
+    Ok(candidates)
 }
 
 fn judge(workspace: &Workspace, bytes: &[u8], [file, name, sheet]: [&str; 3]) -> Result<Candidate, Problems> {

@@ -86,7 +86,7 @@ fn file(workspace: &Workspace, source: &Source, buttons: Vec<Part>) -> Part {
     let slot = source.slot;
     let title = format!("{}: {}", if slot == SALES { "Sales" } else { "Stock" }, workspace.of(slot, "name"));
     let sheet = (source.sheets.len() > 1).then(|| {
-        let choices = source.sheets.iter().map(|sheet| (sheet.clone(), excerpt(sheet))).collect();
+        let choices = source.sheets.iter().map(|sheet| (sheet.clone(), excerpt(&sheet.replace(':', " to ")))).collect();
         select("Sheet", &format!("{}.sheet", family(source)), &format!("{slot}.sheet"), &source.sheet, choices)
             .setting(&format!("{slot}.answer.*"), "")
     });

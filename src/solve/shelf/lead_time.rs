@@ -90,8 +90,12 @@ impl Search<'_> {
             glimpses.extend(self.rough_quantity(&stage).map(|glimpse| (corners.len(), glimpse)));
             corners.push(Sounding { days, lowest: Point::nowhere(&stage) });
         }
-        glimpses.sort_by(|one, other| one.1.lowest.value.total_cmp(&other.1.lowest.value));
-        for (index, glimpse) in glimpses {
+        // There are too few to be worth the download of a sort.
+        let height = |(_, (_, glimpse)): &(usize, &(usize, Glimpse))| glimpse.lowest.value;
+        while let Some((next, _)) =
+            glimpses.iter().enumerate().min_by(|one, other| height(one).total_cmp(&height(other)))
+        {
+            let (index, glimpse) = glimpses.remove(next);
             corners[index].lowest = self.refine(&self.stage(corners[index].days), glimpse);
         }
         corners

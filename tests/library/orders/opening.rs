@@ -47,6 +47,15 @@ fn a_workbook_that_has_gained_a_month_s_sheet_is_read_whole() {
 }
 
 #[test]
+fn one_store_s_sheet_is_not_taken_for_all_of_them() {
+    let book = workbook(&[("North", &sales()), ("South", &sales().replace(",7", ",3"))]);
+    let mut visit = Visit::new();
+    visit.offer("", &[("shop.xlsx", &book)]);
+    assert_eq!(visit.workspace.get("sales.sheet"), "North:South");
+    assert!(visit.find(&|part| part.text.contains("cover the same dates")).is_some());
+}
+
+#[test]
 fn what_is_not_a_table_is_refused_as_such_and_changes_nothing() {
     let mut visit = Visit::with(&[("sales.csv", &sales()), ("stock.csv", STOCK)]);
     visit.fill("item.order.A", "5");
