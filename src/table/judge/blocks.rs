@@ -1,20 +1,60 @@
-//! One table laid out in blocks: side by side under the same headings, or a row for each year of an item's months.
+//! A table laid out in blocks: side by side, or a row for each year of an item's months.
 
 use super::header::Header;
 use super::period_headings::period_columns;
 use super::unstack::push;
 use crate::model::Problems;
+use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
 use crate::table::time::Label;
 use crate::table::words::{Cue, Cues};
 use crate::table::{Grid, Period, Row, is_total};
 use std::collections::{BTreeSet, HashMap};
+use std::ops::Range;
 
 const MOST_COLUMNS: usize = 2000;
 const MOST_YEARS: usize = 60;
 
+/// The plain table that the blocks make. None if there are no blocks.
+pub(super) fn as_one(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+    for layout in [outward_only, side_by_side, years_in_rows] {
+        if let Some(plain) = layout(grid, header, notices)? {
+            return Ok(Some(plain));
+        }
+    }
+    Ok(None)
+}
+
+/// None unless two registers, each with its dates, stand side by side under titles like "Inward" and "Outward".
+fn outward_only(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+    let Some(row) = header.row.filter(|row| *row > 0) else { return Ok(None) };
+    let (titles, headings) = (grid.row(row - 1), grid.row(row));
+    let starts: Vec<usize> = (0..titles.width()).filter(|&it| !titles.cell(it).is_empty()).take(3).collect();
+    let [left, right] = starts[..] else { return Ok(None) };
+    let (mut inward, mut outward) = (left..right, right..headings.used_width());
+    if Cues::of(titles.cell(right)).any(&[Cue::Received, Cue::Purchase]) {
+        std::mem::swap(&mut inward, &mut outward);
+    }
+    let is_register = |block: &Range<usize>, of: &[Cue]| {
+        Cues::of(titles.cell(block.start)).any(of) && block.clone().any(|it| Cues::of(headings.cell(it)).has(Cue::Date))
+    };
+    if !is_register(&inward, &[Cue::Received, Cue::Purchase]) || !is_register(&outward, &[Cue::Sold, Cue::Sales]) {
+        return Ok(None);
+    }
+    let mut plain = Grid::default();
+    for (index, row) in grid.rows(0).enumerate() {
+        let cells: Vec<&str> = outward.clone().map(|column| row.cell(column)).collect();
+        if index < header.first_data || cells.iter().any(|cell| !cell.is_empty()) {
+            push(&mut plain, cells, row)?;
+        }
+    }
+    let [read, unread] = [outward, inward].map(|block| excerpt(titles.cell(block.start)));
+    notices.push(format!("Of two tables side by side, “{read}” is read and “{unread}” is not."));
+    Ok(Some(plain))
+}
+
 /// None unless the headings are like "Date, Item, Qty, Date, Item, Qty".
-pub(super) fn side_by_side(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+fn side_by_side(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
     let Some(headings) = header.row.map(|row| grid.row(row)).filter(|_| header.others.is_empty()) else {
         return Ok(None);
     };
@@ -46,7 +86,7 @@ pub(super) fn side_by_side(grid: &Grid, header: &Header, notices: &mut Vec<Strin
 }
 
 /// None unless the headings are like "Item, Year, Jan, Feb". An item's years then stand on its first row.
-pub(super) fn years_in_rows(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+fn years_in_rows(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
     let Some(headings) = header.row.map(|row| grid.row(row)) else { return Ok(None) };
     let months = period_columns(headings);
     let lacks_year = |&column: &usize| {

@@ -166,6 +166,7 @@ impl<'a> Lines<'a> {
             let theirs = &survey.columns[other.column];
             best.points - other.points < CLOSE
                 && column.values != theirs.values
+                && (item_prior(theirs.cues, true) >= 2.0 || item_prior(column.cues, true) < 4.5)
                 && !(theirs.cues.has(Cue::Location) && column.cues.has(Cue::Group))
                 && column.decides(theirs) != Some(true)
                 && theirs.decides(column) != Some(true)

@@ -23,6 +23,7 @@ impl Survey<'_> {
         match draft.shape {
             Shape::Transactions => {
                 self.doubt_receipts(draft);
+                self.doubt_two_tables(draft);
                 self.doubt_counts(draft);
                 self.doubt_lists(draft);
                 self.doubt_second_item(draft);
@@ -96,6 +97,33 @@ impl Survey<'_> {
     fn has_kinds(&self, draft: &Draft) -> bool {
         let is_issue = |value: &&str| value.eq_ignore_ascii_case("out") || RowKind::of(value) == Some(RowKind::Sale);
         self.kind_columns(draft).into_iter().any(|index| self.columns[index].values.iter().any(is_issue))
+    }
+
+    /// Orders and their lines side by side share a key, but not their rows.
+    fn doubt_two_tables(&self, draft: &mut Draft) {
+        let Some((date, sales)) = draft.find(Role::Date).zip(draft.find(Role::Sales)) else { return };
+        let is_gap = |&index: &usize| self.columns[index].heading.is_empty() && self.columns[index].count() == 0;
+        let Some(gap) = (date.min(sales)..date.max(sales)).find(is_gap) else { return };
+        let (left, right) = self.columns.split_at(gap);
+        let differ = |one: &Profile, other: &Profile| {
+            let cell = |column: &Profile, row: usize| {
+                column.places[row].map(|place| column.values[usize::from(place)].to_owned())
+            };
+            2 * (0..self.sample.len()).filter(|&row| cell(one, row) != cell(other, row)).count() > self.sample.len()
+        };
+        let is_key = |one: &&Profile| {
+            one.cues.any(&[Code, Number, Document])
+                && right.iter().take(50).any(|it| it.heading == one.heading && differ(one, it))
+        };
+        if let Some(key) = left.iter().take(50).find(is_key).filter(|_| self.columns[date].chosen.is_none()) {
+            let text = format!(
+                "This seems to be two tables side by side, since “{}” differs between them. If so, put the date on \
+                 each line. Does “{}” date the line beside it?",
+                excerpt(&key.heading),
+                self.name(date)
+            );
+            draft.ask("column", text, [Answer::new("Yes, each row is one sale", self.key(date), "date")]);
+        }
     }
 
     /// Sheets that cover the same dates may be stores, items or versions.

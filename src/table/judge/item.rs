@@ -15,6 +15,8 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 const MOST_WEIGHED: usize = 10;
 /// In fewer rows than this, nothing need come twice.
 pub(super) const ENOUGH_ROWS: usize = 20;
+/// In bytes. Longer text describes an item, and does not name it.
+const LONGEST_NAME: usize = 250;
 /// Of a long table's values, about this many are followed through all its rows.
 const MOST_FOLLOWED: usize = 4000;
 
@@ -98,6 +100,7 @@ impl Survey<'_> {
             (prior < NAMED && self.holding(Kind::Text).any(|(other, it)| other != index && is_owner(it)), 5.0),
             (column.cues.any(&[Cue::Group, Cue::Type]) && has_members, 3.5),
             (column.kind == Kind::Number && column.is_line_number(), 7.0),
+            (column.mostly(|value| value.len() > LONGEST_NAME), 4.0),
             (!column.cues.any(&[Cue::Sku, Cue::Code]) && column.holds_measures(), 6.0),
             (prior < NAMED && (column.holds_flags() || column.mostly(is_kind)), 6.0),
             (is_idle, if prior < NAMED { 6.0 } else { 2.5 }),

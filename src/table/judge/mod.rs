@@ -32,11 +32,12 @@ use crate::table::part::{Extra, Part};
 use crate::table::question::Answer;
 use crate::table::settings::Counting;
 use crate::table::time::Label;
-use crate::table::words::period_in;
+use crate::table::words::{DateWord, date_word, period_in, words};
 use crate::table::{Choice, Findings, Grid, Layout, Period, Quantity, Role, Row, Settings, Shape};
 use dated::Lines;
 use draft::Draft;
 use priors::NAMED;
+use std::collections::HashSet;
 use survey::Survey;
 use titles::Title;
 use unfold::Unfolded;
@@ -54,11 +55,7 @@ pub(super) fn judge(
     let header = header::find(grid, findings.options.header_row)?;
     findings.options.header_row = Some(header.row.map_or(0, |row| grid.row(row).line));
     let title = Title::of(grid, &header);
-    let unstacked = match blocks::side_by_side(grid, &header, &mut findings.notices)? {
-        None if !is_stock => blocks::years_in_rows(grid, &header, &mut findings.notices)?,
-        plain => plain,
-    };
-    let unstacked = match unstacked {
+    let unstacked = match blocks::as_one(grid, &header, &mut findings.notices)? {
         None => unstack::by_item(grid, &header, settings, &mut findings.notices)?,
         plain => plain,
     };
@@ -253,6 +250,11 @@ fn hint(survey: &Survey, draft: &Draft) -> Option<Period> {
         .flat_map(Row::filled);
     let named: Vec<Period> = titles.take(1000).filter_map(period_in).filter(|period| *period != Period::Year).collect();
     let of_titles = named.first().copied().filter(|first| named.iter().all(|period| period == first));
+    let weekday = |&index: &usize| {
+        words(&survey.columns[index].heading).into_iter().find(|word| date_word(word) == Some(DateWord::Weekday))
+    };
+    let weekdays: HashSet<String> = survey.periods.iter().take(7).filter_map(weekday).collect();
+    let by_weekdays = (weekdays.len() > 2).then_some(Period::Day);
     // Beside a year, "periods" that run to 12 are months, and those that run to 52 are weeks.
     let last = with(Role::Date).next().filter(|_| draft.find(Role::Year).is_some());
     let by_count = last.and_then(|date| match survey.columns[date].figures().fold(0.0, f64::max) as u32 {
@@ -260,5 +262,10 @@ fn hint(survey: &Survey, draft: &Draft) -> Option<Period> {
         52 | 53 => Some(Period::Week),
         _ => None,
     });
-    timed.filter_map(|index| period_in(&survey.columns[index].heading)).next().or(of_titles).or(by_count)
+    timed
+        .filter_map(|index| period_in(&survey.columns[index].heading))
+        .next()
+        .or(of_titles)
+        .or(by_count)
+        .or(by_weekdays)
 }

@@ -43,6 +43,7 @@ impl Survey<'_> {
                 (products.iter().any(|(count, _)| *count == index), 2.5),
                 (products.iter().any(|(_, amount)| *amount == index), -4.0),
                 (column.is_whole(), 0.5),
+                (!is_counted && column.mean_size() > 1e4 && column.share(|it| it % 1000.0 == 0.0) > 0.9, -3.0),
                 (column.shows_money() || column.looks_coded(), if is_counted { -2.0 } else { -6.0 }),
                 ((prior < NAMED || (column.cues.has(Cue::Number) && !is_counted)) && column.is_serial(), -5.0),
                 // Beside a price, a small whole "Amount" is not money.

@@ -183,10 +183,18 @@ impl Survey<'_> {
                 Some(count) => self.ask_about_count(&mut draft, count, is_sold(&count)),
                 None if has(&|_| true) || self.settings.options.shape.is_some() => {}
                 None => {
-                    let numbers =
-                        self.holding(Kind::Number).map(|(index, _)| index).filter(|index| Some(*index) != item);
+                    let numbers = self.quantity_choices(item, &[]).into_iter().map(|choice| choice.column);
                     let mut answers = Part::parse(DEMAND).map_or(Vec::new(), |(demand, _)| self.offer(numbers, demand));
-                    answers.insert(answers.len().min(3), shape_answer("None: it only lists items", Shape::ItemTable));
+                    let stock = self.offer(self.quantity_choices(item, &[]).first().map(|it| it.column), Extra::OnHand);
+                    let stock = stock
+                        .into_iter()
+                        .next()
+                        .map(|it| Answer { label: format!("None: {} is the stock", it.label), ..it });
+                    let place = answers.len().min(2);
+                    answers.splice(
+                        place..place,
+                        stock.into_iter().chain([shape_answer("None: it only lists items", Shape::ItemTable)]),
+                    );
                     draft.ask(
                         "column",
                         "This has no dates, and no column is plainly the demand. Which is a year’s demand?",
@@ -217,7 +225,10 @@ impl Survey<'_> {
             (it.cues.has(Cue::Level) && it.input.is_none())
                 || (it.kind == Kind::Date && it.cues.any(&[Cue::Life, Cue::Received]))
         });
-        let is_stored = matches!(self.title, Title::Stock(_)) || has(&|it| names_storage(&it.heading));
+        // A web shop's listings have pictures, and say how many are for sale.
+        let is_picture = |it: &Profile| words(&it.heading).first().is_some_and(|word| word == "image");
+        let is_stored =
+            matches!(self.title, Title::Stock(_)) || has(&|it| names_storage(&it.heading) || is_picture(it));
         let prior = |index: usize| quantity_prior(self.columns[index].cues);
         let is_rival =
             |index: usize| prior(index) > prior(count) - 2.0 && self.columns[index].share(|number| number != 0.0) > 0.1;

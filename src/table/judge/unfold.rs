@@ -88,6 +88,10 @@ pub(super) fn unfold(grid: &Grid, header: &Header, notices: &mut Vec<String>) ->
             }
         }
         let fills = is_data && !row.cells().take(LABEL_COLUMNS).any(is_total);
+        if is_data && is_total(row.cell(0)) {
+            above.fill("");
+            order = None;
+        }
         if fills && carried.iter().any(|&column| !row.cell(column).is_empty()) {
             order = Some(row);
         } else if let Some(order) = order.filter(|_| fills && row.cells().take(COLUMNS).any(is_label)) {

@@ -80,7 +80,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
          artigo* artikel* artikl* artykul* art part parts material* goods merchandise mercador* mercanc* good listing \
          model modelo modell modele series drug* medicine* medication* medicament* obat barang towar* urun* zbozi \
          termek* tuote* varenummer varenavn vara san_pham mat_hang ten_hang hang_hoa menu dish commodity insumo* \
-         ingredient* peca pecas repuesto* ricambi* ersatzteil* variety mamul malzeme* vare* vat_tu ma_vt ten_vt sparepart* spare_part* medikament* lek nimike denumire component товар* номенклатур* продукт* продукци* материал* 商品 产品 產品 製品 货品 品名 品目 物料 \
+         ingredient* proizvod* izdelek vyrobek peca pecas repuesto* ricambi* ersatzteil* variety mamul malzeme* vare* vat_tu ma_vt ten_vt sparepart* spare_part* medikament* lek nimike denumire component товар* номенклатур* продукт* продукци* материал* 商品 产品 產品 製品 货品 品名 品目 物料 \
          单品 菜品 药品 상품 제품 품목 품명 สินค้า מוצר פריט منتج المنتج صنف الصنف کالا προϊόν",
     ),
     (
@@ -140,7 +140,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Place,
         "city town state province* provinsi provincia country region* regiao district county territory zone area market \
-         address* street zip* postal* postcode pincode latitude longitude lat lon place route destination origin stadt \
+         address* street zip* postal* postcode pincode latitude longitude lat lon place route destination origin stadt grad \
          ort land plz ville pays ciudad pais cidade uf municipio bairro citta kota kabupaten miasto sehir город* регион* \
          стран* адрес 城市 地区 区域 省 地域 地址 住所 지역 주소",
     ),
@@ -194,7 +194,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Quantity,
         "*quantit* quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count cnt \
          qty_in_unit bags cases boxes cartons bottles cajas bultos caixas *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
-         mnozstvi pocet mennyiseg darab miktar* miqdar adet jumlah jml kuantitas so_luong количеств* кол_во кол кількість \
+         mnozstvi mnozstvo kolicina pocet mennyiseg darab miktar* miqdar adet jumlah jml kuantitas so_luong количеств* кол_во кол кількість \
          штук шт 数量 數量 個数 件数 点数 销量 銷量 販売数 売上数 수량 판매량 จำนวน كمية الكمية تعداد مقدار ποσότητα",
     ),
     (
@@ -280,7 +280,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Rate,
         "% pct percent* rate ratio share avg average mean median std rating* score rank temperature temp humidity celsius fahrenheit wind windspeed sunshine precip* visitors footfall rain* \
-         cpi unemployment growth change diff lag rolling cumulative running ytd mtd promedio media moyenne средн* 平均 率",
+         cpi unemployment growth change diff lag rolling cumulative acum* running ytd mtd promedio media moyenne средн* 平均 率",
     ),
     (
         Cue::Plan,
@@ -360,18 +360,18 @@ pub(super) const PERIODS: [(Period, &str); 5] = [
 
 /// Any start of three letters or more will do.
 pub(super) const MONTHS: [&str; 12] = [
-    "january januar janvier enero gennaio janeiro januari jänner январь января styczeń stycznia ocak",
-    "february februar février febrero febbraio fevereiro februari февраль февраля luty lutego şubat",
-    "march märz maerz mrz mars marzo março maart mrt maret март марта marzec marca mart",
-    "april avril abril aprile апрель апреля kwiecień kwietnia nisan",
+    "january januar janvier enero gennaio janeiro januari jänner январь января styczeń stycznia ocak ianuarie",
+    "february februar février febrero febbraio fevereiro februari февраль февраля luty lutego şubat februarie",
+    "march märz maerz mrz mars marzo março maart mrt maret март марта marzec marca mart martie",
+    "april avril abril aprile апрель апреля kwiecień kwietnia nisan aprilie",
     "may mai mayo maggio maio mei maj maja май мая mayıs",
-    "june juni juin junio giugno junho июнь июня czerwiec czerwca haziran",
-    "july juli juillet julio luglio julho июль июля lipiec lipca temmuz",
-    "august août agosto augustus augusti agustus август августа sierpień sierpnia ağustos",
-    "september septembre septiembre settembre setembro сентябрь сентября wrzesień września eylül",
-    "october oktober octobre octubre ottobre outubro октябрь октября październik października ekim",
-    "november novembre noviembre novembro ноябрь ноября listopad listopada kasım",
-    "december dezember décembre diciembre dicembre dezembro desember декабрь декабря grudzień grudnia aralık",
+    "june juni juin junio giugno junho июнь июня czerwiec czerwca haziran iunie",
+    "july juli juillet julio luglio julho июль июля lipiec lipca temmuz iulie",
+    "august août agosto augustus augusti agustus август августа sierpień sierpnia ağustos agt",
+    "september septembre septiembre settembre setembro сентябрь сентября wrzesień września eylül septembrie setiembre",
+    "october oktober octobre octubre ottobre outubro октябрь октября październik października ekim octombrie",
+    "november novembre noviembre novembro ноябрь ноября listopad listopada kasım noiembrie",
+    "december dezember décembre diciembre dicembre dezembro desember декабрь декабря grudzień grudnia aralık decembrie",
 ];
 
 /// Any start of three letters or more will do here too.

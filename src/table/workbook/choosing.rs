@@ -61,12 +61,14 @@ impl Wanted {
         let is_series = !is_of_money && dated().filter(|row| count(row, Kind::Text) == 0).count() >= 3;
         let has_history =
             has_periods || is_series || (dated().count() >= 3 && names(&[Cue::Quantity, Cue::Sold, Cue::Sales]));
+        let dates_purchases = cues.iter().any(|it| it.has(Cue::Purchase) && it.only(&[Cue::Purchase, Cue::Date]))
+            && !cues.iter().any(|it| it.has(Cue::Sales));
         match self {
             _ if numbers < 3 && with_figures < 3 => u8::from(!rows.is_empty()),
             Self::Stock if names(&[Cue::Stock]) && !has_history => BEST,
             Self::Stock => 2 + u8::from(!has_history),
             Self::Sales if names(&[Cue::Sold]) => BEST,
-            Self::Sales if has_history => BEST - u8::from(names_other_than_sales(name)),
+            Self::Sales if has_history => BEST - u8::from(names_other_than_sales(name) || dates_purchases),
             Self::Sales if names_other_than_sales(name) => 2,
             Self::Sales => 2 + u8::from(names(&[Cue::Sales]) || dated().count() >= 3),
         }

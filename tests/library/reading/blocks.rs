@@ -104,3 +104,31 @@ fn years_of_first_days_are_months_even_with_a_gap() {
     let table = (0..24).filter(|month| *month != 8).fold("Date,Qty\n".to_owned(), |table, month| table + &row(month));
     assert_eq!(totals(&items(table, &[])), "24 months: Qty=35");
 }
+
+#[test]
+fn of_an_inward_and_an_outward_register_only_the_latter_is_read() {
+    let headings = "INWARD,,,,OUTWARD,,\nDate,Item,Qty,,Date,Item,Qty";
+    let table = weekly(headings, |date, week| format!("{date},Clay,50,,{date},Mug,{}", 1 + week % 2));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=18");
+}
+
+#[test]
+fn orders_beside_their_lines_are_not_read_across() {
+    let table = |step: usize| {
+        weekly("Order no,Date,,Order no,SKU,Qty", |date, week| format!("S{week},{date},,S{},Mug,2", week / step))
+    };
+    assert!(question(table(2)).text.contains("two tables side by side"));
+    assert_eq!(totals(&items(table(1), &[])), "12 weeks: Mug=24");
+}
+
+#[test]
+fn what_stands_below_the_total_has_no_date() {
+    let sales = weekly("Date,Code,Qty", |date, _| format!("{date},Mug,2\n,Jug,1"));
+    assert_eq!(totals(&items(sales + "Total,,36\n,Bonus,\n,Rates,", &[])), "12 weeks: Mug=24 Jug=12");
+}
+
+#[test]
+fn headings_with_weekdays_are_days() {
+    let table = "Item,08/21 - Thursday,08/22 - Friday,08/23 - Saturday,08/24 - Sunday\nMug,1,4,2,3\nJug,2,0,1,2";
+    assert_eq!(totals(&items(table, &[])), "4 days: Mug=10 Jug=5");
+}

@@ -91,3 +91,13 @@ fn a_total_that_was_never_calculated_stops_nothing() {
     let table = "Code,Name,Stock\nA,Mug,4\nB,Jug,7\n,Total de itens,#UNCALCULATED";
     assert_eq!(on_hand(&items(table, &[])), [4.0, 7.0]);
 }
+
+#[test]
+fn a_web_shop_s_listings_are_stock_by_their_titles() {
+    let row = |title: &str, units: usize, material: &str| {
+        format!("{title},{title} {},9.5,{units},{material},a.jpg\n", "is lovely ".repeat(30))
+    };
+    let rows = [row("Blue mug", 4, "clay"), row("Red mug", 2, "clay"), row("Vase", 7, "glass"), row("Jug", 1, "clay")];
+    let catalogue = items("TITLE,DESCRIPTION,PRICE,QUANTITY,MATERIALS,IMAGE1\n".to_owned() + &rows.concat(), &[]);
+    assert_eq!((catalogue.items[0].code.as_str(), on_hand(&catalogue)), ("Blue mug", vec![4.0, 2.0, 7.0, 1.0]));
+}
