@@ -160,7 +160,12 @@ fn open(path: &Path, pairs: &[(String, String)], flags: Flags, previews: bool) -
         files::print(describe(&outcome.preview))?;
     }
     if let Some(question) = &outcome.question {
-        return Err(flags.name(Problems::one(&question.key, ask(question, flags))));
+        let is_given = |(key, _): &&(String, String)| key == "keep" && question.key == "keep";
+        let replaced = pairs
+            .iter()
+            .find(is_given)
+            .map(|pair| format!("\n  Give it in place of {}.", flags.spell(std::slice::from_ref(pair))));
+        return Err(flags.name(Problems::one(&question.key, ask(question, flags) + &replaced.unwrap_or_default())));
     }
     let catalogue = outcome.catalogue.map_err(|problems| flags.name(problems))?;
     say(format!("Read {}{}.", if flags == Flags::Stock { "the stock of " } else { "" }, catalogue.summary()));

@@ -140,14 +140,21 @@ pub(super) fn drop_idle_variants(items: &mut [Item], scheme: &Scheme, report: &m
     }
 }
 
-/// Adds up the rows of an item at its locations. Yearly demands add, and so do their variances.
-pub(super) fn pool(items: Vec<Item>, inputs: &[Role]) -> Vec<Item> {
+/// Adds up the rows of an item at its locations.
+pub(super) fn pool(mut items: Vec<Item>, inputs: &[Role]) -> Vec<Item> {
+    items.iter_mut().for_each(|item| item.location.clear());
+    add_up(items, inputs)
+}
+
+/// Adds up the rows of an item at each location. Yearly demands add, and so do their variances.
+pub(super) fn add_up(items: Vec<Item>, inputs: &[Role]) -> Vec<Item> {
     let (mut places, mut pooled) = (HashMap::new(), Vec::<Item>::new());
     let add = |one: Option<f64>, other: Option<f64>| one.zip(other).map(|(one, other)| one + other);
     for item in items {
-        let place = *places.entry((item.code.clone(), item.variant.clone())).or_insert(pooled.len());
+        let place =
+            *places.entry((item.code.clone(), item.variant.clone(), item.location.clone())).or_insert(pooled.len());
         let Some(sum) = pooled.get_mut(place) else {
-            pooled.push(Item { location: String::new(), ..item });
+            pooled.push(item);
             continue;
         };
         if let (Sales::Series(sums), Sales::Series(sales)) = (&mut sum.sales, &item.sales) {

@@ -55,6 +55,14 @@ impl<'a> Body<'a> {
                 rows.push(row);
             }
         }
+        let last_total = totals.iter().rfind(|(_, reason)| *reason == "a total").map(|(row, _)| row.line);
+        if let Some((line, date)) = last_total.zip(layout.find(Role::Date)) {
+            let end = rows.partition_point(|row| row.line < line);
+            let is_dated = |row: &Row| Kind::of(row.cell(date)) == Kind::Date;
+            if rows[..end].last().is_some_and(is_dated) && !rows[end..].iter().any(is_dated) {
+                totals.extend(rows.drain(end..).map(|row| (row, "below the last total, and with no date")));
+            }
+        }
         if grid.mentions(UNCALCULATED) {
             check_formulas(&rows, scheme)?;
         }

@@ -1,7 +1,7 @@
 //! Items from a table with a row for each: with a cell for each period, or with no history at all.
 
 use super::holes::{blank_series, known_sum, report_cells};
-use super::naming::{Names, check_item_count, drop_idle_variants, offer_pooling, pool, splits};
+use super::naming::{Names, add_up, check_item_count, drop_idle_variants, offer_pooling, pool, splits};
 use super::notes::Notes;
 use super::report::Report;
 use super::rows::{Body, unplaced};
@@ -66,7 +66,7 @@ pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catal
     drop_idle_variants(&mut items, body.scheme, report);
     let mut items = settle_locations(items, &body, report);
     if let Some(notice) = reason_to_add_up(&items, &body).filter(|_| !report.is_stock) {
-        items = pool(items, &body.figures.inputs());
+        items = add_up(items, &body.figures.inputs());
         report.say(notice);
     }
     remark_repeats(&mut items);
@@ -89,15 +89,16 @@ fn reason_to_add_up(items: &[Item], body: &Body) -> Option<&'static str> {
     let is_only_stock = body.layout.shape == Shape::ItemTable
         && body.scheme.find(Extra::OnHand).is_some()
         && body.figures.inputs().iter().all(|role| role.key() != "demand.per_year");
+    let dates_batches = |cues: Cues| cues.has(Cue::Life) || (cues.has(Cue::Received) && cues.has(Cue::Date));
     let has_batches =
-        body.layout.columns.iter().any(|it| names_storage(&it.heading) || Cues::of(&it.heading).has(Cue::Life));
-    let repeats = || items.len() - items.iter().map(|it| (&it.code, &it.variant)).collect::<HashSet<_>>().len();
+        || body.layout.columns.iter().any(|it| names_storage(&it.heading) || dates_batches(Cues::of(&it.heading)));
+    let repeats =
+        || items.len() - items.iter().map(|it| (&it.code, &it.variant, &it.location)).collect::<HashSet<_>>().len();
     match () {
-        () if items.iter().any(|item| !item.location.is_empty()) => None,
         () if lists_orders(body) && repeats() > 0 => {
             Some("These are the lines of orders, so those of one item are added up.")
         }
-        () if is_only_stock && has_batches && repeats() > 0 => {
+        () if is_only_stock && has_batches() && repeats() > 0 => {
             Some("Items have several rows, as for batches, and their stock is added up.")
         }
         () => None,

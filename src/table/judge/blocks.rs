@@ -2,7 +2,7 @@
 
 use super::header::Header;
 use super::period_headings::period_columns;
-use super::unstack::push;
+use super::unstack::{by_list, push};
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
@@ -13,16 +13,50 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
 const MOST_COLUMNS: usize = 2000;
+/// The layout is judged from this many rows.
+const ROWS: usize = 100;
 const MOST_YEARS: usize = 60;
 
 /// The plain table that the blocks make. None if there are no blocks.
 pub(super) fn as_one(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
-    for layout in [outward_only, side_by_side, years_in_rows] {
+    for layout in [outward_only, side_by_side, years_in_rows, without_side_tables, by_list] {
         if let Some(plain) = layout(grid, header, notices)? {
             return Ok(Some(plain));
         }
     }
     Ok(None)
+}
+
+/// None unless a blank column parts dated figures from another table, which has rows of its own and counts no units.
+fn without_side_tables(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+    let Some(headings) = header.row.map(|row| grid.row(row)) else { return Ok(None) };
+    let (width, body) = (headings.used_width().min(MOST_COLUMNS), || grid.rows(header.first_data));
+    let is_gap =
+        |&column: &usize| headings.cell(column).is_empty() && body().take(ROWS).all(|row| row.cell(column).is_empty());
+    let Some(gap) = (2..width.saturating_sub(2)).find(is_gap) else { return Ok(None) };
+    let kind = |column: usize| Kind::usual(body().take(ROWS).map(|row| Kind::of(row.cell(column))));
+    // How many rows a block has, if they all come first.
+    let height = |block: Range<usize>| {
+        let is_used = |row: &Row| block.clone().any(|column| !row.cell(column).is_empty());
+        Some(body().take_while(is_used).count()).filter(|&height| !body().skip(height).any(|row| is_used(&row)))
+    };
+    let counts =
+        |column: usize| Cues::of(headings.cell(column)).any(&[Cue::Quantity, Cue::Sold, Cue::Status, Cue::Cancelled]);
+    let is_aside = [Kind::Date, Kind::Number].iter().all(|wanted| (0..gap).any(|column| kind(column) == *wanted))
+        && [Kind::Text, Kind::Number].iter().all(|wanted| (gap..width).any(|column| kind(column) == *wanted))
+        && !(gap..width).any(counts)
+        && height(0..gap).zip(height(gap..width)).is_some_and(|(own, other)| own.abs_diff(other) > 1);
+    if !is_aside {
+        return Ok(None);
+    }
+    let mut plain = Grid::default();
+    for (index, row) in grid.rows(0).enumerate() {
+        if index < header.first_data || row.cells().take(gap).any(|cell| !cell.is_empty()) {
+            push(&mut plain, row.cells().take(gap).collect(), row)?;
+        }
+    }
+    notices.push(format!("What stands to the right of column {} is another table, and is not read.", gap + 1));
+    Ok(Some(plain))
 }
 
 /// None unless two registers, each with its dates, stand side by side under titles like "Inward" and "Outward".
@@ -102,7 +136,7 @@ fn years_in_rows(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Res
     let others: Vec<usize> = (0..headings.used_width()).filter(|it| *it != column && !months.contains(it)).collect();
     let names = |&&other: &&usize| {
         Cues::of(headings.cell(other)).any(&[Cue::Sku, Cue::Code, Cue::Item, Cue::Location])
-            || Kind::usual(body().take(100).map(|row| Kind::of(row.cell(other)))) == Kind::Text
+            || Kind::usual(body().take(ROWS).map(|row| Kind::of(row.cell(other)))) == Kind::Text
     };
     let labels: Vec<usize> = others.iter().filter(names).copied().collect();
     if labels.is_empty() || !(2..=MOST_YEARS).contains(&years.len()) {

@@ -232,7 +232,8 @@ impl<'a> Lines<'a> {
         let prices = || survey.holding(Kind::Number).map(|(_, it)| it).filter(|it| it.cues.has(Cue::Price));
         let is_counted = column.cues.any(&[Cue::Quantity, Cue::Sold, Cue::Unit, Cue::Measure]);
         let is_money = !is_counted && prices().any(|price| column.is_multiple_of(price));
-        let is_large = column.mean_size() >= LARGEST_USUAL_LINE && prices().next().is_none();
+        let is_large =
+            column.mean_size() >= LARGEST_USUAL_LINE && (prices().next().is_none() || column.cues.has(Cue::Unknown));
         let may_be_money = !is_counted && (!column.is_whole() || is_large);
         // With a price on it, a line may be one unit, and a number that nothing explains may be anything.
         let is_unexplained =

@@ -140,5 +140,9 @@ fn date_score(column: &Profile, has_year: bool) -> Option<f64> {
     let day = |value: &&str| value.split([' ', 'T']).next().unwrap_or_default().to_owned();
     let is_one_day = column.count() > 5 && column.values.iter().all(|value| day(value) == day(&column.values[0]));
     let sameness = if by_values == 8.0 && is_one_day && column.values[0].len() >= 8 { 7.0 } else { 0.0 };
-    Some(by_values + prior + fineness + 6.0 * column.filled() - sameness)
+    // "Date not captured" dates nothing.
+    let are_words: Vec<bool> =
+        column.values.iter().map(|it| by_values == 8.0 && !it.contains(char::is_numeric)).collect();
+    let dated = column.places.iter().flatten().filter(|place| !are_words[usize::from(**place)]).count();
+    Some(by_values + prior + fineness + 6.0 * dated as f64 / column.places.len().max(1) as f64 - sameness)
 }

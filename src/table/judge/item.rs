@@ -95,13 +95,15 @@ impl Survey<'_> {
                 && column.decides(other) == Some(true)
                 && other.decides(column) == Some(true)
         };
+        let is_called_a_code = column.cues.any(&[Cue::Sku, Cue::Code])
+            || (column.cues.has(Cue::Item) && column.cues.only(&[Cue::Item, Cue::Number]));
         let doubts = [
             // A bare "Code" that goes with the customer is the customer's.
             (prior < NAMED && self.holding(Kind::Text).any(|(other, it)| other != index && is_owner(it)), 5.0),
             (column.cues.any(&[Cue::Group, Cue::Type]) && has_members, 3.5),
             (column.kind == Kind::Number && column.is_line_number(), 7.0),
             (column.mostly(|value| value.len() > LONGEST_NAME), 4.0),
-            (!column.cues.any(&[Cue::Sku, Cue::Code]) && column.holds_measures(), 6.0),
+            (!is_called_a_code && column.holds_measures(), 6.0),
             (prior < NAMED && (column.holds_flags() || column.mostly(is_kind)), 6.0),
             (is_idle, if prior < NAMED { 6.0 } else { 2.5 }),
             (!is_covered, 7.0 * (0.9 - column.filled()).max(0.0)),
@@ -114,12 +116,12 @@ impl Survey<'_> {
         let column = &self.columns[index];
         let leads = index == 0 && self.header.row.is_some() && column.uniqueness() > 0.9;
         let numbers_rows = column.is_serial() && column.figures().next().is_some_and(|first| first <= 1.0);
-        // "Materials" beside a title says what things are made of.
-        let is_attribute = column.heading.to_lowercase().starts_with("material")
-            && column.cues.only(&[Cue::Item])
-            && column.kind == Kind::Text
-            && column.uniqueness() < 0.8
-            && self.holding(Kind::Text).any(|(_, it)| item_prior(it.cues, true) >= 2.0 && it.uniqueness() > 0.95);
+        // Beside a title of its own, a row's description and its materials say more about it.
+        let is_title = |it: &Profile| {
+            it.cues.has(Cue::Name) && it.cues.only(&[Cue::Name]) && it.uniqueness() > 0.9 && it.filled() > 0.9
+        };
+        let is_attribute = ["materials", "description"].iter().any(|it| column.heading.eq_ignore_ascii_case(it))
+            && self.holding(Kind::Text).any(|(other, it)| other < index && is_title(it));
         1.5 * column.uniqueness()
             - if is_attribute { 5.0 } else { 0.0 }
             - if numbers_rows && item_prior(column.cues, false) < NAMED { 2.5 } else { 0.0 }

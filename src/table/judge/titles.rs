@@ -9,6 +9,7 @@ use crate::table::{DateOrder, Grid, Period, Row};
 
 /// Longer text is a note, which may mention anything.
 const MOST_WORDS: usize = 8;
+const MOST_LINES: usize = 40;
 /// Fewer days say too little about a year, so the user is asked.
 const FEWEST_DAYS: i32 = 28;
 
@@ -24,7 +25,8 @@ pub(super) enum Title {
 
 impl Title {
     pub fn of(grid: &Grid, header: &Header) -> Self {
-        let above = grid.rows(0).take(header.row.unwrap_or(0)).filter(|row| row.filled().nth(2).is_none());
+        let above =
+            grid.rows(0).take(header.row.unwrap_or(0).min(MOST_LINES)).filter(|row| row.filled().nth(2).is_none());
         let titles: Vec<(&str, Cues)> = ([grid.sheet_name()].into_iter().chain(above.flat_map(Row::filled)))
             .filter(|text| words(text).len() <= MOST_WORDS)
             .map(|text| (text, Cues::of(text)))
@@ -44,7 +46,7 @@ impl Survey<'_> {
     /// The days that a report covers, by a title such as "From 1 Apr 2024 to 31 Mar 2025". None if that depends on the
     /// order of day and month.
     pub fn titled_days(&self) -> Option<f64> {
-        let titles = self.grid.rows(0).take(self.header.row?);
+        let titles = self.grid.rows(0).take(self.header.row?.min(MOST_LINES));
         let dates = titles.map(dates_in).find(|dates| dates.len() == 2)?;
         let span = |order: DateOrder| Some(dates[1].stamp(order, false)?.day - dates[0].stamp(order, false)?.day + 1);
         let orders =

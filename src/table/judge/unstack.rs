@@ -80,6 +80,42 @@ pub(super) fn by_item(
     Ok(Some(plain))
 }
 
+/// None unless an order's cells list its items and their quantities, in step.
+pub(super) fn by_list(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+    let Some(headings) = header.row.map(|row| grid.row(row)) else { return Ok(None) };
+    let (columns, cues) = (0..headings.used_width().min(COLUMNS), |column: usize| Cues::of(headings.cell(column)));
+    let in_step = |count: usize, mark: char| {
+        let is_list = |row: &Row| {
+            row.cell(count).contains(mark) && row.cell(count).split(mark).all(|it| Kind::of(it.trim()) == Kind::Number)
+        };
+        let rows: Vec<Row> = grid.rows(header.first_data).take(ROWS).filter(is_list).collect();
+        let keeps_step = |&column: &usize| {
+            let is_as_long = |row: &&Row| row.cell(column).split(mark).count() == row.cell(count).split(mark).count();
+            rows.len() >= 3 && 10 * rows.iter().filter(is_as_long).count() >= 9 * rows.len()
+        };
+        let lists: Vec<usize> = columns.clone().filter(keeps_step).collect();
+        lists.iter().any(|&column| item_prior(cues(column), true) >= NAMED).then_some((count, mark, lists))
+    };
+    let mut counts = columns.clone().filter(|&column| cues(column).has(Cue::Quantity));
+    let found = counts.find_map(|count| ['\n', '|', ';'].into_iter().find_map(|mark| in_step(count, mark)));
+    let Some((count, mark, lists)) = found else { return Ok(None) };
+    let mut plain = Grid::default();
+    for (index, row) in grid.rows(0).enumerate() {
+        let parts: Vec<Vec<&str>> = row.cells().map(|cell| cell.split(mark).map(str::trim).collect()).collect();
+        let length = parts.get(count).map_or(1, Vec::len);
+        let is_listed = |column: &usize| parts.get(*column).is_some_and(|its| its.len() == length);
+        // A row whose lists are out of step stays whole, and is then reported for its quantity.
+        let splits = index >= header.first_data && lists.iter().all(|it| is_listed(it) || row.cell(*it).is_empty());
+        for place in 0..if splits { length } else { 1 } {
+            let mut cells: Vec<&str> = row.cells().collect();
+            lists.iter().filter(|it| splits && is_listed(it)).for_each(|&column| cells[column] = parts[column][place]);
+            push(&mut plain, cells, row)?;
+        }
+    }
+    notices.push("A cell may list several items or quantities, and each is read as a line of its own.".to_owned());
+    Ok(Some(plain))
+}
+
 /// Whether the second column mostly holds what the first does on other rows.
 pub(super) fn share_values(rows: &[Row], first: usize, second: usize) -> bool {
     let known: HashSet<&str> = rows.iter().map(|row| row.cell(first)).collect();

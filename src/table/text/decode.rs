@@ -1,6 +1,6 @@
 //! The bytes of a table to text, whatever the encoding.
 
-use super::{delimiter, markup};
+use super::{mark, markup};
 use crate::format::text::decode_unicode;
 use crate::model::Problems;
 use crate::model::digits::excerpt;
@@ -46,7 +46,7 @@ pub(super) fn decode<'a>(bytes: &'a [u8], findings: &mut Findings) -> Result<Cow
         return refuse("This is a workbook, not text. Pass it through readWorkbook first, or save it as CSV.");
     }
     refuse_other_kinds(bytes)?;
-    if let Some(notices) = delimiter::sheet_notices(bytes) {
+    if let Some(notices) = mark::sheet_notices(bytes) {
         findings.notices.extend(notices);
         if let Some(label) = findings.options.encoding.take() {
             named_encoding(&label)?;

@@ -1,7 +1,7 @@
 //! A table's cells as text, packed tightly.
 
 use super::decode::decode;
-use super::delimiter;
+use super::{delimiter, mark};
 use crate::model::Problems;
 use crate::table::limits::too_large;
 use crate::table::{Delimiter, Findings, LARGEST_TABLE, MOST_CELLS, MOST_COLUMNS, MOST_LINES};
@@ -69,7 +69,7 @@ impl Grid {
         if grid.is_empty() {
             return Err(Problems::one("file", "Every cell is empty. Choose a file with a table in it."));
         }
-        Ok(Self { sheet_name: delimiter::sheet_name(bytes).to_owned(), ..grid })
+        Ok(Self { sheet_name: mark::sheet_name(bytes).to_owned(), ..grid })
     }
 
     fn split(text: &str, delimiter: Delimiter) -> Result<Self, Problems> {

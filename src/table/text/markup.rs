@@ -1,6 +1,6 @@
 //! The table in a web page, or in Excel's XML of 2003. Many programs export one of these and call it xls.
 
-use super::delimiter::SHEET_MARK;
+use super::mark::SHEET_MARK;
 use crate::table::LARGEST_TABLE;
 
 /// A cell may span, or skip to, this many columns.

@@ -3,10 +3,11 @@
 mod decode;
 mod delimiter;
 mod grid;
+mod mark;
 mod markup;
 
 pub use decode::{is_workbook, refuse_other_kinds};
-#[cfg(feature = "workbooks")]
-pub(super) use delimiter::sheet_mark;
-pub(super) use delimiter::sheet_notices;
 pub use grid::{Grid, Row};
+pub(super) use mark::sheet_notices;
+#[cfg(feature = "workbooks")]
+pub(super) use mark::{sheet_mark, with_notice};

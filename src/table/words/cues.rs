@@ -25,6 +25,8 @@ static ROW_KINDS: LazyLock<Lexicon> =
 static HARMLESS: LazyLock<Lexicon> =
     LazyLock::new(|| Lexicon::new([(1, listed::HARMLESS), (2, listed::SUSPECT)].into_iter()));
 
+static STORAGE: LazyLock<Lexicon> = LazyLock::new(|| Lexicon::new([(1, listed::STORAGE)].into_iter()));
+
 /// What the words of a heading point to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Cues(u64);
@@ -123,7 +125,7 @@ pub fn is_suspect(value: &str) -> bool {
 
 /// Whether a heading says where stock is kept, or which batch it is.
 pub fn names_storage(heading: &str) -> bool {
-    Lexicon::new([(1, listed::STORAGE)].into_iter()).find(heading).0 == 1
+    STORAGE.find(heading).0 == 1
 }
 
 /// Whether a plain word is a size or a channel.

@@ -7,7 +7,9 @@ use crate::table::words::{Cue, Cues};
 
 const LINES: usize = 30;
 const CELLS: usize = 60;
-const BEST: u8 = 4;
+/// The ranks of a sheet that is just what is wanted, and of one that has units sold but no dates.
+const BEST: u8 = 5;
+const UNDATED: u8 = 4;
 /// A sheet with fewer numbers than this may only sum up another, which has so many times as many.
 const SUMMARY: usize = 300;
 const MANY_TIMES: usize = 10;
@@ -23,7 +25,9 @@ impl Standing {
     pub fn beats(self, earlier: Self) -> bool {
         let is_the_source =
             earlier.numbers < SUMMARY && self.numbers > MANY_TIMES * earlier.numbers.max(SUMMARY / MANY_TIMES);
-        self.rank > earlier.rank || (self.rank == earlier.rank && self.rank > 2 && is_the_source)
+        let is_a_summary =
+            earlier.rank == UNDATED && self.numbers < SUMMARY && earlier.numbers > MANY_TIMES * self.numbers;
+        (self.rank > earlier.rank && !is_a_summary) || (self.rank == earlier.rank && self.rank > 2 && is_the_source)
     }
 
     pub fn is_unbeatable(self) -> bool {
@@ -67,8 +71,20 @@ impl Wanted {
             _ if numbers < 3 && with_figures < 3 => u8::from(!rows.is_empty()),
             Self::Stock if names(&[Cue::Stock]) && !has_history => BEST,
             Self::Stock => 2 + u8::from(!has_history),
-            Self::Sales if names(&[Cue::Sold]) => BEST,
-            Self::Sales if has_history => BEST - u8::from(names_other_than_sales(name) || dates_purchases),
+            Self::Sales if names(&[Cue::Sold]) => {
+                if has_history {
+                    BEST
+                } else {
+                    UNDATED
+                }
+            }
+            Self::Sales if has_history => {
+                if names_other_than_sales(name) || dates_purchases {
+                    3
+                } else {
+                    BEST
+                }
+            }
             Self::Sales if names_other_than_sales(name) => 2,
             Self::Sales => 2 + u8::from(names(&[Cue::Sales]) || dated().count() >= 3),
         }

@@ -14,6 +14,8 @@ use std::collections::HashSet;
 
 /// Sheets are compared by this many rows.
 const ROWS: usize = 300;
+/// A copy's rows are looked for among this many.
+const MOST_KNOWN: usize = 200_000;
 
 pub(super) struct Table {
     name: String,
@@ -71,7 +73,7 @@ impl Table {
 
     /// Whether it is a copy or an extract of `other`, perhaps with its words tidied.
     fn repeats(&self, other: &Self) -> bool {
-        let known: HashSet<Vec<&str>> = other.rows().map(settled_cells).collect();
+        let known: HashSet<Vec<&str>> = other.rows().take(MOST_KNOWN).map(settled_cells).collect();
         let met = self.rows().take(ROWS).filter(|row| known.contains(&settled_cells(*row))).count();
         let is_figure = |cell: &&str| cell.starts_with(char::is_numeric);
         let agree = |(own, theirs): &(Row, Row)| own.filled().filter(is_figure).eq(theirs.filled().filter(is_figure));

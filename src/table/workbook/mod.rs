@@ -13,6 +13,7 @@ use crate::model::Problems;
 use crate::model::digits::excerpt;
 use crate::table::LARGEST_TABLE;
 use crate::table::limits::too_large;
+use crate::table::text::with_notice;
 use calamine::{Ods, Reader, SheetType, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
 use choosing::{Standing, Wanted};
 use formats::Format;
@@ -96,12 +97,25 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
     }
     let (_, sheet, text) =
         best.ok_or_else(|| Problems::one("file", "This workbook has no visible sheet. Choose a sheet by name."))?;
-    if wanted == Wanted::Sales
-        && let Some((name, text)) = joined(&mut book, bytes, &candidates, &sheet, &text)?
-    {
-        return Ok(SheetText { sheets: [sheets, vec![name.clone()]].concat(), sheet: name, text });
+    let alike = if wanted == Wanted::Sales { alike(&mut book, bytes, &candidates, &sheet, &text) } else { Vec::new() };
+    let Some(other) = alike.first() else { return Ok(SheetText { sheets, sheet, text }) };
+    let (mut tables, mut size) = (Vec::new(), 0);
+    for name in candidates.iter().filter(|name| **name == sheet || alike.contains(name)) {
+        let own = if *name == sheet { text.clone() } else { read_sheet(&mut book, bytes, name, u32::MAX)?.0 };
+        size += own.len();
+        if size > LARGEST_TABLE {
+            return Err(too_large("200 MB of text or 3,000,000 rows"));
+        }
+        tables.extend(Table::new(name, &own));
     }
-    Ok(SheetText { sheets, sheet, text })
+    Ok(match joining::join(tables)? {
+        Some((sheet, text)) => SheetText { sheets: [sheets, vec![sheet.clone()]].concat(), sheet, text },
+        None => {
+            let notice =
+                format!("Other sheets, such as “{}”, are laid out like this one, but are not read.", excerpt(other));
+            SheetText { sheets, sheet, text: with_notice(&text, &notice) }
+        }
+    })
 }
 
 /// Whether `name` is like `Jan:Dec`. Its last sheet is not checked, since next month's workbook has another.
@@ -109,33 +123,17 @@ fn is_joined(name: &str, sheets: &[String]) -> bool {
     name.split_once(':').is_some_and(|(first, _)| sheets.iter().any(|sheet| sheet == first))
 }
 
-/// The sheet `name`, whose text is `text`, together with those of `visible` that have its headings.
-fn joined(
-    book: &mut Book,
-    bytes: &[u8],
-    visible: &[String],
-    name: &str,
-    text: &str,
-) -> Result<Option<(String, String)>, Problems> {
+/// Those of the `visible` sheets whose headings say that they may continue the sheet `name`, whose text is `text`.
+fn alike(book: &mut Book, bytes: &[u8], visible: &[String], name: &str, text: &str) -> Vec<String> {
     let is_other = |other: &&String| *other != name && !names_other_than_sales(other);
-    let mut starts = visible.iter().filter(is_other).take(MOST_JOINED).peekable();
+    let mut others = visible.iter().filter(is_other).take(MOST_JOINED).peekable();
     let start = &text[..text.match_indices('\n').nth(HEADING_ROWS as usize).map_or(text.len(), |(end, _)| end)];
-    let Some(own) = starts.peek().and_then(|_| Table::new(name, start)) else { return Ok(None) };
+    let Some(own) = others.peek().and_then(|_| Table::new(name, start)) else { return Vec::new() };
     let is_alike = |other: &&String| {
         let start = read_sheet(book, bytes, other, HEADING_ROWS).ok();
         start.and_then(|(text, _)| Table::new(other, &text)).is_some_and(|table| table.may_continue(&own))
     };
-    let alike: Vec<&String> = starts.filter(is_alike).collect();
-    let (mut tables, mut size) = (Vec::new(), 0);
-    for sheet in visible.iter().filter(|it| !alike.is_empty() && (*it == name || alike.contains(it))) {
-        let text = if sheet == name { text.to_owned() } else { read_sheet(book, bytes, sheet, u32::MAX)?.0 };
-        size += text.len();
-        if size > LARGEST_TABLE {
-            return Err(too_large("200 MB of text or 3,000,000 rows"));
-        }
-        tables.extend(Table::new(sheet, &text));
-    }
-    joining::join(tables)
+    others.filter(is_alike).cloned().collect()
 }
 
 fn open(bytes: &[u8]) -> Result<Book<'_>, Problems> {

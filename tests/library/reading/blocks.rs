@@ -124,11 +124,30 @@ fn orders_beside_their_lines_are_not_read_across() {
 #[test]
 fn what_stands_below_the_total_has_no_date() {
     let sales = weekly("Date,Code,Qty", |date, _| format!("{date},Mug,2\n,Jug,1"));
-    assert_eq!(totals(&items(sales + "Total,,36\n,Bonus,\n,Rates,", &[])), "12 weeks: Mug=24 Jug=12");
+    assert_eq!(totals(&items(sales + "Total,,36\n,Bonus,5\n,Rates,7", &[])), "12 weeks: Mug=24 Jug=12");
 }
 
 #[test]
 fn headings_with_weekdays_are_days() {
     let table = "Item,08/21 - Thursday,08/22 - Friday,08/23 - Saturday,08/24 - Sunday\nMug,1,4,2,3\nJug,2,0,1,2";
     assert_eq!(totals(&items(table, &[])), "4 days: Mug=10 Jug=5");
+}
+
+#[test]
+fn a_table_at_the_side_is_no_part_of_the_series() {
+    let table = weekly("Week,Mug,Jug,,Country,Parcels", |date, week| {
+        format!("{date},{},3,,{}", 1 + week % 2, ["France,186", "Spain,47", "Italy,52"].get(week).unwrap_or(&","))
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=18 Jug=36");
+}
+
+#[test]
+fn cells_that_list_an_order_s_items_and_quantities_are_its_lines() {
+    for mark in ["\n", " | "] {
+        let table = weekly("Order date,Customer,Product name,Quantity", |date, week| match week % 2 {
+            0 => format!("{date},Acme,\"Mug{mark}Jug\",\"2{mark}5\""),
+            _ => format!("{date},Bolt,Mug,1"),
+        });
+        assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=18 Jug=30");
+    }
 }

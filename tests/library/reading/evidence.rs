@@ -215,3 +215,27 @@ fn what_was_delivered_is_not_added_to_what_was_ordered() {
         weekly("Date,Material,Order Quantity,Delivery quantity", |date, week| format!("{date},Mug,5,{}", 3 + week % 3));
     assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=60");
 }
+
+#[test]
+fn a_column_that_often_says_it_has_no_date_loses_to_a_full_one() {
+    let table = weekly("Order date,Delivered date,Item,Qty", |date, week| {
+        format!("{},{date},Mug,2", if week % 3 == 0 { date } else { "Not captured" })
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=24");
+}
+
+#[test]
+fn large_figures_at_the_time_of_a_sale_are_asked_about() {
+    let table = weekly("Date,Model,Mileage at sale,Price", |date, week| {
+        format!("{date},Van,{},9000\n{date},Van,{},7000\n{date},Bus,81234,6500", 40_111 + 37 * week, 52_007 - week * 91)
+    });
+    assert!(question(table).text.contains("Mileage at sale"));
+}
+
+#[test]
+fn codes_with_a_point_and_products_named_like_packs_are_items() {
+    let lines = weekly("Date,Article,Qty", |date, _| format!("{date},10.01,2\n{date},10.02,1"));
+    assert_eq!(totals(&items(lines, &[])), "12 weeks: 10.01=24 10.02=12");
+    let series = weekly("Week,Bags,Boxes,Tape", |date, week| format!("{date},{},5,{}", 1 + week % 2, 2 + week % 3));
+    assert_eq!(totals(&items(series, &[])), "12 weeks: Bags=18 Boxes=60 Tape=36");
+}

@@ -109,7 +109,13 @@ fn a_workbook_whose_directory_has_other_times_opens() {
 fn a_pivot_or_a_list_of_restocks_does_not_hide_the_sales() {
     let lines = weekly("Date,Item,Qty,Price", |date, _| (0..20).map(|item| format!("{date},P{item},2,3\n")).collect());
     let pivot = |heading: &str| weekly(&format!("Row Labels,{heading}"), |date, _| format!("{date},120"));
-    for first in [pivot("Sum of amount"), pivot("Sum of qty"), lines.replace("Qty", "Quantity restocked")] {
+    for first in [
+        pivot("Sum of amount"),
+        pivot("Sum of qty"),
+        lines.replace("Qty", "Quantity restocked"),
+        lines.replace("Date", "Purchased on"),
+        "Dish,Quantity used\nSoup,1\nPie,2\nTea,3".to_owned(),
+    ] {
         assert_eq!(read_workbook(&workbook(&[("A", &first), ("B", &lines)]), None).unwrap().sheet, "B");
     }
 }
@@ -123,5 +129,7 @@ fn wide_sheets_for_other_periods_are_read_side_by_side() {
     assert_eq!(super::own(&catalogue, 0, "retailer.unit_cost"), Some(4.0));
 
     let overlapping = second.replace("Mar-25", "Dec-24");
-    assert_eq!(read_workbook(&workbook(&[("Autumn", first), ("Other", &overlapping)]), None).unwrap().sheet, "Autumn");
+    let book = workbook(&[("Autumn", first), ("Other", &overlapping)]);
+    assert_eq!(totals(&items(&book, &[])), "3 months: Mug=7 Jug=5");
+    assert!(outcome(&book, &[]).notices[0].contains("“Other”, are laid out like this one"));
 }

@@ -22,6 +22,7 @@ fn a_plain_quantity_is_stock_if_a_title_or_a_place_to_keep_it_says_so() {
 fn batches_are_added_up_and_other_repeats_are_not() {
     assert_eq!(on_hand(&items("Item,Batch,Stock\nMug,a7,4\nMug,a8,5\nJug,b1,7", &[])), [9.0, 7.0]);
     assert_eq!(on_hand(&items("Item,Category,Stock\nMug,Gifts,4\nMug,China,4\nJug,China,7", &[])), [4.0, 4.0, 7.0]);
+    assert_eq!(on_hand(&items("Item,Store,Lot,Stock\nMug,N,a7,4\nMug,N,a8,5\nMug,S,a8,7", &[])), [9.0, 7.0]);
     let received = weekly("producto,stock_actual,fecha_ingreso,fecha_caducidad", |date, week| {
         format!("{},{week},{date},2027-01-15", ["Taza", "Jarra"][week % 2])
     });
