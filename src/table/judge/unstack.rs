@@ -101,14 +101,14 @@ pub(super) fn by_list(grid: &Grid, header: &Header, notices: &mut Vec<String>) -
     let Some((count, mark, lists)) = found else { return Ok(None) };
     let mut plain = Grid::default();
     for (index, row) in grid.rows(0).enumerate() {
-        let parts: Vec<Vec<&str>> = row.cells().map(|cell| cell.split(mark).map(str::trim).collect()).collect();
-        let length = parts.get(count).map_or(1, Vec::len);
-        let is_listed = |column: &usize| parts.get(*column).is_some_and(|its| its.len() == length);
+        let length = row.cell(count).split(mark).count();
+        let filled = || lists.iter().copied().filter(|&column| !row.cell(column).is_empty());
         // A row whose lists are out of step stays whole, and is then reported for its quantity.
-        let splits = index >= header.first_data && lists.iter().all(|it| is_listed(it) || row.cell(*it).is_empty());
-        for place in 0..if splits { length } else { 1 } {
+        let splits = index >= header.first_data && filled().all(|it| row.cell(it).split(mark).count() == length);
+        let mut parts: Vec<_> = filled().filter(|_| splits).map(|it| (it, row.cell(it).split(mark))).collect();
+        for _ in 0..if splits { length } else { 1 } {
             let mut cells: Vec<&str> = row.cells().collect();
-            lists.iter().filter(|it| splits && is_listed(it)).for_each(|&column| cells[column] = parts[column][place]);
+            parts.iter_mut().for_each(|(column, rest)| cells[*column] = rest.next().unwrap_or_default().trim());
             push(&mut plain, cells, row)?;
         }
     }
