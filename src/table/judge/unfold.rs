@@ -248,24 +248,27 @@ impl<'a> Start<'a> {
         })
     }
 
-    /// The columns that are filled only on an order's first line: a date, the first column, and any that are blank with
-    /// them. The further lines still name their items.
+    /// The columns that are filled only on an order's first line: a date, and those that are blank with it. The further
+    /// lines still name their items.
     fn columns_of_orders(&self) -> Vec<usize> {
-        let is_further = |kinds: &[Kind]| {
-            kinds.first() == Some(&Kind::Blank) && !kinds.contains(&Kind::Date) && kinds.contains(&Kind::Text)
+        // A row of units may come before the first order.
+        let Some(first) = self.rows.iter().take(2).position(|(_, kinds)| kinds.contains(&Kind::Date)) else {
+            return Vec::new();
         };
-        let further = self.count(is_further);
+        let is_further = |kinds: &&Vec<Kind>| !kinds.contains(&Kind::Date) && kinds.contains(&Kind::Text);
+        let further: Vec<&Vec<Kind>> = self.rows[first..].iter().map(|(_, kinds)| kinds).filter(is_further).collect();
         let is_of_order = |&column: &usize| {
-            matches!(self.usual(column), Kind::Text | Kind::Date)
-                && self.count(|kinds| is_further(kinds) && kinds[column] != Kind::Blank) == 0
+            let filled = further.iter().filter(|kinds| kinds[column] != Kind::Blank).count();
+            matches!(self.usual(column), Kind::Text | Kind::Date) && 50 * filled <= further.len()
         };
         let columns: Vec<usize> = (0..self.width).filter(is_of_order).collect();
         let names_lines =
             |column: usize| self.usual(column) == Kind::Text && 10 * self.values(column).len() >= 9 * self.rows.len();
-        let fits = further >= 3
-            && 20 * further >= self.rows.len()
-            && self.rows.first().is_some_and(|(_, kinds)| kinds.contains(&Kind::Date) && kinds[0] != Kind::Blank)
-            && columns.len() >= 2
+        // A sparse column of notes is blank with anything.
+        let is_usual = |column: &&usize| 2 * self.values(**column).len() > self.rows.len() - further.len();
+        let fits = further.len() >= 3
+            && 20 * further.len() >= self.rows.len()
+            && columns.iter().filter(is_usual).count() >= 2
             && columns.iter().any(|&column| self.usual(column) == Kind::Date)
             && (0..self.width).any(|column| !columns.contains(&column) && names_lines(column));
         if fits { columns } else { Vec::new() }

@@ -47,7 +47,7 @@ fn it_fails_rather_than_print_an_empty_list_or_overwrite_the_stock() {
 
 #[test]
 fn it_names_the_sheets_that_it_read_and_a_few_lines_of_each_reason() {
-    let row = |day: usize| format!("2025-03-{day:02},{},2\n", if day % 4 == 0 { "" } else { "A" });
+    let row = |day: usize| format!("2025-03-{day:02},{},2\n", if day.is_multiple_of(4) { "" } else { "A" });
     let sales = (1..=21).fold("Date,Item,Qty\n".to_owned(), |table, day| table + &row(day));
     let path = format!("{}/two-sheets.xlsx", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&path, workbook(&[("Sold", &sales), ("Left", "Item,On hand\nA,0\nB,4\nC,2")])).unwrap();

@@ -86,7 +86,9 @@ fn an_order_s_first_line_speaks_for_the_rest() {
         let status = if week % 4 == 1 { "Cancelled" } else { "Done" };
         format!("{status},S{week},Post,Acme,{date},Mug,1\n,,,,,Jug,2")
     });
-    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=9 Jug=18");
+    assert_eq!(totals(&items(&table, &[])), "12 weeks: Mug=9 Jug=18");
+    let reversed = table.lines().map(|line| line.rsplit(',').collect::<Vec<_>>().join(",") + "\n");
+    assert_eq!(totals(&items(reversed.collect::<String>(), &[])), "12 weeks: Mug=9 Jug=18");
 }
 
 #[test]
