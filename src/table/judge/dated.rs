@@ -171,6 +171,17 @@ impl<'a> Lines<'a> {
                 && column.decides(theirs) != Some(true)
                 && theirs.decides(column) != Some(true)
         };
+        // A number that nothing calls a code may be that of a batch of what the words beside it name.
+        let is_made_in_batches = |other: &&ItemChoice| {
+            let theirs = &survey.columns[other.column];
+            column.kind == Kind::Number
+                && column.cues.has(Cue::Number)
+                && item_prior(column.cues, false) < 0.0
+                && theirs.kind == Kind::Text
+                && item_prior(theirs.cues, true) >= 0.5
+                && column.decides(theirs) == Some(true)
+                && column.values.len() > 2 * theirs.values.len()
+        };
         let is_named = item_prior(column.cues, true) >= NAMED;
         // A file may have only one item, and so a column of items that never varies.
         let has_better_heading = survey.holding(Kind::Text).any(|(_, it)| {
@@ -182,6 +193,11 @@ impl<'a> Lines<'a> {
             self.ask_for_item(
                 draft,
                 format!("Which column names the item: “{name}”, “{}” or another?", survey.name(rival.column)),
+            );
+        } else if let Some(kind) = self.items[1..].iter().find(is_made_in_batches) {
+            self.ask_for_item(
+                draft,
+                format!("Which column names the item: “{name}”, “{}” or another?", survey.name(kind.column)),
             );
         } else if best.recurs < 0.1 && !repeats && survey.sample.len() >= ENOUGH_ROWS && survey.spans_days(self.dating)
         {
@@ -291,7 +307,7 @@ impl<'a> Lines<'a> {
                 && (column.is_serial()
                     || (identifies
                         && (column.is_whole() || column.cues.only(&[Cue::Document, Cue::Number, Cue::Code])))
-                    || (is_price && !column.cues.only(&[]) && !column.cues.has(Cue::Rate)))
+                    || (is_price && !column.cues.only(&[]) && (!column.cues.has(Cue::Rate) || !column.is_whole())))
         };
         let has_unread_count =
             survey.free().any(|(_, column)| column.cues.has(Cue::Quantity) && quantity_prior(column.cues) > 0.0);

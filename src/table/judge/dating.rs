@@ -5,7 +5,7 @@ use super::profile::Profile;
 use super::survey::Survey;
 use crate::table::cells::Kind;
 use crate::table::time::Label;
-use crate::table::words::Cue;
+use crate::table::words::{Cue, dates_the_last};
 use crate::table::{DateOrder, Period, Role};
 
 #[derive(Clone, Copy)]
@@ -107,6 +107,7 @@ fn date_score(column: &Profile, has_year: bool) -> Option<f64> {
         && column.mostly(|value| value.len() == 8 && !value.contains(['.', ',']) && grain(value).is_some());
     let by_values = match column.kind {
         _ if prior == RULED_OUT || column.input.is_some_and(|input| input.role.is_duration()) => return None,
+        _ if dates_the_last(&column.heading) => return None,
         Kind::Blank | Kind::Time => return None,
         _ if (column.kind == Kind::Date || is_named || is_packed)
             && column.mostly(|value| grain(value) == Some(Period::Day)) =>

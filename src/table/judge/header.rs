@@ -131,7 +131,7 @@ fn best_row(grid: &Grid) -> Option<usize> {
         let has_figures = !has_periods && kinds.contains(&Kind::Number);
         // Numbers can be headings, as item codes are, but only beside one that plainly is.
         let is_plausible = 2 * row.filled().count() + 1 >= width.min(8)
-            && (!has_figures || kinds[0] == Kind::Blank || heads_dates)
+            && (!has_figures || kinds[0] == Kind::Blank || heads_dates || (known >= 4 && contrast >= 2))
             && (data_rows < 2 || known >= 2 || has_periods);
         let is_corner_blank = index == 0
             && kinds[0] == Kind::Blank

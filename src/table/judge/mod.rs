@@ -11,6 +11,7 @@ mod doubts;
 mod draft;
 mod header;
 mod headings;
+mod hint;
 mod item;
 mod period_headings;
 mod priors;
@@ -32,12 +33,10 @@ use crate::table::part::{Extra, Part};
 use crate::table::question::Answer;
 use crate::table::settings::Counting;
 use crate::table::time::Label;
-use crate::table::words::{DateWord, date_word, period_in, words};
-use crate::table::{Choice, Findings, Grid, Layout, Period, Quantity, Role, Row, Settings, Shape};
+use crate::table::{Choice, Findings, Grid, Layout, Quantity, Role, Settings, Shape};
 use dated::Lines;
 use draft::Draft;
 use priors::NAMED;
-use std::collections::HashSet;
 use survey::Survey;
 use titles::Title;
 use unfold::Unfolded;
@@ -93,7 +92,7 @@ pub(super) fn judge(
         header_row: header.row,
         first_data: header.first_data,
         has_period_headings: !survey.periods.is_empty() || survey.lone_period().is_some(),
-        hint: hint(&survey, &draft),
+        hint: hint::hint(&survey, &draft),
         columns,
     };
     let chosen = survey.columns.iter().map(|column| column.chosen.is_some()).collect();
@@ -235,37 +234,4 @@ fn check_choices(survey: &Survey, draft: &mut Draft) {
                 .push(format!("The role {} of “{name}” is not used, since the table is read as: {shape}.", part.key()));
         }
     }
-}
-
-/// The period that a heading or a title names.
-fn hint(survey: &Survey, draft: &Draft) -> Option<Period> {
-    let with = |role: Role| (0..draft.parts.len()).filter(move |&index| draft.parts[index] == role.into()).take(2);
-    let timed = with(Role::Date).chain(with(Role::Item)).chain(with(Role::Sales));
-    let header_line = survey.header.row.map(|row| survey.grid.row(row).line);
-    let titles = survey
-        .grid
-        .rows(0)
-        .take(survey.header.first_data)
-        .filter(|row| Some(row.line) != header_line)
-        .flat_map(Row::filled);
-    let named: Vec<Period> = titles.take(1000).filter_map(period_in).filter(|period| *period != Period::Year).collect();
-    let of_titles = named.first().copied().filter(|first| named.iter().all(|period| period == first));
-    let weekday = |&index: &usize| {
-        words(&survey.columns[index].heading).into_iter().find(|word| date_word(word) == Some(DateWord::Weekday))
-    };
-    let weekdays: HashSet<String> = survey.periods.iter().take(7).filter_map(weekday).collect();
-    let by_weekdays = (weekdays.len() > 2).then_some(Period::Day);
-    // Beside a year, "periods" that run to 12 are months, and those that run to 52 are weeks.
-    let last = with(Role::Date).next().filter(|_| draft.find(Role::Year).is_some());
-    let by_count = last.and_then(|date| match survey.columns[date].figures().fold(0.0, f64::max) as u32 {
-        12 => Some(Period::Month),
-        52 | 53 => Some(Period::Week),
-        _ => None,
-    });
-    timed
-        .filter_map(|index| period_in(&survey.columns[index].heading))
-        .next()
-        .or(of_titles)
-        .or(by_count)
-        .or(by_weekdays)
 }

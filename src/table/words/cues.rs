@@ -128,6 +128,12 @@ pub fn names_storage(heading: &str) -> bool {
     STORAGE.find(heading).0 == 1
 }
 
+/// Like "Last sold", which is said of an item and dates no line.
+pub fn dates_the_last(heading: &str) -> bool {
+    let is_last = |word: &String| listed::LAST.split(' ').any(|stem| word.starts_with(stem));
+    words(heading).iter().any(is_last) && Cues::of(heading).any(&[Cue::Sales, Cue::Sold, Cue::Purchase, Cue::Received])
+}
+
 /// Whether a plain word is a size or a channel.
 pub fn is_share_word(word: &str) -> bool {
     listed::SHARES.split_whitespace().any(|other| other == word)

@@ -238,12 +238,12 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Stock,
         "stock* *stock inventory inventories inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty new_quantity new_qty quantity_after qty_after fulfillable unrestricted avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
-         existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho tong_ton остат* \
+         existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho tong_ton остат* ост \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
     (
         Cue::Opening,
-        "opening op_stock quantity_before qty_before old_quantity old_qty initial beginning begin start starting previous anfang* inicial anterior awal начал* 期初 前月 기초",
+        "opening op_stock quantity_before qty_before old_quantity old_qty initial beginning begin start starting previous anfang* inicial anterior awal начал* нач 期初 前月 기초",
     ),
     (
         Cue::Received,
@@ -419,7 +419,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
          opening closing balance reconcil* stocktake stock_count stock_entry cycle_count correction write_off writeoff \
          scrap* waste* damage* shrink* loss production forecast* budget* target plan einkauf* *eingang* zugang umlagerung \
          umbuchung inventur* korrektur anfangsbestand achat* arrivage* reception entree* ajust* inventaire compra* entrada* \
-         ingreso* traspaso* traslado* merma inventario saldo recepcion acquisto carico rettifica inkoop przyjecie zakup \
+         ingreso* traspaso* traslado* merma inventario saldo recepcion acquisto carico rettifica inkoop ontvangst correctie verwijdering toevoeging przyjecie zakup \
          giris alis masuk pembelian приход* поступлен* закуп* перемещен* списан* инвентаризац* оприходован* 入库 采购 调拨 \
          盘点 期初 入庫 入荷 仕入 移動 棚卸 입고 매입",
     ),
@@ -433,7 +433,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
         "sale sales sold sell sales_receipt invoice* order issue issued *shipment shipped ship deliver* dispatch* dispens* \
          outbound outgoing outward* stock_out consume consumed consumption consumo* consumid* usage pick picked actual actuals demand complete* fulfilled paid \
          partially_refunded partial_refund verkauf* *ausgang* abgang verbrauch rechnung lieferung vente* sortie* facture \
-         venta* salida* egreso* factura boleta venda* saida* vendita scarico uscita verkoop sprzedaz wydanie satis cikis \
+         venta* salida* egreso* factura boleta venda* saida* vendita scarico uscita verkoop verzending levering sprzedaz wydanie satis cikis \
          keluar penjualan продаж* реализац* расход* отгруз* 销售 出库 売上 販売 出庫 出荷 판매 출고",
     ),
     (
@@ -456,10 +456,13 @@ pub(super) const HARMLESS: &str = "pending process* progress confirm* open opene
     livre* expedie* paye* en_cours attente termine* confirme* pendiente* pendente* entreg* enviad* pagad* pago aprobad* \
     aprovad* conclu* proceso procesando faturad* facturad* activ* ativ* cerrad* consegnat* spedit* pagat* evas* \
     selesai dikirim diterima lunas diproses tamamlandi teslim* выполнен* доставлен* оплачен* заверш* нов* проведен* обработ* \
-    完成 成功 发货 付款 支付 签收 收货 完了 発送 완료 배송";
+    完成 成功 发货 付款 支付 签收 收货 完了 発送 완료 배송 확정";
 
 /// Words that put a status or a type in doubt, whatever stands beside them, as in "Test order".
 pub(super) const SUSPECT: &str = "test sample* demo dummy duplicate* internal trial proforma pro_forma lost";
+
+/// The starts of words for the most recent.
+pub(super) const LAST: &str = "last latest ult dernier letzt laatst ostatni terakhir последн 最后 最終 最近 최근 최종";
 
 /// Where stock is kept, and its batches.
 pub(super) const STORAGE: &str = "bin bins rack shelf aisle box_no box_number storage* warehouse* godown batch* lot lot_no \

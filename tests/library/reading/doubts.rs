@@ -190,3 +190,30 @@ fn an_item_whose_heading_also_names_the_store() {
         weekly("Date,Store item,Purpose,Qty", |date, week| format!("{date},Rice,{},2", ["Pilaf", "Soup"][week % 2]));
     assert_eq!(totals(&answered(table, "Store item")), "12 weeks: Rice=24");
 }
+
+#[test]
+fn the_number_of_a_batch_is_not_taken_for_the_item() {
+    let table = weekly("Date,Recipe,Gyle Number,Quantity", |date, week| {
+        let batch = 90 + 7 * (week / 4);
+        (0..4).map(|line| format!("{date},Pilsner,{batch},{}\n{date},Dunkel,{},1\n", 1 + line, batch + 40)).collect()
+    });
+    assert_eq!(totals(&answered(table, "Recipe")), "12 weeks: Pilsner=120 Dunkel=48");
+}
+
+#[test]
+fn the_date_of_an_item_s_last_sale_makes_no_history() {
+    for heading in ["Last sold", "DATA ULTIMA VENDA"] {
+        let table = weekly(&format!("Branch,Item,Qty sold,{heading},On hand"), |date, week| {
+            format!("{},Mug,{},{date},4\n{},Jug,7,{date},2", week + 1, 20 + week % 5, week + 1)
+        });
+        let outcome = super::outcome(table, &[]);
+        assert!(outcome.preview.columns.iter().all(|column| column.role != "date"), "{heading}");
+    }
+}
+
+#[test]
+fn a_weekly_report_s_days_are_not_weeks() {
+    let report = |headings: &str| format!("Weekly report\nItem,{headings}\nMug,1,4,2,3\nJug,2,0,1,2");
+    assert_eq!(totals(&answered(report("01/01,01/02,01/03,01/04"), "Day")), "4 days: Mug=10 Jug=5");
+    assert_eq!(totals(&super::items(report("01/01,01/08,01/15,01/22"), &[])), "4 weeks: Mug=10 Jug=5");
+}

@@ -239,3 +239,10 @@ fn codes_with_a_point_and_products_named_like_packs_are_items() {
     let series = weekly("Week,Bags,Boxes,Tape", |date, week| format!("{date},{},5,{}", 1 + week % 2, 2 + week % 3));
     assert_eq!(totals(&items(series, &[])), "12 weeks: Bags=18 Boxes=60 Tape=36");
 }
+
+#[test]
+fn a_stray_figure_among_the_headings_does_not_hide_them() {
+    let catalogue =
+        items("Store,SKU,Product name,Price,On hand,1\nN,A1,Mug,3,4,x\nN,B2,Jug,5,7,x\nN,C3,Cup,2,1,x", &[]);
+    assert_eq!((catalogue.items[1].code.as_str(), catalogue.items[1].stock.on_hand), ("B2", Some(7.0)));
+}
