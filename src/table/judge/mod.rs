@@ -3,12 +3,14 @@
 //! Every column is profiled by its heading and its values. Whole readings of the table are then weighed against each
 //! other, and if the best is not clearly so, or is not plausible, the user is asked.
 
+mod arrangement;
 mod blocks;
 mod dated;
 mod dating;
 mod details;
 mod doubts;
 mod draft;
+mod grouping;
 mod header;
 mod headings;
 mod hint;
