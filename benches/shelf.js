@@ -32,6 +32,11 @@ export function timeShelf({ python, holdingRate, json, save, report, micro }) {
   if (!(Math.max(...gaps) < 1e-6)) throw new Error(`counted demand differs from stockpyl by ${Math.max(...gaps)}`);
   const ratio = theirs.seconds / ours.seconds;
   report("counted Poisson items, native", `${micro(ours.seconds)}, ${ratio.toFixed(0)}×`, "500×", ratio >= 500);
-  for (const [kind, { median, slowest }] of ours.kinds)
-    report(`a shelf, ${kind}`, `${micro(median)}, slowest ${micro(slowest)}`, "1 ms at the slowest", slowest <= 1e-3);
+  for (const [kind, { median, slowest, bare }] of ours.kinds)
+    report(
+      `a shelf, ${kind}`,
+      `${micro(median)}, slowest ${micro(slowest)}, or ${micro(bare)} without notes`,
+      "1 ms at the slowest",
+      slowest <= 1e-3,
+    );
 }

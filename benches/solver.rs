@@ -56,8 +56,14 @@ fn crashing(inputs: &mut Inputs) -> &mut Inputs {
     inputs
 }
 
+/// Crashing, lost sales, the published credit formula and a target.
+fn the_papers_retailer(inputs: &mut Inputs) {
+    *inputs = PAPER.scenario().map_or_else(|_| inputs.clone(), |paper| Inputs::clone(&paper));
+    (inputs.manufacturer, inputs.limits.cycle_service) = (None, Some(0.9));
+}
+
 /// The last of each is a shelf life.
-const KINDS: [Kind; 9] = [
+const KINDS: [Kind; 11] = [
     ("shortage cost", |_| {}, None),
     ("fill rate", by_fill_rate, None),
     ("cycle service", by_cycle_service, None),
@@ -67,6 +73,8 @@ const KINDS: [Kind; 9] = [
     ("crashing, fill rate", |inputs| by_fill_rate(crashing(inputs)), None),
     ("crashing, cycle service", |inputs| by_cycle_service(crashing(inputs)), None),
     ("crashing, fill rate, shortage cost", |inputs| crashing(inputs).limits.fill_rate = Some(0.99), None),
+    ("crashing, fill rate, shelf life", |inputs| by_fill_rate(crashing(inputs)), Some(45.0)),
+    ("the paper's retailer, cycle service, shelf life", the_papers_retailer, Some(90.0)),
 ];
 
 /// Every demand from 0.1 to 1e9 a year, steady to very lumpy, in each demand model and at four review intervals.
@@ -91,20 +99,24 @@ fn every_demand(base: &Scenario, life_days: Option<f64>) -> Result<Vec<Scenario>
     Ok(scenarios)
 }
 
-/// The median and the slowest solve with all its notes. Each is the quickest of a few, as a busy machine only adds time.
+/// The median and the slowest solve with all its notes, and the slowest without them. Each is the quickest of a few, as
+/// a busy machine only adds time.
 fn spread_of(scenarios: &[Scenario]) -> Result<Value, Problems> {
-    let mut times = vec![f64::INFINITY; scenarios.len()];
-    for _ in 0..3 {
-        for (scenario, time) in scenarios.iter().zip(&mut times) {
+    let mut times = vec![[f64::INFINITY; 2]; scenarios.len()];
+    for _ in 0..5 {
+        for (scenario, [whole, bare]) in scenarios.iter().zip(&mut times) {
             let start = Instant::now();
+            black_box(optimum(scenario)?);
+            let between = Instant::now();
             black_box(assess(scenario, solve(scenario)?));
-            *time = time.min(start.elapsed().as_secs_f64());
+            (*whole, *bare) = (whole.min(between.elapsed().as_secs_f64()), bare.min((between - start).as_secs_f64()));
         }
     }
-    let mut ranked: Vec<_> = times.into_iter().zip(scenarios).collect();
+    let bare = times.iter().map(|[_, bare]| *bare).fold(0.0, f64::max);
+    let mut ranked: Vec<_> = times.into_iter().map(|[whole, _]| whole).zip(scenarios).collect();
     ranked.sort_by(|one, other| one.0.total_cmp(&other.0));
-    let (slowest, scenario) = ranked[ranked.len() - 1];
-    Ok(json!({ "median": ranked[ranked.len() / 2].0, "slowest": slowest, "scenario": write_scenario(scenario) }))
+    let (median, (slowest, scenario)) = (ranked[ranked.len() / 2].0, ranked[ranked.len() - 1]);
+    Ok(json!({ "median": median, "slowest": slowest, "bare": bare, "scenario": write_scenario(scenario) }))
 }
 
 /// `policies` has a reorder point and an order quantity for each item.
