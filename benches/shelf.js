@@ -35,7 +35,7 @@ export function timeShelf({ python, holdingRate, json, save, report, micro }) {
   for (const [kind, { median, slowest, bare }] of ours.kinds)
     report(
       `a shelf, ${kind}`,
-      `${micro(median)}, slowest ${micro(slowest)}, or ${micro(bare)} without notes`,
+      `${micro(median)}, slowest ${micro(slowest)}, bare ${micro(bare)}`,
       "1 ms at the slowest",
       slowest <= 1e-3,
     );
