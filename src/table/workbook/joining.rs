@@ -9,8 +9,10 @@ use crate::table::limits::too_large;
 use crate::table::text::{sheet_mark, sheet_notices};
 use crate::table::time::{Label, without_time};
 use crate::table::words::{Cue, Cues, RowKind};
-use crate::table::{Findings, Grid, LARGEST_TABLE, Period, Row, is_total};
-use std::collections::HashSet;
+use crate::table::{DateOrder, Findings, Grid, LARGEST_TABLE, Period, Row, is_total};
+use std::cmp::Reverse;
+use std::collections::{HashMap, HashSet};
+use std::hash::Hash;
 
 /// Sheets are compared by this many rows.
 const ROWS: usize = 300;
@@ -59,16 +61,22 @@ impl Table {
         (0..self.headings().used_width().min(ROWS)).find(holds_dates)
     }
 
-    /// The days that it covers or, if it has no column of dates, the items.
-    fn keys(&self, date: Option<usize>) -> HashSet<Vec<&str>> {
+    /// The days that it covers, however they are written.
+    fn days(&self, column: usize) -> HashSet<i32> {
+        let texts: HashSet<&str> = self.rows().map(|row| without_time(row.cell(column))).collect();
+        let labels: Vec<Label> = texts.into_iter().filter_map(Label::read).collect();
+        let by = |order| labels.iter().filter_map(|it| Some(it.stamp(order, false)?.day)).collect::<HashSet<i32>>();
+        let span = |days: &HashSet<i32>| days.iter().max().zip(days.iter().min()).map(|(last, first)| last - first);
+        let readings = [DateOrder::DayFirst, DateOrder::MonthFirst].map(by);
+        readings.into_iter().min_by_key(|days| (Reverse(days.len()), span(days))).unwrap_or_default()
+    }
+
+    /// The items of a wide sheet.
+    fn items(&self) -> HashSet<Vec<&str>> {
         let first_period = self.headings().cells().position(is_period).unwrap_or(0);
-        let keys = self.rows().map(|row| match date {
-            Some(column) => {
-                Vec::from_iter(Some(without_time(row.cell(column))).filter(|it| Kind::of(it) == Kind::Date))
-            }
-            None => row.cells().take(first_period).filter(|it| !it.is_empty() && !is_total(it)).take(2).collect(),
-        });
-        keys.filter(|key| !key.is_empty()).collect()
+        let is_name = |cell: &&str| !cell.is_empty() && !is_total(cell);
+        let names = self.rows().map(|row| row.cells().take(first_period).filter(is_name).take(2).collect::<Vec<_>>());
+        names.filter(|names| !names.is_empty()).collect()
     }
 
     /// Whether it is a copy or an extract of `other`, perhaps with its words tidied.
@@ -125,13 +133,21 @@ pub(super) fn join(mut tables: Vec<Table>) -> Result<Option<(String, String)>, P
             let copies: Vec<bool> = tables.iter().skip(1).map(|table| table.repeats(first)).collect();
             let mut is_copy = [false].into_iter().chain(copies);
             tables.retain(|_| is_copy.next() == Some(false));
-            let keys: Vec<HashSet<Vec<&str>>> = tables.iter().map(|table| table.keys(date)).collect();
-            let distinct = keys.iter().flatten().collect::<HashSet<_>>().len();
-            // A day may be split between one sheet and the next.
-            (10 * distinct < 9 * keys.iter().map(HashSet::len).sum::<usize>()).then_some(SHEET_HEADING)
+            let overlap = match date {
+                Some(column) => overlap(&tables.iter().map(|table| table.days(column)).collect::<Vec<_>>()),
+                None => overlap(&tables.iter().map(Table::items).collect::<Vec<_>>()),
+            };
+            overlap.then_some(SHEET_HEADING)
         }
     };
     Ok(named(&tables, "have the same headings", "one below another", &stacked(&tables, heading)?))
+}
+
+/// Whether a sheet has much of what others have, or nothing to tell by. A day may be split between it and the next.
+fn overlap<Key: Eq + Hash>(sheets: &[HashSet<Key>]) -> bool {
+    let mut counts = HashMap::<&Key, usize>::new();
+    sheets.iter().flatten().for_each(|key| *counts.entry(key).or_default() += 1);
+    sheets.iter().any(|keys| 3 * keys.iter().filter(|key| counts[key] > 1).count() >= keys.len())
 }
 
 /// None if there is only one sheet.

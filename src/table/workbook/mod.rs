@@ -125,7 +125,7 @@ fn is_joined(name: &str, sheets: &[String]) -> bool {
 
 /// Those of the `visible` sheets whose headings say that they may continue the sheet `name`, whose text is `text`.
 fn alike(book: &mut Book, bytes: &[u8], visible: &[String], name: &str, text: &str) -> Vec<String> {
-    let is_other = |other: &&String| *other != name && !names_other_than_sales(other);
+    let is_other = |other: &&String| *other != name && names_other_than_sales(other) == names_other_than_sales(name);
     let mut others = visible.iter().filter(is_other).take(MOST_JOINED).peekable();
     let start = &text[..text.match_indices('\n').nth(HEADING_ROWS as usize).map_or(text.len(), |(end, _)| end)];
     let Some(own) = others.peek().and_then(|_| Table::new(name, start)) else { return Vec::new() };

@@ -58,6 +58,18 @@ fn sheets_that_cover_the_same_dates_are_asked_about() {
 }
 
 #[test]
+fn a_retyped_copy_or_a_short_extract_is_not_added_in_silence() {
+    let retyped = |date: &str| format!("{}/{}/2025", &date[5..7], &date[8..]);
+    let copy = weekly("Date,Item,Qty", |date, _| format!("{0},Jug,2\n{0},Mug,1", retyped(date)));
+    let extract = "Date,Item,Qty\n2025-01-13,Mug,9\n2025-01-13,Jug,8\n2025-01-13,Cup,7";
+    for other in [&copy, extract] {
+        assert!(question(workbook(&[("Data", &shop(1)), ("Working", other)])).text.contains("cover the same dates"));
+    }
+    let book = workbook(&[("Revenue 1", JANUARY), ("Revenue 2", FEBRUARY)]);
+    assert_eq!(totals(&items(book, &[])), "34 days: Mug=44 Jug=23");
+}
+
+#[test]
 fn a_sheet_s_name_can_be_its_period() {
     let month = |mugs: usize| format!("Item,Units sold\nMug,{mugs}\nJug,4\nCup,1");
     let book = workbook(&[("Jan 2025", &month(7)), ("Feb 2025", &month(2)), ("Mar 2025", &month(5))]);
