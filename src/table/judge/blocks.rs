@@ -8,7 +8,7 @@ use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
 use crate::table::time::Label;
 use crate::table::words::{Cue, Cues};
-use crate::table::{Grid, Period, Row, is_total};
+use crate::table::{Grid, Period, Row, Settings, is_total};
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
@@ -17,10 +17,24 @@ const MOST_COLUMNS: usize = 2000;
 const ROWS: usize = 100;
 const MOST_YEARS: usize = 60;
 
-/// The plain table that the blocks make. None if there are no blocks.
-pub(super) fn as_one(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
+/// The plain table that the blocks make. None if there are no blocks, or if it would lack a column that the user names.
+pub(super) fn as_one(
+    grid: &Grid,
+    header: &Header,
+    settings: &Settings,
+    notices: &mut Vec<String>,
+) -> Result<Option<Grid>, Problems> {
+    let has = |grid: &Grid, name: &str| {
+        header.row.map(|row| grid.row(row)).is_some_and(|headings| {
+            name.parse().is_ok_and(|number: usize| number <= headings.width())
+                || headings.cells().any(|cell| cell.to_lowercase() == name.to_lowercase())
+        })
+    };
     for layout in [outward_only, side_by_side, years_in_rows, without_side_tables, by_list] {
-        if let Some(plain) = layout(grid, header, notices)? {
+        let mut said = Vec::new();
+        let Some(plain) = layout(grid, header, &mut said)? else { continue };
+        if settings.columns.iter().all(|(name, ..)| has(&plain, name) || !has(grid, name)) {
+            notices.append(&mut said);
             return Ok(Some(plain));
         }
     }

@@ -56,7 +56,7 @@ pub(super) fn judge(
     let header = header::find(grid, findings.options.header_row)?;
     findings.options.header_row = Some(header.row.map_or(0, |row| grid.row(row).line));
     let title = Title::of(grid, &header);
-    let unstacked = match blocks::as_one(grid, &header, &mut findings.notices)? {
+    let unstacked = match blocks::as_one(grid, &header, settings, &mut findings.notices)? {
         None => unstack::by_item(grid, &header, settings, &mut findings.notices)?,
         plain => plain,
     };

@@ -85,6 +85,13 @@ impl<'a> Survey<'a> {
         by_number
             .map(|number| number - 1)
             .or_else(|| self.columns.iter().position(|it| it.heading.to_lowercase() == name))
+            .or_else(|| {
+                self.grid
+                    .row(self.header.row?)
+                    .cells()
+                    .take(self.columns.len())
+                    .position(|it| it.to_lowercase() == name)
+            })
     }
 
     /// The columns that are not periods and that the user gave no part.

@@ -153,3 +153,11 @@ fn cells_that_list_an_order_s_items_and_quantities_are_its_lines() {
         assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=18 Jug=30");
     }
 }
+
+#[test]
+fn a_column_is_still_found_by_the_heading_that_the_file_gives_it() {
+    let worded = "Code,Jan Qty Out,Feb Qty Out,Mar Qty Out\nA,1,5,3\nB,4,0,2";
+    assert_eq!(totals(&items(worded, &[("column.Mar Qty Out", "ignore")])), "2 months: A=6 B=4");
+    let years = "Item,Year,Jan,Feb,Mar,Apr\nMug,2023,1,2,1,2\nMug,2024,5,2,5,2";
+    assert_eq!(totals(&items(years, &[("column.Year", "variant")])).matches("Mug").count(), 2);
+}
