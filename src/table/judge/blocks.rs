@@ -41,6 +41,18 @@ pub(super) fn as_one(
     Ok(None)
 }
 
+/// Only these columns, without the rows of data that are blank in them.
+fn cropped(grid: &Grid, header: &Header, columns: Range<usize>) -> Result<Grid, Problems> {
+    let mut plain = Grid::default();
+    for (index, row) in grid.rows(0).enumerate() {
+        let cells: Vec<&str> = columns.clone().map(|column| row.cell(column)).collect();
+        if index < header.first_data || cells.iter().any(|cell| !cell.is_empty()) {
+            push(&mut plain, cells, row)?;
+        }
+    }
+    Ok(plain)
+}
+
 /// None unless a blank column parts dated figures from another table, which has rows of its own and counts no units.
 fn without_side_tables(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Result<Option<Grid>, Problems> {
     let Some(headings) = header.row.map(|row| grid.row(row)) else { return Ok(None) };
@@ -63,12 +75,7 @@ fn without_side_tables(grid: &Grid, header: &Header, notices: &mut Vec<String>) 
     if !is_aside {
         return Ok(None);
     }
-    let mut plain = Grid::default();
-    for (index, row) in grid.rows(0).enumerate() {
-        if index < header.first_data || row.cells().take(gap).any(|cell| !cell.is_empty()) {
-            push(&mut plain, row.cells().take(gap).collect(), row)?;
-        }
-    }
+    let plain = cropped(grid, header, 0..gap)?;
     notices.push(format!("What stands to the right of column {} is another table, and is not read.", gap + 1));
     Ok(Some(plain))
 }
@@ -89,13 +96,7 @@ fn outward_only(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Resu
     if !is_register(&inward, &[Cue::Received, Cue::Purchase]) || !is_register(&outward, &[Cue::Sold, Cue::Sales]) {
         return Ok(None);
     }
-    let mut plain = Grid::default();
-    for (index, row) in grid.rows(0).enumerate() {
-        let cells: Vec<&str> = outward.clone().map(|column| row.cell(column)).collect();
-        if index < header.first_data || cells.iter().any(|cell| !cell.is_empty()) {
-            push(&mut plain, cells, row)?;
-        }
-    }
+    let plain = cropped(grid, header, outward.clone())?;
     let [read, unread] = [outward, inward].map(|block| excerpt(titles.cell(block.start)));
     notices.push(format!("Of two tables side by side, “{read}” is read and “{unread}” is not."));
     Ok(Some(plain))

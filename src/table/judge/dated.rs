@@ -189,15 +189,11 @@ impl<'a> Lines<'a> {
         });
         // In a file of a few days, an item may come again only on the same one.
         let repeats = is_named && best.points >= 3.5 && column.uniqueness() < 0.6;
-        if let Some(rival) = self.items[1..].iter().find(is_rival).filter(|_| !is_named || best.points < 5.0) {
+        let rival = self.items[1..].iter().find(is_rival).filter(|_| !is_named || best.points < 5.0);
+        if let Some(rival) = rival.or_else(|| self.items[1..].iter().find(is_made_in_batches)) {
             self.ask_for_item(
                 draft,
                 format!("Which column names the item: “{name}”, “{}” or another?", survey.name(rival.column)),
-            );
-        } else if let Some(kind) = self.items[1..].iter().find(is_made_in_batches) {
-            self.ask_for_item(
-                draft,
-                format!("Which column names the item: “{name}”, “{}” or another?", survey.name(kind.column)),
             );
         } else if best.recurs < 0.1 && !repeats && survey.sample.len() >= ENOUGH_ROWS && survey.spans_days(self.dating)
         {

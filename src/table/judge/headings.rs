@@ -28,9 +28,7 @@ impl Headings {
         let dated = rows.iter().map(|&row| period_columns(row)).enumerate().max_by_key(|(_, columns)| columns.len());
         let (dated_row, mut periods) = dated.unwrap_or_default();
         periods.retain(|&column| column < width);
-        if let Some(found) =
-            periods.is_empty().then(|| Self::worded(rows[own], (0..width).map(text).collect())).flatten()
-        {
+        if let Some(found) = periods.is_empty().then(|| Self::worded(rows[own], (0..width).map(text))).flatten() {
             return found;
         }
         let spans = spans(&rows, dated_row, &periods, width);
@@ -66,14 +64,14 @@ impl Headings {
     }
 
     /// None unless headings name a period among other words, and one set of those is the most like units sold.
-    fn worded(row: Row, mut texts: Vec<String>) -> Option<Self> {
+    fn worded(row: Row, texts: impl Iterator<Item = String>) -> Option<Self> {
         let found = worded_periods(row);
         let prior = |words: &str| measure_prior(Cues::of(words));
         let (.., best) = *found.iter().max_by(|one, other| prior(one.2).total_cmp(&prior(other.2)))?;
         if prior(best) < -1.0 || found.iter().any(|(.., words)| *words != best && prior(words) == prior(best)) {
             return None;
         }
-        let (mut periods, mut beside_periods) = (Vec::new(), Vec::new());
+        let (mut texts, mut periods, mut beside_periods) = (texts.collect::<Vec<_>>(), Vec::new(), Vec::new());
         for (column, period, words) in found {
             if words == best {
                 *texts.get_mut(column)? = period.to_owned();

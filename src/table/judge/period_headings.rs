@@ -58,7 +58,7 @@ fn split_period(heading: &str) -> Option<(&str, &str)> {
         rest.contains(char::is_alphabetic)
             && !rest.contains(char::is_numeric)
             && Label::read(period).is_some_and(Label::is_plainly_a_period)
-            // "Out" is October in Portuguese, and "May" and "Set" are words too.
+            // "Out" and "Set" are months in Portuguese, but more often English words.
             && !["out", "set"].iter().any(|word| period.to_lowercase().ends_with(word))
     };
     pairs.flat_map(|(start, end)| [(start, end), (end, start)]).filter(fits).max_by_key(|(period, _)| period.len())

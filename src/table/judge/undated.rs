@@ -141,7 +141,8 @@ impl Survey<'_> {
             })
         };
         let has_stock = has(&|part| part == Extra::OnHand.into());
-        let counts: Vec<usize> = (self.quantity_choices(item, &[]).into_iter().map(|choice| choice.column))
+        let numbers: Vec<usize> = self.quantity_choices(item, &[]).into_iter().map(|choice| choice.column).collect();
+        let counts: Vec<usize> = (numbers.iter().copied())
             .filter(|&index| {
                 quantity_prior(self.columns[index].cues) >= NAMED - 1.0 && self.columns[index].extra.is_none()
             })
@@ -183,9 +184,8 @@ impl Survey<'_> {
                 Some(count) => self.ask_about_count(&mut draft, count, is_sold(&count)),
                 None if has(&|_| true) || self.settings.options.shape.is_some() => {}
                 None => {
-                    let numbers = self.quantity_choices(item, &[]).into_iter().map(|choice| choice.column);
+                    let stock = self.offer(numbers.first().copied(), Extra::OnHand);
                     let mut answers = Part::parse(DEMAND).map_or(Vec::new(), |(demand, _)| self.offer(numbers, demand));
-                    let stock = self.offer(self.quantity_choices(item, &[]).first().map(|it| it.column), Extra::OnHand);
                     let stock = stock
                         .into_iter()
                         .next()

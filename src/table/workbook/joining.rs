@@ -1,5 +1,6 @@
 //! A history that runs over several sheets, as one table.
 
+use super::lines::quoted;
 use super::merging::{across, side_by_side};
 use crate::model::Problems;
 use crate::model::digits::excerpt;
@@ -176,8 +177,6 @@ fn stacked(tables: &[Table], heading: Option<&str>) -> Result<String, Problems> 
 }
 
 pub(super) fn push_line<'a>(text: &mut String, cells: impl Iterator<Item = &'a str>) -> Result<(), Problems> {
-    let quoted =
-        |cell: &str| if cell.contains('"') { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell.to_owned() };
     *text += &(cells.map(quoted).collect::<Vec<_>>().join("\t") + "\n");
     if text.len() > LARGEST_TABLE { Err(too_large("200 MB of text or 3,000,000 rows")) } else { Ok(()) }
 }

@@ -9,6 +9,7 @@ use crate::table::limits::too_large;
 use crate::table::text::sheet_mark;
 use crate::table::{LARGEST_TABLE, MOST_LINES};
 use calamine::Data;
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 /// Fewer merged cells than this may be what several items share.
@@ -115,11 +116,7 @@ impl Lines {
         self.text.extend(std::iter::repeat_n('\t', (column - if row == self.at.0 { self.at.1 } else { 0 }) as usize));
         self.written = if row == self.at.0 { self.written + 1 } else { 1 };
         self.at = (row, column);
-        if text.contains('"') {
-            self.text += &format!("\"{}\"", text.replace('"', "\"\""));
-        } else {
-            self.text += text;
-        }
+        self.text += &quoted(text);
         Ok(())
     }
 
@@ -134,4 +131,9 @@ impl Lines {
         self.text.insert_str(0, &sheet_mark(name, Some(&notice).filter(|_| !hidden.is_empty())));
         Ok((self.text, self.numbers))
     }
+}
+
+/// A cell as it stands in a sheet's text.
+pub(super) fn quoted(cell: &str) -> Cow<'_, str> {
+    if cell.contains('"') { format!("\"{}\"", cell.replace('"', "\"\"")).into() } else { cell.into() }
 }
