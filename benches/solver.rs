@@ -50,6 +50,11 @@ fn by_cycle_service(inputs: &mut Inputs) {
     (inputs.retailer.shortage_cost, inputs.limits.cycle_service) = (0.0, Some(0.95));
 }
 
+fn in_whole_units(inputs: &mut Inputs) {
+    by_fill_rate(inputs);
+    inputs.limits.whole_units = true;
+}
+
 /// The lead time of the paper's example, with its four corners.
 fn crashing(inputs: &mut Inputs) -> &mut Inputs {
     inputs.lead_time = PAPER.scenario().map(|paper| paper.lead_time.clone()).unwrap_or_default();
@@ -63,7 +68,7 @@ fn the_papers_retailer(inputs: &mut Inputs) {
 }
 
 /// The last of each is a shelf life.
-const KINDS: [Kind; 11] = [
+const KINDS: [Kind; 12] = [
     ("shortage cost", |_| {}, None),
     ("fill rate", by_fill_rate, None),
     ("cycle service", by_cycle_service, None),
@@ -74,6 +79,7 @@ const KINDS: [Kind; 11] = [
     ("crashing, cycle service", |inputs| by_cycle_service(crashing(inputs)), None),
     ("crashing, fill rate, shortage cost", |inputs| crashing(inputs).limits.fill_rate = Some(0.99), None),
     ("crashing, fill rate, shelf life", |inputs| by_fill_rate(crashing(inputs)), Some(45.0)),
+    ("crashing, fill rate, whole units", |inputs| in_whole_units(crashing(inputs)), None),
     ("the paper's retailer, cycle service, shelf life", the_papers_retailer, Some(90.0)),
 ];
 

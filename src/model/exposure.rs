@@ -68,10 +68,10 @@ impl Exposure {
         }
     }
 
-    /// 1 less the cycle service.
-    pub fn risk(&self, reorder_point: f64, quantity: f64, mean_order: f64, levels: &Levels) -> f64 {
+    /// 1 less the cycle service. Below `negligible`, it may be overstated.
+    pub fn risk(&self, reorder_point: f64, quantity: f64, mean_order: f64, levels: &Levels, negligible: f64) -> f64 {
         match &self.method {
-            Method::Exact(exact) => exact.risk(reorder_point, quantity, mean_order, levels),
+            Method::Exact(exact) => exact.risk(reorder_point, quantity, mean_order, levels, negligible),
             Method::Bound(demand) => 1.0 - demand.cycle_service((reorder_point - demand.mean) / demand.scale()),
         }
     }
@@ -98,7 +98,7 @@ pub(super) fn count(scenario: &Scenario, shelf: Shelf, policy: &Policy) -> Count
     Counted {
         flow: exposure.flow(mean_order, &levels),
         service: Service {
-            cycle_service: 1.0 - exposure.risk(reorder_point, quantity, mean_order, &levels),
+            cycle_service: 1.0 - exposure.risk(reorder_point, quantity, mean_order, &levels, 0.0),
             fill_rate: (1.0 - levels.unfilled).max(0.0),
         },
         safety_stock: reorder_point + half_unit - exposure.lag - 0.5 * (mean_order - quantity),

@@ -15,7 +15,7 @@ mod shelf;
 
 use crate::model::{Note, Problems, Proposal, Scenario, Solution, price};
 use branch::Search;
-use shelf::Found;
+use shelf::{Found, Ledger};
 
 pub use assess::assess;
 pub use order::best_shipments;
@@ -35,30 +35,34 @@ pub fn solve(scenario: &Scenario) -> Result<Solution, Problems> {
 
 /// [`solve`], and how many times finding the optimum evaluated the loss function.
 pub fn solve_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems> {
-    let (mut solution, effort) = optimum_and_effort(scenario)?;
-    notes::explain_optimum(scenario, &mut solution);
-    Ok((solution, effort))
+    let mut ledger = Ledger::default();
+    let (mut solution, found) = search(scenario, &mut ledger)?;
+    notes::explain_optimum(scenario, &mut solution, found.has_met_target, &mut |other| {
+        search(other, &mut ledger).map(|(solution, _)| solution)
+    });
+    Ok((solution, found.evaluations))
 }
 
 /// [`solve`] without the explanatory notes, some of which take further solves.
 pub fn optimum(scenario: &Scenario) -> Result<Solution, Problems> {
-    optimum_and_effort(scenario).map(|(solution, _)| solution)
+    search(scenario, &mut Ledger::default()).map(|(solution, _)| solution)
 }
 
-fn optimum_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems> {
-    let Found { policy, evaluations, was_cut_short } = match scenario.shelf() {
-        Some(shelf) => shelf::optimise(scenario, shelf)?,
+fn search(scenario: &Scenario, ledger: &mut Ledger) -> Result<(Solution, Found), Problems> {
+    let found = match scenario.shelf() {
+        Some(shelf) => shelf::optimise(scenario, shelf, ledger)?,
         None => {
             let mut search = Search::new(scenario);
             lead_times::explore(&mut search);
-            Found { policy: search.policy()?, evaluations: search.evaluations(), was_cut_short: search.was_cut_short() }
+            let (evaluations, was_cut_short) = (search.evaluations(), search.was_cut_short());
+            Found { policy: search.policy()?, evaluations, was_cut_short, has_met_target: true }
         }
     };
-    let mut solution = price(scenario, policy)?;
-    if was_cut_short {
+    let mut solution = price(scenario, found.policy)?;
+    if found.was_cut_short {
         solution.notes.push(Note::SearchCutShort);
     }
-    Ok((solution, evaluations))
+    Ok((solution, found))
 }
 
 /// The cost and service of any policy. One that breaks a limit is priced too, with a note.

@@ -1,12 +1,14 @@
 //! Deciding which notes a result carries.
 
-use super::optimum;
 use crate::model::{CreditFormula, Distribution, Limit, Limits, Note, Problems, Scenario, Solution, mean_order, price};
 
 /// A limit binds if lifting it saves more than this share of the cost.
 const BINDING: f64 = 1e-9;
 /// The same on a shelf, where the search stops sooner.
 const BINDING_ON_SHELF: f64 = super::shelf::WORTH_A_LONG_SEARCH;
+
+/// Reaches the same kind of result in a scenario with other limits or credit terms.
+type Again<'a> = &'a mut dyn FnMut(&Scenario) -> Result<Solution, Problems>;
 
 pub(super) fn binds(scenario: &Scenario, solution: &Solution, saving: f64) -> bool {
     saving > solution.cost.total.abs() * if scenario.shelf().is_some() { BINDING_ON_SHELF } else { BINDING }
@@ -30,7 +32,7 @@ fn has_room(scenario: &Scenario, solution: &Solution, limit: Limit) -> bool {
     is_smooth && is_unlimited && target.is_some_and(|target| 1.0 - reached < 0.8 * (1.0 - target))
 }
 
-pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
+pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution, has_met_target: bool, optimum: Again) {
     add_model_notes(scenario, solution, optimum);
     let has_none = match scenario.shelf().and(scenario.family()) {
         Some(_) => solution.safety_stock <= 0.0 || solution.service.fill_rate == 0.0,
@@ -47,7 +49,9 @@ pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
         let lifted = limit.lifted(scenario.limits);
         // Only a shelf life can break a limit here, and that has its own note.
         let is_broken = || limit.is_broken(&scenario.limits, &solution.policy, &solution.service);
+        let is_idle = !has_met_target && matches!(limit, Limit::FillRate | Limit::CycleService);
         if lifted == scenario.limits
+            || is_idle
             || (scenario.shelf().is_some() && (is_broken() || has_room(scenario, solution, limit)))
         {
             continue;
@@ -62,7 +66,7 @@ pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution) {
 
 pub(super) fn explain_proposal(scenario: &Scenario, solution: &mut Solution) {
     let policy = solution.policy;
-    add_model_notes(scenario, solution, |extended| price(extended, policy));
+    add_model_notes(scenario, solution, &mut |extended| price(extended, policy));
     // Exact figures hold for any reorder point.
     if solution.safety_stock < 0.0 && scenario.shelf().and(scenario.family()).is_none() {
         solution.notes.push(Note::ReorderBelowMean { mean: policy.reorder_point - solution.safety_stock });
@@ -71,12 +75,7 @@ pub(super) fn explain_proposal(scenario: &Scenario, solution: &mut Solution) {
     solution.notes.extend(broken.map(|limit| Note::LimitBroken { limit }));
 }
 
-/// `again` reaches the same kind of result in another scenario.
-fn add_model_notes(
-    scenario: &Scenario,
-    solution: &mut Solution,
-    again: impl Fn(&Scenario) -> Result<Solution, Problems>,
-) {
+fn add_model_notes(scenario: &Scenario, solution: &mut Solution, again: Again) {
     let (credit, policy) = (scenario.credit, solution.policy);
     if credit.earn_rate + credit.pay_rate > 0.0 && mean_order(scenario, &policy) < scenario.credit_period_sales() {
         solution.notes.push(match credit.formula {

@@ -101,6 +101,12 @@ impl OnShelf {
 
     fn cycle_service(&self) -> f64 {
         let Self { ref exact, reorder_point, quantity } = *self;
-        1.0 - exact.risk(reorder_point, quantity, exact.mean_order(quantity), &exact.levels(reorder_point, quantity))
+        1.0 - exact.risk(
+            reorder_point,
+            quantity,
+            exact.mean_order(quantity),
+            &exact.levels(reorder_point, quantity),
+            0.0,
+        )
     }
 }

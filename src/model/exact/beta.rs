@@ -51,6 +51,11 @@ impl Beta {
         Self { b, q, p, stirling: stirling_error(b) }
     }
 
+    /// Whether [`Self::sides`] keeps every digit up to this `a`.
+    pub fn is_exact_at(&self, a: f64) -> bool {
+        a.min(self.b) <= LARGE
+    }
+
     /// `ap` is `a·p`, which stays finite as `a` does not, and `excess` is `a·p − b·q`.
     pub fn sides(&self, a: f64, ap: f64, excess: f64) -> Sides {
         let Self { b, q, p, stirling } = *self;
@@ -66,7 +71,7 @@ impl Beta {
         let weight = spread / SQRT_2PI * (correction - deviance).exp();
         if weight == 0.0 || weight.is_nan() {
             Sides::from_below(f64::from(u8::from(excess > 0.0)), 0.0)
-        } else if a.min(b) > LARGE {
+        } else if !self.is_exact_at(a) {
             saddle_point(deviance, excess / spread, (a - b) / (a + b) / spread, weight)
         } else if excess > 3.0 * q {
             let fraction = if a < ENDLESS { fraction(a, b * q, q, excess) } else { gamma_fraction(b, excess) };

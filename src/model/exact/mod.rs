@@ -129,10 +129,17 @@ impl Exact {
         }
     }
 
-    /// The share of deliveries that find someone waiting.
-    pub fn risk(&self, reorder_point: f64, quantity: f64, mean_order: f64, levels: &Levels) -> f64 {
+    /// The share of deliveries that find someone waiting. Below `negligible`, it may be overstated.
+    pub fn risk(&self, reorder_point: f64, quantity: f64, mean_order: f64, levels: &Levels, negligible: f64) -> f64 {
         let runs_out = levels.unfilled_fall * mean_order;
         let lead = &self.spreads[usize::from(self.is_instant)];
+        if runs_out < negligible {
+            // No order leaves the position below `r`.
+            let most = runs_out + lead.above(reorder_point).chance;
+            if most < negligible {
+                return most.max(0.0);
+            }
+        }
         let too_low = arrival::chance_too_low(&self.review(), lead, reorder_point + quantity, quantity, runs_out);
         (runs_out + too_low).clamp(0.0, 1.0)
     }

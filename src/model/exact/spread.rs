@@ -2,9 +2,14 @@
 
 use super::beta::{Beta, ENDLESS, Sides};
 use crate::model::demand::normal_tail;
+use std::cell::Cell;
 
 /// Counts below this are cheaper to add up than to take from the beta function.
 const SUMMED: f64 = 40.0;
+/// The most counts added up from a point already known.
+const MOST_STEPS: f64 = 40.0;
+/// Adding up changes the last digits. With a wider spread than this, those can decide whether a count meets a target.
+const STEPPED_SD: f64 = 1000.0;
 /// Poisson demand is the negative binomial whose variance is only this share above its mean.
 const POISSON_EXCESS: f64 = 1e-14;
 
@@ -16,7 +21,7 @@ pub(crate) enum Family {
     Counts,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Spread {
     family: Family,
     pub mean: f64,
@@ -26,6 +31,8 @@ pub(super) struct Spread {
     beta: Beta,
     /// The chance of a count of 0.
     nothing: f64,
+    /// The last two points taken from the beta function, the latest first. A search comes back close to them.
+    known: Cell<[Option<(f64, Sides)>; 2]>,
 }
 
 /// What lies on one side of a point `x`.
@@ -53,7 +60,15 @@ pub(super) struct Averages {
 
 impl Spread {
     pub fn new(family: Family, mean: f64, variance: f64) -> Self {
-        let mut spread = Self { family, mean, sd: variance.sqrt(), lump: 0.0, beta: Beta::default(), nothing: 0.0 };
+        let mut spread = Self {
+            family,
+            mean,
+            sd: variance.sqrt(),
+            lump: 0.0,
+            beta: Beta::default(),
+            nothing: 0.0,
+            known: Cell::default(),
+        };
         match family {
             Family::Normal => {}
             // Demand that is never negative and averages 0 is always 0.
@@ -86,16 +101,53 @@ impl Spread {
                 let from = if excess >= 0.0 { Sides::from_above } else { Sides::from_below };
                 from(tail.chance, self.sd * tail.density)
             }
-            Family::Gamma if x > 0.0 => self.in_units(self.beta.sides(ENDLESS, x / self.lump, excess / self.lump)),
-            Family::Counts if x >= 0.0 => self.summed(x).unwrap_or_else(|| {
-                self.in_units(self.beta.sides(x + 1.0, (x + 1.0) * self.beta.p, (excess + 1.0) * self.beta.p))
-            }),
+            Family::Gamma if x > 0.0 => self.recalled(x).unwrap_or_else(|| self.worked_out(x)),
+            Family::Counts if x >= 0.0 => {
+                self.summed(x).or_else(|| self.recalled(x)).unwrap_or_else(|| self.worked_out(x))
+            }
             _ => Sides::from_below(0.0, 0.0),
         }
     }
 
-    fn in_units(&self, sides: Sides) -> Sides {
-        Sides { weight: sides.weight * self.lump, ..sides }
+    fn worked_out(&self, x: f64) -> Sides {
+        let (excess, p) = (x - self.mean, self.beta.p);
+        let sides = match self.family {
+            Family::Counts => self.beta.sides(x + 1.0, (x + 1.0) * p, (excess + 1.0) * p),
+            _ => self.beta.sides(ENDLESS, x / self.lump, excess / self.lump),
+        };
+        let sides = Sides { weight: sides.weight * self.lump, ..sides };
+        self.known.set([Some((x, sides)), self.known.get()[0]]);
+        sides
+    }
+
+    /// From a known point at `x`, or a few counts away.
+    fn recalled(&self, x: f64) -> Option<Sides> {
+        let can_step =
+            self.family == Family::Counts && self.sd < STEPPED_SD && self.beta.is_exact_at(x + MOST_STEPS + 1.0);
+        let reach = if can_step { MOST_STEPS } else { 0.0 };
+        let known = self.known.get();
+        let distance = |index: usize| known[index].map_or(f64::INFINITY, |(at, _)| (x - at).abs());
+        let index = usize::from(distance(1) < distance(0));
+        let (at, from) = known[index].filter(|_| distance(index) <= reach)?;
+        self.known.set([known[index], known[1 - index]]);
+        let steps = (x - at).abs() as u32;
+        if steps == 0 || f64::from(steps) != (x - at).abs() {
+            return (x == at).then_some(from);
+        }
+        // The weight at a count, in lumps, is its chance times `start + growth·count`, and the next count's times that count.
+        let (start, growth) = (self.mean * self.beta.p, self.beta.q);
+        let (mut weight, mut passed) = (from.weight / self.lump, 0.0);
+        for step in (0..steps).map(f64::from) {
+            let count = if x > at { at + step + 1.0 } else { at - step };
+            let (near, far) = if x > at { (count, start + growth * count) } else { (start + growth * count, count) };
+            let inverse = 1.0 / near;
+            passed += weight * inverse;
+            weight *= far * inverse;
+        }
+        let passed = passed.copysign(x - at);
+        let sides = Sides { below: from.below + passed, above: from.above - passed, weight: weight * self.lump };
+        // A tail that is mostly used up has lost its digits.
+        (from.weight > 0.0 && sides.below > 0.1 * from.below && sides.above > 0.1 * from.above).then_some(sides)
     }
 
     /// None where that would be slow, or leave too few digits of the upper tail.

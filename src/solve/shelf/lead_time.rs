@@ -1,11 +1,11 @@
 //! Which lead times to try on a shelf.
 
 use super::Search;
-use super::line::{Line, Point, Precision};
-use super::quantity::Glimpse;
-use super::reorder::Trail;
+use super::life::NARROWEST;
+use super::line::{FAIR, FINE, Line, Point, Precision, ROUGH};
 use super::stage::{Stage, Trial};
-use crate::model::{DAYS_PER_YEAR, Family, LARGEST};
+use super::valleys::Glimpse;
+use crate::model::{Family, LARGEST};
 
 /// Where a stretch between corners is sampled. The points next to the ends show which way cost leaves them.
 const SAMPLES: [f64; 5] = [0.5, 0.02, 0.25, 0.75, 0.98];
@@ -13,11 +13,10 @@ const SAMPLES: [f64; 5] = [0.5, 0.02, 0.25, 0.75, 0.98];
 const OUT_OF_REACH: f64 = 0.01;
 /// A sample this share below the straight line between two corners shows that cost sags there.
 const SLIGHT_SAG: f64 = 2e-3;
-/// In units of `r + Q`, and of `Q`.
-const LOW_CEILING: f64 = 1000.0;
-const SMALL_ORDER: f64 = 50.0;
+/// With a standard deviation above this many units, no lead time is worth choosing for the sake of one unit.
+const FINE_GRAINED: f64 = 3000.0;
 /// Each lead time tried is a search of its own, and cost changes slowly with it.
-const COARSE: Precision = Precision { place: 2e-3, height: 1e-5 };
+const COARSE: Precision = Precision { place: 2e-3, height: 1e-5, ..FINE };
 /// Whole days tried on either side of the best, in case rounding favours one.
 const MOST_DAYS_AWAY: u32 = 6;
 /// Policies priced while fitting lead times to whole reorder points.
@@ -25,10 +24,10 @@ const MOST_FITTING_TRIALS: u32 = 300;
 
 /// The floor of one lead time's cost.
 #[derive(Clone, Copy)]
-struct Sounding {
-    days: f64,
+pub(super) struct Sounding {
+    pub days: f64,
     /// The order quantity at which it is lowest, and its height.
-    lowest: Point,
+    pub lowest: Point,
 }
 
 pub(super) fn explore(search: &mut Search) {
@@ -48,15 +47,17 @@ pub(super) fn explore(search: &mut Search) {
             places.extend(places.last().is_none_or(|&last| days < last).then_some(days));
         }
     }
+    search.precision = FAIR;
     let corners = search.sound_corners(&places);
+    search.bearings.is_charted = true;
     for pair in corners.windows(2) {
         if !search.is_spent() {
             search.look_between(line, pair[1], pair[0]);
         }
     }
-    if search.is_whole {
-        search.fill_shelf_life(line);
-        search.try_nearby_days(line);
+    search.try_nearby_days(line);
+    search.polish();
+    if search.is_grainy() {
         search.fit_near_misses(line);
     }
 }
@@ -64,6 +65,19 @@ pub(super) fn explore(search: &mut Search) {
 impl Search<'_> {
     fn sound(&mut self, days: f64) -> Sounding {
         Sounding { days, lowest: self.best_quantity(&self.stage(days), None) }
+    }
+
+    /// Whether one unit is enough to decide between lead times.
+    pub fn is_grainy(&self) -> bool {
+        self.is_whole && self.scenario.demand_over(self.scenario.lead_time.minimum_days()).sd < FINE_GRAINED
+    }
+
+    /// Searches the best lead time again, finely.
+    fn polish(&mut self) {
+        self.precision = FINE;
+        let Some(best) = self.best.filter(Trial::meets_targets) else { return };
+        let stage = self.stage(best.days);
+        self.polish_quantity(&stage, best.quantity);
     }
 
     /// Then a shorter lead time only adds stock. Normal demand can be negative, which spoils the argument.
@@ -75,7 +89,7 @@ impl Search<'_> {
             && scenario.backorders.lost(LARGEST)[0] == 0.0
     }
 
-    fn is_in_reach(&self, floor: f64) -> bool {
+    pub fn is_in_reach(&self, floor: f64) -> bool {
         floor.is_nan() || self.might_gain(floor - OUT_OF_REACH * floor.abs().min(f64::MAX))
     }
 
@@ -102,7 +116,9 @@ impl Search<'_> {
     }
 
     fn refine(&mut self, stage: &Stage, glimpse: Glimpse) -> Point {
-        let floor = glimpse.lowest.value - self.rounding_allowance(stage);
+        // A ceiling puts a kink at the bottom of the valley, so that a rough place means as rough a height.
+        let kink = if self.has_met_life { ROUGH.place * glimpse.lowest.value.abs().min(f64::MAX) } else { 0.0 };
+        let floor = glimpse.lowest.value - self.rounding_allowance(stage) - kink;
         let is_worthwhile = (floor == f64::INFINITY || self.is_in_reach(floor)) && !self.is_spent();
         if is_worthwhile { self.best_quantity(stage, Some(glimpse)) } else { glimpse.lowest }
     }
@@ -110,20 +126,22 @@ impl Search<'_> {
     /// Samples a stretch with order quantities between those of its ends, and searches it if it dips below both.
     fn look_between(&mut self, line: Line, shorter: Sounding, longer: Sounding) {
         let ends = shorter.lowest.value.min(longer.lowest.value);
-        let (mut dip, mut trail) =
-            (Point { at: f64::NAN, value: ends - COARSE.height * ends.abs().min(f64::MAX) }, Trail::default());
+        let mut dip = Point { at: f64::NAN, value: ends - COARSE.height * ends.abs().min(f64::MAX) };
         let (span, ratio) = (longer.days - shorter.days, longer.lowest.at / shorter.lowest.at);
         let rise = longer.lowest.value - shorter.lowest.value;
-        // Under a low ceiling the cost of small orders moves in jumps, and it soars where the targets go out of reach.
         let (end, most) = (self.stage(longer.days), shorter.lowest.at.max(longer.lowest.at));
-        let is_jumpy = end.ceiling < LOW_CEILING && shorter.lowest.at.min(longer.lowest.at) < SMALL_ORDER;
-        let mut sags = self.has_met_life && (!rise.is_finite() || is_jumpy);
+        let is_hemmed = self.has_met_life && (self.is_hemmed(shorter) || self.is_hemmed(longer));
+        if is_hemmed && (self.is_grainy() || end.quantities.step > 0.0) {
+            return self.search_saw(line, shorter, longer);
+        }
+        let mut sags = is_hemmed && !rise.is_finite();
         // The smallest order leaves the most room, so where it is best at both ends it is best between them.
         let tops_up = !sags && most <= end.quantities.least;
         for share in SAMPLES {
             // Cost mostly arches between corners, and then it cannot come below the straight line that joins them.
             let straight = shorter.lowest.value + share * rise;
-            if share != SAMPLES[0] && !sags && !self.is_in_reach(straight) {
+            let least = straight - SLIGHT_SAG * straight.abs() - self.rounding_allowance(&end);
+            if share != SAMPLES[0] && !sags && !least.is_nan() && !self.might_gain(least) {
                 continue;
             }
             let days = line.nearest(shorter.days + (share * span).min(span - line.step).max(line.step));
@@ -133,31 +151,23 @@ impl Search<'_> {
             }
             // Ends in different valleys have nothing between them.
             let blend = if (0.4..2.5).contains(&ratio) { share } else { share.round() };
-            let value = if self.has_met_life && !tops_up {
+            let value = if is_hemmed && !tops_up {
                 self.rough_quantity(&stage).map_or(f64::INFINITY, |glimpse| self.refine(&stage, glimpse).value)
             } else {
-                self.floor(&stage, stage.quantities.nearest(shorter.lowest.at * ratio.powf(blend)), &mut trail)
+                self.sample(&stage, stage.quantities.nearest(shorter.lowest.at * ratio.powf(blend)))
             };
             sags |= value < straight - SLIGHT_SAG * straight.abs();
             dip = if value < dip.value { Point { at: days, value } } else { dip };
         }
-        if !dip.at.is_nan() && self.might_gain(dip.value - 0.005 * dip.value.abs()) {
+        // The samples show most of a dip's depth.
+        let unseen = (4.0 * (ends - dip.value) + self.rounding_allowance(&end)).min(0.005 * dip.value.abs());
+        if !dip.at.is_nan() && self.might_gain(dip.value - unseen) {
             let stretch = Line { least: shorter.days, most: longer.days, step: line.step };
-            stretch.valley(dip.at, 0.15 * span, COARSE, &mut |days| self.sound(days).lowest.value);
-        }
-    }
-
-    /// A longer lead time lifts the shelf life's ceiling, and with whole units it does so in jumps. Tries the lead times
-    /// near the best at which it has just jumped.
-    fn fill_shelf_life(&mut self, line: Line) {
-        let (Some(life), true) = (self.shelf.life_days, self.has_met_life) else { return };
-        let per_day = self.scenario.demand.per_year / DAYS_PER_YEAR;
-        let ceiling = (per_day * (self.best.map_or(line.most, |best| best.days) + life)).floor();
-        for change in [0.0, 1.0, -1.0, 2.0, -2.0] {
-            let days = (ceiling + change) / per_day - life;
-            if days > line.least && days < line.most {
-                self.sound(Line::new(days, line.most, line.step).least);
-            }
+            let precision = if is_hemmed { Precision { place: NARROWEST, ..COARSE } } else { COARSE };
+            self.rounds_off = false;
+            let bottom = stretch.valley(dip.at, 0.15 * span, precision, &mut |days| self.sound(days).lowest.value);
+            self.rounds_off = true;
+            self.sound(bottom.at);
         }
     }
 
@@ -198,8 +208,8 @@ impl Search<'_> {
     }
 
     /// Tries the best lead time for a policy's `Q` and `r`.
-    fn fit_lead_time(&mut self, line: Line, Trial { days, quantity, reorder_point, .. }: Trial) {
-        let per_day = self.scenario.demand.per_year / DAYS_PER_YEAR;
+    pub fn fit_lead_time(&mut self, line: Line, Trial { days, quantity, reorder_point, .. }: Trial) {
+        let per_day = self.per_day();
         let fresh_from = self.shelf.life_days.map_or(0.0, |life| (reorder_point + quantity) / per_day - life);
         let line = Line::new(line.least.max(fresh_from), line.most, line.step);
         let lot = self.lot(&self.stage(days), quantity);
@@ -215,7 +225,7 @@ impl Search<'_> {
         let backwards = Line { least: -line.most, most: -line.least, step: line.step };
         let scale = (1.0 / per_day).min(line.most - line.least).max(line.step);
         let mut miss = |place: f64| price(-place).map_or(f64::INFINITY, |trial| trial.miss);
-        let Some(place) = backwards.crossing(-days, scale, scale, &mut miss).at else { return };
+        let Some(place) = backwards.crossing(-days, scale, scale, FINE, &mut miss).at else { return };
         let allowed = Line { most: -place, ..line };
         allowed.valley(-place, 0.1 * scale, COARSE, &mut |days| price(days).map_or(f64::INFINITY, |trial| trial.cost));
     }

@@ -4,11 +4,9 @@ use crate::model::{whole_above, whole_below};
 
 /// Stands for an infinite logarithm in [`Line::crossing`].
 pub(super) const FAR: f64 = 50.0;
-/// A crossing is found when the excess is no further below 0 than this.
-const CLOSE: f64 = 1e-8;
 /// Within this of 0, the secant method needs two more trials. Any after those are chasing rounding error.
 const NEAR: f64 = 1e-4;
-/// Steps below this share of a modest distance are as good as none.
+/// Steps below this share of a modest distance are as good as none, however close a crossing must be.
 const SLIGHT_STEP: f64 = 1e-6;
 /// A valley that takes more steps than this to narrow has a kink or a rough floor, and its height is known less finely.
 const PATIENT_STEPS: u32 = 8;
@@ -25,18 +23,23 @@ pub(super) struct Line {
     pub step: f64,
 }
 
-/// A valley is found when its place or its height is known to these shares.
+/// A valley is found when its place or its height is known to these shares, and a crossing when the excess is no
+/// further below 0 than `close`.
 #[derive(Clone, Copy)]
 pub(super) struct Precision {
     pub place: f64,
     pub height: f64,
+    pub close: f64,
 }
 
 /// Fine enough for a sweep to draw a smooth curve.
-pub(super) const FINE: Precision = Precision { place: 2e-4, height: 1e-8 };
+pub(super) const FINE: Precision = Precision { place: 2e-4, height: 1e-8, close: 1e-8 };
+
+/// Enough to choose between lead times.
+pub(super) const FAIR: Precision = Precision { place: 1e-3, height: 2e-5, close: 1e-4 };
 
 /// Enough to tell whether a lead time is in the running.
-pub(super) const ROUGH: Precision = Precision { place: 0.15, height: 2e-3 };
+pub(super) const ROUGH: Precision = Precision { place: 0.08, height: 2e-3, close: 2e-2 };
 
 /// A place on the line, and a function's value there.
 #[derive(Clone, Copy, Debug)]
@@ -48,7 +51,7 @@ pub(super) struct Point {
 pub(super) struct Crossing {
     /// The least place with no excess; none if even the greatest has some.
     pub at: Option<f64>,
-    /// Where the excess would be 0 if there were no steps.
+    /// Where the excess would be 0 if there were no steps, and no greatest place.
     pub estimate: f64,
     /// The distance over which the excess falls by 1, to start the next search with.
     pub reach: f64,
@@ -73,10 +76,18 @@ impl Line {
 
     /// Where a falling `excess` comes down to 0, by the secant method kept inside a bracket. `scale` is a modest
     /// distance to move, and `reach` a guess at [`Crossing::reach`].
-    pub fn crossing(&self, guess: f64, scale: f64, mut reach: f64, excess: &mut dyn FnMut(f64) -> f64) -> Crossing {
+    pub fn crossing(
+        &self,
+        guess: f64,
+        scale: f64,
+        mut reach: f64,
+        precision: Precision,
+        excess: &mut dyn FnMut(f64) -> f64,
+    ) -> Crossing {
         let (mut short, mut enough, mut last) = (None::<Point>, None::<Point>, None::<Point>);
         let (mut at, mut stride, mut moves) = (self.nearest(guess), 2.0 * scale, [f64::INFINITY; 2]);
-        let (mut close, mut near, is_smooth) = (CLOSE, 0, self.step <= SLIGHT_STEP * scale);
+        let (mut close, mut near) = (precision.close, 0);
+        let is_smooth = self.step <= SLIGHT_STEP.max(0.5 * close) * scale;
         for trial in 0..MOST_TRIALS {
             let value = excess(at);
             let here = Point { at, value: if value.is_nan() { FAR } else { value.clamp(-FAR, FAR) } };
@@ -94,7 +105,7 @@ impl Line {
             let is_at_end = if is_short { at >= self.most } else { at <= self.least };
             let is_bracketed = short.is_some() && enough.is_some();
             near += u32::from(here.value.abs() < NEAR);
-            if near > 2 && is_smooth {
+            if near > 2 && is_smooth && close < NEAR {
                 close = (4.0 * close.max(here.value.abs())).min(NEAR);
             }
             let is_close = is_smooth && enough.is_some_and(|point| point.value >= -close);
@@ -119,6 +130,7 @@ impl Line {
             (Some(short), Some(enough)) => {
                 enough.at + (enough.at - short.at) * enough.value / (short.value - enough.value)
             }
+            (Some(short), None) => at + (reach * short.value).min(2.0 * scale),
             _ => at,
         };
         Crossing { at: enough.map(|point| point.at), estimate, reach }
@@ -170,7 +182,9 @@ impl Line {
             }
             let grain = self.step.max(precision.place * best.at.max(stride));
             let (behind, ahead) = (best.at - left.at, right.at - best.at);
-            let is_flat = left.value.max(right.value) - best.value <= height * best.value.abs();
+            // Two points of one height may have a deep valley between them.
+            let has_three = step > 0 || behind.min(ahead) > 0.0;
+            let is_flat = has_three && left.value.max(right.value) - best.value <= height * best.value.abs();
             if behind.max(ahead) <= 1.5 * grain || is_flat || !best.value.is_finite() {
                 break;
             }

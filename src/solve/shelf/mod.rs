@@ -1,17 +1,23 @@
 //! The optimiser for a scenario with a shelf. From the inside out: `stage` prices a policy, `reorder` finds `r` for one
-//! `Q`, `quantity` searches `Q` and `m`, and `lead_time` chooses `L`.
+//! `Q`, `valleys` and `quantity` search `Q` and `m`, and `lead_time` chooses `L`, with `life` where a shelf life is in the way.
 
 mod lead_time;
+mod ledger;
+mod life;
 mod line;
 mod quantity;
 mod reorder;
 mod stage;
+mod valleys;
 
 use super::order::Production;
 use super::refusals;
 use crate::model::digits::round_to;
-use crate::model::{MOST_SHIPMENTS, Policy, Problems, Scenario, Shelf};
+use crate::model::{DAYS_PER_YEAR, MOST_SHIPMENTS, Policy, Problems, Scenario, Shelf};
+pub(super) use ledger::Ledger;
+use line::{FINE, Precision};
 use stage::Trial;
+use valleys::Bearings;
 
 /// A search goes on only while it might save more than this share of the cost.
 const WORTHWHILE: f64 = 1e-4;
@@ -27,6 +33,8 @@ pub(super) struct Found {
     pub policy: Policy,
     pub evaluations: u32,
     pub was_cut_short: bool,
+    /// False if the search shows that it would have found the same without the service targets.
+    pub has_met_target: bool,
 }
 
 struct Search<'a> {
@@ -36,23 +44,38 @@ struct Search<'a> {
     /// Whether the reorder point is a whole number.
     is_whole: bool,
     best: Option<Trial>,
+    /// The best policy for the last `Q` tried.
+    latest: Option<Trial>,
     trials: u32,
     /// Policies with whole reorder points that another lead time might suit better, each with the least it could cost.
     near_misses: Vec<(f64, Trial)>,
     /// Whether the shelf life has stood in the way.
     has_met_life: bool,
+    /// Whether a service target has.
+    has_met_target: bool,
+    ledger: &'a mut Ledger,
+    precision: Precision,
+    /// Whether whole numbers are tried around each floor that is found.
+    rounds_off: bool,
+    bearings: Bearings,
 }
 
-pub(super) fn optimise(scenario: &Scenario, shelf: Shelf) -> Result<Found, Problems> {
+pub(super) fn optimise(scenario: &Scenario, shelf: Shelf, ledger: &mut Ledger) -> Result<Found, Problems> {
     let mut search = Search {
         scenario,
         shelf,
         production: Production::new(scenario),
         is_whole: shelf.counts || scenario.limits.whole_units,
         best: None,
+        latest: None,
         trials: 0,
         near_misses: Vec::new(),
         has_met_life: false,
+        has_met_target: false,
+        ledger,
+        precision: FINE,
+        rounds_off: true,
+        bearings: Bearings::default(),
     };
     lead_time::explore(&mut search);
     let Some(Trial { days, quantity, reorder_point, shipments, .. }) = search.best else {
@@ -75,12 +98,25 @@ pub(super) fn optimise(scenario: &Scenario, shelf: Shelf) -> Result<Found, Probl
         lead_time_days: days + 0.0,
         shipments: shipments as u32,
     };
-    Ok(Found { policy, evaluations: search.trials * EVALUATIONS_PER_TRIAL, was_cut_short: search.is_spent() })
+    Ok(Found {
+        policy,
+        evaluations: search.trials * EVALUATIONS_PER_TRIAL,
+        was_cut_short: search.is_spent(),
+        has_met_target: search.has_met_target,
+    })
 }
 
 impl Search<'_> {
     fn is_spent(&self) -> bool {
         self.trials > MOST_TRIALS
+    }
+
+    fn per_day(&self) -> f64 {
+        self.scenario.demand.per_year / DAYS_PER_YEAR
+    }
+
+    fn is_long(&self) -> bool {
+        f64::from(self.trials) > LONG_SEARCH[1]
     }
 
     /// Whether a policy that cost `floor` would be worth finding.

@@ -9,26 +9,40 @@ use super::stage::{Lot, Stage, Trial};
 use crate::model::{Family, Levels};
 
 const USUAL_SLOPE: f64 = -0.2;
+/// A [`Trial::miss`] above this may be what stopped `r` from falling.
+const BARELY_MET: f64 = -0.1;
 
-/// The last reorder points found, which foretell the next.
+/// The last reorder point found, which foretells the next, even at another lead time.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Trail {
-    /// Pairs of `Q` and `r − E X(L + R)`, the latest first.
-    found: [Option<(f64, f64)>; 2],
-    reach: Option<f64>,
+    last: Option<Mark>,
+}
+
+#[derive(Clone, Copy)]
+struct Mark {
+    days: f64,
+    quantity: f64,
+    /// `r − E X(L + R)`.
+    margin: f64,
+    slope: f64,
+    reach: f64,
 }
 
 impl Trail {
-    fn margin(&self, quantity: f64, sd: f64) -> f64 {
-        let Some((last, margin)) = self.found[0] else { return sd - 0.1 * quantity };
-        margin + (quantity - last) * self.slope()
-    }
-
     /// The change in the best `r` for each unit of `Q`.
     pub fn slope(&self) -> f64 {
-        let [Some((last, margin)), Some((other, earlier))] = self.found else { return USUAL_SLOPE };
-        let slope = (margin - earlier) / (last - other);
-        if slope.is_finite() { slope.clamp(-1.0, 0.0) } else { USUAL_SLOPE }
+        self.last.map_or(USUAL_SLOPE, |last| last.slope)
+    }
+
+    pub fn margin(&self, quantity: f64, sd: f64) -> f64 {
+        self.last.map_or(sd - 0.1 * quantity, |last| last.margin + (quantity - last.quantity) * last.slope)
+    }
+
+    fn mark(&mut self, days: f64, quantity: f64, margin: f64, reach: f64) {
+        let alike = self.last.filter(|last| last.days == days);
+        let slope = alike.map(|last| (margin - last.margin) / (quantity - last.quantity));
+        let slope = slope.filter(|slope| slope.is_finite()).map_or(self.slope(), |slope| slope.clamp(-1.0, 0.0));
+        self.last = Some(Mark { days, quantity, margin, slope, reach });
     }
 }
 
@@ -42,32 +56,35 @@ impl Search<'_> {
         let scale = sd + 0.05 * lot.mean_order;
         let (mut short, mut enough) = (None::<Trial>, None::<Trial>);
         let guess = mean + trail.margin(lot.quantity, sd);
-        let crossing = line.crossing(guess, scale, trail.reach.unwrap_or(0.5 * scale), &mut |reorder_point| {
+        let reach = trail.last.map_or(0.5 * scale, |last| last.reach);
+        let crossing = line.crossing(guess, scale, reach, self.precision, &mut |reorder_point| {
             let (trial, levels) = self.try_policy(stage, lot, reorder_point);
             let excess = trial.miss.max(self.gain_from_more(lot, &levels));
             *(if excess <= 0.0 { &mut enough } else { &mut short }) = Some(trial);
             excess
         });
-        *trail = Trail {
-            found: [Some((lot.quantity, crossing.estimate - mean)), trail.found[0]],
-            reach: Some(crossing.reach),
-        };
+        trail.mark(stage.days, lot.quantity, crossing.estimate - mean, crossing.reach);
         self.has_met_life |= crossing.at.is_none();
+        self.has_met_target |= enough.or(short).is_none_or(|trial| trial.miss > BARELY_MET)
+            || short.zip(enough).is_some_and(|(short, enough)| !short.meets_targets() && short.cost < enough.cost);
 
+        self.latest = None;
         let (kept, mut level) = match (short, enough) {
             (Some(short), Some(enough)) if !short.meets_targets() => {
                 let spare = if enough.miss > -FAR { enough.miss / (enough.miss - short.miss) } else { 1.0 };
-                (enough, enough.cost - self.unit() * spare * (enough.cost - short.cost).max(0.0))
+                (enough, enough.cost - spare * (enough.cost - short.cost).max(0.0))
             }
             (Some(short), Some(enough)) if short.cost < enough.cost => (short, short.cost),
             (_, Some(trial)) => (trial, trial.cost),
             (Some(trial), None) if trial.meets_targets() => (trial, trial.cost),
             _ => return f64::INFINITY,
         };
+        self.latest = Some(kept);
         // Normal demand that is often negative leaves every customer short over a range of `r`, and so hides a second
         // valley at the lowest.
         if self.scenario.family() == Some(Family::Normal) && mean < 2.0 * sd && kept.miss <= -FAR {
             let (lowest, _) = self.try_policy(stage, lot, line.least);
+            self.has_met_target |= !lowest.meets_targets() && lowest.cost < level;
             level = if lowest.meets_targets() { level.min(lowest.cost) } else { level };
         }
         let floor = level - self.rounding_allowance(stage);

@@ -8,6 +8,10 @@ use crate::model::{Cost, DAYS_PER_YEAR, Exposure, LARGEST, Levels, terms};
 const LEAST_DAYS: f64 = 0.01;
 /// Topping up is simpler to follow than ordering many small lots, so it wins if it costs within this share.
 const SIMPLER: f64 = 5e-5;
+/// A risk of shortage below this share of what the target allows need not be known exactly.
+const AMPLY_MET: f64 = 0.5;
+/// A policy this share below the ceiling is not affected by it.
+const ROOMY: f64 = 0.01;
 
 pub(super) struct Stage {
     pub days: f64,
@@ -17,6 +21,13 @@ pub(super) struct Stage {
     pub least_reorder_point: f64,
     /// The most that `r + Q` may be.
     pub ceiling: f64,
+}
+
+impl Stage {
+    /// Whether the shelf life may forbid the next larger policy than one with this `r + Q`.
+    pub fn is_near_ceiling(&self, position: f64) -> bool {
+        position + self.quantities.step + 1.0 >= (1.0 - ROOMY) * self.ceiling
+    }
 }
 
 /// What is settled once the order quantity is.
@@ -85,7 +96,9 @@ impl Search<'_> {
     /// Prices a policy, and keeps it if it is the best so far.
     pub fn try_policy(&mut self, stage: &Stage, lot: Lot, reorder_point: f64) -> (Trial, Levels) {
         let (Lot { quantity, mean_order, shipments }, limits) = (lot, &self.scenario.limits);
-        let levels = stage.exposure.levels(reorder_point, quantity);
+        let entry =
+            self.ledger.entry([stage.days, quantity, reorder_point], || stage.exposure.levels(reorder_point, quantity));
+        let levels = entry.levels;
         let flow = stage.exposure.flow(mean_order, &levels);
         let cost = Cost::from(terms(self.scenario, &flow, stage.crash_cost, shipments)).total;
         // The slack keeps a target that a whole-number policy meets exactly from being lost to rounding.
@@ -95,7 +108,9 @@ impl Search<'_> {
             miss = miss.max(over(levels.unfilled, target));
         }
         if let Some(target) = limits.cycle_service.filter(|&target| target > 0.0) {
-            miss = miss.max(over(stage.exposure.risk(reorder_point, quantity, mean_order, &levels), target));
+            let negligible = AMPLY_MET * (1.0 - target);
+            let risk = || stage.exposure.risk(reorder_point, quantity, mean_order, &levels, negligible);
+            miss = miss.max(over(*entry.risk.get_or_insert_with(risk), target));
         }
         let tops_up = quantity == stage.quantities.least && mean_order > 2.0 * quantity;
         let rank = if tops_up { cost - SIMPLER * cost.abs() } else { cost };

@@ -84,10 +84,10 @@ fn cheapest_rival(scenario: &Scenario, best: &Policy, random: &mut Random) -> Op
     rivals.into_iter().min_by(|one, other| one.cost.total.total_cmp(&other.cost.total))
 }
 
-fn check(seed: u64, count: usize, least: f64, most: f64) {
+fn check(seed: u64, count: usize, mut next: impl FnMut(&mut Random) -> Scenario) {
     let (mut random, mut compared, mut faults) = (Random::new(seed), 0, Vec::new());
     for round in 0..count {
-        let scenario = scenario(&mut random, least, most);
+        let scenario = next(&mut random);
         let Ok(best) = optimum(&scenario) else {
             assert!(scenario.shelf().unwrap().life_days.is_some(), "{}", write_scenario(&scenario));
             continue;
@@ -111,17 +111,46 @@ fn check(seed: u64, count: usize, least: f64, most: f64) {
 
 #[test]
 fn nothing_beats_it_for_slow_movers() {
-    check(111, rounds(60), 0.1, 300.0);
+    check(111, rounds(60), |random| scenario(random, 0.1, 300.0));
 }
 
 #[test]
 fn nothing_beats_it_for_fast_movers() {
-    check(112, rounds(40), 300.0, 1e5);
+    check(112, rounds(40), |random| scenario(random, 300.0, 1e5));
 }
 
 #[test]
 fn nothing_beats_it_at_any_volume() {
-    check(113, rounds(20), 1e5, 1e9);
+    check(113, rounds(20), |random| scenario(random, 1e5, 1e9));
+}
+
+#[test]
+fn nothing_beats_it_under_a_shelf_life() {
+    check(114, rounds(60), |random| {
+        let scenario = scenario(random, 30.0, 1e5);
+        let life_days = scenario.shelf().unwrap().review_days + random.size(20.0, 200.0);
+        scenario.with_shelf(scenario.shelf().map(|shelf| shelf.keeping(Some(life_days)))).unwrap()
+    });
+}
+
+/// Each rival lies in a narrow valley, or on one tooth of the saw that a shelf life makes of whole units. A search that
+/// misses it costs at least 1% more.
+#[test]
+fn a_well_hidden_policy_is_found() {
+    for case in crate::support::cases("shelf-rivals") {
+        let scenario = crate::support::scenario(&case["scenario"]);
+        let (best, figure) = (optimum(&scenario).unwrap(), |key: &str| case["rival"][key].as_f64().unwrap());
+        let rival = Policy {
+            order_quantity: figure("order_quantity"),
+            reorder_point: figure("reorder_point"),
+            lead_time_days: figure("lead_time_days"),
+            shipments: figure("shipments") as u32,
+            ..best.policy
+        };
+        let rival = price(&scenario, rival).unwrap();
+        assert!(keeps_limits(&scenario, &rival) && keeps_limits(&scenario, &best), "{case}");
+        assert!(best.cost.total <= 1.001 * rival.cost.total, "{best:?}\n{case}");
+    }
 }
 
 #[test]

@@ -1,0 +1,193 @@
+//! Searching under a shelf life's ceiling on `r + Q`.
+//!
+//! With whole units the ceiling rises in jumps as the lead time grows, while the largest order that meets the targets falls
+//! in steps. Cost is then a saw, and its lowest points are where the ceiling has just jumped or an order only just fits.
+
+use super::Search;
+use super::lead_time::Sounding;
+use super::line::{FAIR, Line, Point};
+use super::stage::{Stage, Trial};
+
+/// A stretch that is in the running is halved this often, whatever is found there.
+const LEAST_HALVINGS: u32 = 2;
+const MOST_PROBES: u32 = 80;
+const SAME_DAY: f64 = 1e-9;
+/// Where the ceiling rises smoothly, the search stops at this share of the lead time.
+pub(super) const NARROWEST: f64 = 2e-4;
+/// Luck apart, cost is taken to come no further than this share below both ends of a stretch.
+const DEEPEST_SAG: f64 = 0.05;
+/// Below this ceiling, luck can put a target within reach on one day alone.
+const LOW_CEILING: f64 = 300.0;
+
+/// The best policy at one lead time, if any meets the targets.
+#[derive(Clone, Copy)]
+struct Tooth {
+    days: f64,
+    best: Option<Trial>,
+}
+
+impl Search<'_> {
+    /// The order quantities that can meet the targets under the shelf life. If none can, the nearest is tried.
+    pub fn quantities_within_life(&mut self, stage: &Stage) -> Option<Line> {
+        let (line, limits) = (stage.quantities, &self.scenario.limits);
+        self.has_met_life |= line.is_empty();
+        if line.is_empty() || stage.ceiling.is_infinite() || limits.fill_rate.or(limits.cycle_service).is_none() {
+            return Some(line).filter(|line| !line.is_empty());
+        }
+        let ((mean, sd), precision) = (stage.exposure.exposed(), self.precision);
+        let (scale, is_bound) = (sd + 0.1 * line.most, self.scenario.family().is_none());
+        let mut miss = |quantity: f64| {
+            let highest = (stage.ceiling - quantity).max(stage.least_reorder_point);
+            self.try_policy(stage, self.lot(stage, quantity), highest).0.miss
+        };
+        // A smaller order leaves room for a higher reorder point. But the bound spreads one shortage over each order, so
+        // there an order can be too small as well.
+        let (mut least, mut safest) = (Some(line.least), line.least);
+        if is_bound && miss(line.least) > 0.0 {
+            safest = line.valley(0.4 * line.most, 0.2 * line.most, FAIR, &mut miss).at;
+            least = Line { most: safest, ..line }.crossing(0.5 * safest, scale, 0.5 * scale, precision, &mut miss).at;
+        }
+        let most = least.and_then(|_| {
+            let backwards = Line { least: -line.most, most: -safest, step: line.step };
+            backwards.crossing(mean + sd - stage.ceiling, scale, 0.5 * scale, precision, &mut |place| miss(-place)).at
+        });
+        let within = least.zip(most).map(|(least, place)| Line { least, most: -place, step: line.step });
+        self.has_met_life |= within.is_none_or(|within| within.most < 2.0 * self.economic_order(stage));
+        self.has_met_target |= within.is_none_or(|within| within.least > line.least);
+        within
+    }
+
+    /// Whether the shelf life leaves little room above the best policy at a lead time.
+    pub fn is_hemmed(&mut self, Sounding { days, lowest }: Sounding) -> bool {
+        let stage = self.stage(days);
+        self.tooth(&stage, lowest).best.is_none_or(|best| stage.is_near_ceiling(best.reorder_point + best.quantity))
+    }
+
+    /// Searches the saw between two corners, by halving wherever a better policy could hide.
+    pub fn search_saw(&mut self, line: Line, shorter: Sounding, longer: Sounding) {
+        let [first, last] = [shorter, longer].map(|end| self.tooth(&self.stage(end.days), end.lowest));
+        if let Some((one, other)) = first.best.zip(last.best) {
+            let lower = one.cost.min(other.cost);
+            if !self.might_gain(lower - DEEPEST_SAG * lower.abs() - 2.0 * self.luck(one).max(self.luck(other))) {
+                return;
+            }
+        }
+        // A corner may lie at the foot of a tooth, and so say little of those beside it.
+        let (mut waiting, mut from) = (Vec::new(), first);
+        for (days, round) in [(first.days, f64::ceil as fn(f64) -> f64), (last.days, f64::floor)] {
+            let days = self.jump_near(line, days, round);
+            if days > from.days + SAME_DAY && days < last.days - SAME_DAY && self.is_grainy() {
+                let near = if from.days == first.days && days < 0.5 * (first.days + last.days) { first } else { last };
+                let tooth = self.probe(days, near, near);
+                waiting.push((std::mem::replace(&mut from, tooth), tooth, 0));
+            }
+        }
+        waiting.push((from, last, 0));
+        for _ in 0..MOST_PROBES {
+            // The likeliest goes first, so that it can rule out the rest.
+            let lower = |index: &usize| waiting[*index].0.cost().min(waiting[*index].1.cost());
+            let Some(next) = (0..waiting.len()).min_by(|one, other| lower(one).total_cmp(&lower(other))) else { break };
+            let (near, far, halvings) = waiting.remove(next);
+            match self.jump_between(line, near.days, far.days) {
+                Some(days) if self.may_hide_a_gain(line, near, far, halvings) => {
+                    let middle = self.probe(days, near, far);
+                    waiting.extend([(near, middle, halvings + 1), (middle, far, halvings + 1)]);
+                }
+                None if line.step == 0.0 => self.stretch_tooth(line, near, far.days),
+                _ => {}
+            }
+        }
+    }
+
+    /// The whole day, or the jump of the ceiling, that `round` chooses for a lead time.
+    fn jump_near(&self, line: Line, days: f64, round: fn(f64) -> f64) -> f64 {
+        let (per_day, life) = (self.per_day(), self.shelf.life_days.unwrap_or(0.0));
+        match line.step > 0.0 {
+            true => round(days),
+            false if self.is_grainy() => round(per_day * (days + life)) / per_day - life,
+            false => days,
+        }
+    }
+
+    fn jump_between(&self, line: Line, near: f64, far: f64) -> Option<f64> {
+        let days = self.jump_near(line, 0.5 * (near + far), f64::round);
+        let apart = if self.is_grainy() { SAME_DAY } else { NARROWEST * far };
+        (days > near + apart && days < far - apart).then_some(days)
+    }
+
+    fn may_hide_a_gain(&mut self, line: Line, near: Tooth, far: Tooth, halvings: u32) -> bool {
+        let lower = if near.cost() < far.cost() { near } else { far };
+        let Some(best) = lower.best else {
+            return halvings < LEAST_HALVINGS || (line.step > 0.0 && self.stage(near.days).ceiling < LOW_CEILING);
+        };
+        let luck = line.step * self.luck(best);
+        let is_leading = self.best.is_some_and(|leader| leader.cost >= best.cost);
+        let is_unknown = halvings == 0 || (halvings < LEAST_HALVINGS && self.is_in_reach(best.cost));
+        is_leading
+            || is_unknown
+            || self.might_gain(best.cost - luck)
+            || near.best.is_some_and(|policy| self.would_gain_at(policy, far.days, true))
+    }
+
+    /// About the most that a policy could save if rounding left room for one more unit, or one more pack.
+    fn luck(&self, policy: Trial) -> f64 {
+        let (stage, position) = (self.stage(policy.days), policy.reorder_point + policy.quantity);
+        let larger_order = stage.quantities.step / (stage.exposure.mean_order(policy.quantity) + stage.quantities.step);
+        let more_stock = 1.0 / (0.1 * position).min(4.0 * stage.exposure.exposed().1).max(2.0);
+        larger_order.max(more_stock) * policy.cost.abs()
+    }
+
+    /// Whether a policy would be the best at a longer lead time, if it still met the targets there. `r` may follow the
+    /// ceiling up.
+    fn would_gain_at(&mut self, policy: Trial, days: f64, follows: bool) -> bool {
+        let stage = self.stage(days);
+        let rise = if follows { stage.ceiling - self.stage(policy.days).ceiling } else { 0.0 };
+        let reorder_point = policy.reorder_point + rise;
+        if reorder_point < stage.least_reorder_point {
+            return follows;
+        }
+        let cost = self.try_policy(&stage, self.lot(&stage, policy.quantity), reorder_point).0.cost;
+        self.might_gain(cost)
+    }
+
+    /// Lengthens the lead time of a tooth's policy, short of the next jump.
+    fn stretch_tooth(&mut self, line: Line, tooth: Tooth, until: f64) {
+        if let Some(policy) = tooth.best.filter(|&policy| self.would_gain_at(policy, until, false)) {
+            self.fit_lead_time(Line { most: until, ..line }, policy);
+        }
+    }
+
+    /// Searches a lead time from the order quantities on either side of it.
+    fn probe(&mut self, days: f64, near: Tooth, far: Tooth) -> Tooth {
+        let stage = self.stage(days);
+        let [one, other] = [near, far].map(|tooth| tooth.best.map(|best| best.quantity));
+        let lowest = match one.zip(other) {
+            Some((one, other))
+                if one.max(other) < 2.5 * one.min(other)
+                    && !stage.quantities.is_empty()
+                    && self.ideal_shipments(one).is_none() =>
+            {
+                let (stride, precision) = (0.1 * (one - other).abs() + 0.01 * one, self.precision);
+                stage
+                    .quantities
+                    .valley(0.5 * (one + other), stride, precision, &mut |quantity| self.sample(&stage, quantity))
+            }
+            _ => self.best_quantity(&stage, None),
+        };
+        self.tooth(&stage, lowest)
+    }
+
+    fn tooth(&mut self, stage: &Stage, lowest: Point) -> Tooth {
+        let best = lowest.value.is_finite().then(|| {
+            self.sample(stage, lowest.at);
+            self.latest
+        });
+        Tooth { days: stage.days, best: best.flatten() }
+    }
+}
+
+impl Tooth {
+    fn cost(&self) -> f64 {
+        self.best.map_or(f64::INFINITY, |best| best.cost)
+    }
+}
