@@ -135,6 +135,7 @@ fn open(path: &Path, pairs: &[(String, String)], flags: Flags, previews: bool) -
         return Err(flags.name(Problems::one(key, "This is given twice, in two ways. Give it once.")));
     }
     let settings = Settings::from_pairs(pairs).map_err(|problems| flags.name(problems))?;
+    let settings = settings.for_file(&path.file_name().unwrap_or_default().to_string_lossy());
     let mut bytes = files::read(path, LARGEST_TABLE)?;
     if is_workbook(&bytes) {
         // A panic over a damaged workbook becomes a problem, which is all that the user needs to see.

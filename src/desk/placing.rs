@@ -8,13 +8,12 @@ use super::workspace::{OFFERED, OFFERED_AS, Workspace};
 use crate::catalogue::orders::Inventory;
 use crate::model::Problems;
 use crate::model::digits::excerpt;
-use crate::table::{self, Catalogue, LARGEST_TABLE, Settings};
+use crate::table::{self, Catalogue, LARGEST_TABLE, Settings, names_stock};
 
 /// This many bytes show what kind of table a file holds.
 const GLANCE: usize = 300_000;
 const MOST_SHEETS: usize = 6;
 const MOST_FILES: usize = 6;
-const STOCK_WORDS: [&str; 8] = ["stock", "inventor", "on hand", "on-hand", "bestand", "lager", "estoque", "voorraad"];
 
 /// From the least like sales to the most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,7 +55,7 @@ pub(super) fn place(workspace: &Workspace, cabinet: &mut Cabinet) -> Part {
     });
     let could_be_stock = |it: &&Candidate| match sales {
         Some(sales) if sales.file == it.file => it.sheet != sales.sheet && is_stock_of(it, sales),
-        _ => wanted == STOCK || it.likeness < Likeness::Asking || is_named_stock(&it.name.to_lowercase()),
+        _ => wanted == STOCK || it.likeness < Likeness::Asking || names_stock(&it.name),
     };
     let stock = all().rev().filter(could_be_stock).min_by_key(|it| it.likeness);
 
@@ -115,24 +114,24 @@ fn survey(workspace: &Workspace, cabinet: &mut Cabinet, file: &str, name: &str) 
 }
 
 fn judge(workspace: &Workspace, bytes: &[u8], [file, name, sheet]: [&str; 3]) -> Result<Candidate, Problems> {
-    let (glance, settings) = (glance(bytes), Settings::default());
+    let (glance, settings) = (glance(bytes), Settings::default().for_file(name));
     let as_sales = table::read(glance, &settings);
     let is_no_table = glance.len() == bytes.len() && as_sales.preview.columns.is_empty();
     if let Some(problems) = as_sales.catalogue.as_ref().err().filter(|it| is_no_table && it.about("file").is_some()) {
         return Err(problems.clone());
     }
     let headings = headings(bytes);
-    let title = if sheet.is_empty() { name } else { sheet }.to_lowercase();
+    let title = if sheet.is_empty() { name } else { sheet };
     let has_sales = !workspace.files()[0].is_empty();
     let likeness = match (workspace.get(&format!("known.{headings}")), &as_sales.catalogue) {
         (STOCK, _) => Likeness::Stock,
         (SALES, _) => Likeness::History,
         (_, Ok(Catalogue { timeline: Some(timeline), .. })) if timeline.names.len() > 1 => Likeness::History,
         (_, Ok(_)) if !as_sales.has_demand => Likeness::Stock,
-        (_, Ok(_)) if has_sales && is_named_stock(&title) => Likeness::Stock,
+        (_, Ok(_)) if has_sales && names_stock(title) => Likeness::Stock,
         (_, Ok(_)) => Likeness::Demand,
-        _ if as_sales.has_demand && as_sales.question.is_some() && !is_named_stock(&title) => Likeness::Asking,
-        _ if is_named_stock(&title) || (has_sales && as_sales.question.is_some()) => Likeness::Stock,
+        _ if as_sales.has_demand && as_sales.question.is_some() && !names_stock(title) => Likeness::Asking,
+        _ if names_stock(title) || (has_sales && as_sales.question.is_some()) => Likeness::Stock,
         _ => Likeness::Unclear,
     };
     let listed = (likeness < Likeness::Asking).then(|| table::read_stock(glance, &settings).catalogue.ok()).flatten();
@@ -143,10 +142,6 @@ fn judge(workspace: &Workspace, bytes: &[u8], [file, name, sheet]: [&str; 3]) ->
 /// Like `Jan:Dec`: sheets that are read as one history.
 fn are_several(sheet: &str) -> bool {
     sheet.contains(':')
-}
-
-fn is_named_stock(title: &str) -> bool {
-    STOCK_WORDS.iter().any(|word| title.contains(word))
 }
 
 /// The first lines. A file past the limit is left whole, for the reader to refuse.

@@ -64,7 +64,7 @@ impl Source {
         let contents = cabinet.get(workspace.of(self.slot, "file"), workspace.of(self.slot, "sheet"))?;
         (self.sheets, self.sheet) = (contents.sheets.clone(), contents.sheet.clone());
         self.headings = headings(&contents.bytes);
-        let settings = Settings::from_pairs(&self.answers(workspace))?;
+        let settings = Settings::from_pairs(&self.answers(workspace))?.for_file(workspace.of(self.slot, "name"));
         let outcome = if self.slot == STOCK { table::read_stock } else { table::read }(&contents.bytes, &settings);
         (self.preview, self.notices, self.account) = (outcome.preview, outcome.notices, outcome.account);
         self.question = outcome.question.or(outcome.pooling.filter(|_| self.slot == SALES));

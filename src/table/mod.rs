@@ -48,6 +48,7 @@ pub use read::{Outcome, read, read_stock, signature};
 pub use role::{Column, Measure, Role};
 pub use settings::{OPTIONS, Settings, TableOption};
 pub use text::{Grid, Row, is_workbook, refuse_other_kinds};
+pub(crate) use words::names_stock;
 pub use words::{is_total, mentions_total};
 #[cfg(feature = "workbooks")]
 pub use workbook::{SheetText, read_stock_workbook, read_workbook};

@@ -136,6 +136,7 @@ pub struct Settings {
     pub(super) before_launch: Option<Hole>,
     pub(super) last_period: Option<LastPeriod>,
     pub(super) figures: Option<Counting>,
+    pub(super) file_name: String,
 }
 
 impl From<Options> for Settings {
@@ -156,6 +157,12 @@ impl Settings {
             }
         }
         problems.into_result().map(|()| settings)
+    }
+
+    /// Adds the name of the file as evidence: in `stock.csv`, a plain quantity is what is on hand.
+    #[must_use]
+    pub fn for_file(self, name: &str) -> Self {
+        Self { file_name: name.to_owned(), ..self }
     }
 
     /// Whether a line's sales may stand in several columns.

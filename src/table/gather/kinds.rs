@@ -5,9 +5,10 @@ use super::rows::Body;
 use super::statuses::{Kinds, Value, Verdict};
 use crate::model::Problems;
 use crate::model::digits::{count, excerpt};
-use crate::table::Role;
 use crate::table::part::Part;
 use crate::table::question::{Answer, Question, Stop};
+use crate::table::words::{Cue, Cues};
+use crate::table::{Role, Shape};
 
 const EVERY_KIND: &str = "all";
 /// This many values are offered, and fewer named in a sentence.
@@ -47,7 +48,25 @@ pub(super) fn keep_sales(body: &mut Body, report: &mut Report) -> Result<(), Sto
     if !columns.is_empty() {
         apply(&columns, body, report);
     }
+    leave_out_voided_names(body, report);
     Ok(())
+}
+
+/// Some tills mark a line by adding to the item's name, as in "Tea (Voided)".
+fn leave_out_voided_names(body: &mut Body, report: &mut Report) {
+    let names = body.layout.all(|role| matches!(role, Role::Item | Role::Description));
+    let mark = |name: &'_ str| {
+        let mark = name.strip_suffix(')')?.rsplit_once('(')?.1;
+        let cues = Cues::of(mark);
+        (cues.has(Cue::Cancelled) && cues.only(&[Cue::Cancelled])).then(|| format!("its name ends in “({mark})”"))
+    };
+    if body.layout.shape == Shape::Transactions {
+        let figures = &body.figures;
+        body.rows.retain(|row| {
+            let reason = names.iter().find_map(|&column| mark(row.cell(column)));
+            reason.inspect(|reason| report.leave_out(row.line, figures.units_of(*row), reason)).is_none()
+        });
+    }
 }
 
 /// Whether `value` is in a list separated by commas. A value may hold commas itself.
@@ -111,10 +130,9 @@ fn question(kinds: &Kinds, name: &str, earlier: Option<&str>) -> Question {
         .map(|end| keeping(words(&all[..end]), &all[..end], likely[..end].iter().map(|value| value.lines).sum()));
     let each = values.iter().map(|value| keeping(format!("Only {}", excerpt(value.text)), &[value.text], value.lines));
     let text = match likely.is_empty() {
-        true => format!(
-            "By “{name}”, no row is a sale: {}. Export the sales, or say which of these are demand.",
-            words(&all)
-        ),
+        true => {
+            format!("By “{name}”, no row is a sale: {}. If so, export the sales. Are any of these demand?", words(&all))
+        }
         false => format!("“{name}” mixes kinds of row: {}. Which are sales?", words(&all)),
     };
     Question::new("keep", text, together.chain(each).chain([Answer::new("All of them", "keep", EVERY_KIND)]))

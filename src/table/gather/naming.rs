@@ -80,7 +80,10 @@ impl<'a> Names<'a> {
 
 /// What a database or a spreadsheet writes for no code at all.
 fn is_void(code: &str) -> bool {
-    is_error(code) || ["", "null", "nan", "n/a", "unknown", "error"].iter().any(|word| word.eq_ignore_ascii_case(code))
+    // "NAN" and "Nan" are bread.
+    is_error(code)
+        || matches!(code, "nan" | "NaN")
+        || ["", "null", "n/a", "unknown", "error"].iter().any(|word| word.eq_ignore_ascii_case(code))
 }
 
 pub(super) fn check_item_count(count: usize) -> Result<(), Problems> {

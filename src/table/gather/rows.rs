@@ -7,6 +7,7 @@ use crate::model::digits::excerpt;
 use crate::table::cells::{Kind, UNCALCULATED};
 use crate::table::layout::Scheme;
 use crate::table::part::Part;
+use crate::table::question::{Answer, Question, Stop};
 use crate::table::time::{Calendar, Dated, Slot};
 use crate::table::{Choice, Delimiter, Grid, Layout, Role, Row, is_total, mentions_total};
 
@@ -27,7 +28,7 @@ pub(super) struct Body<'a> {
 }
 
 impl<'a> Body<'a> {
-    pub fn new(grid: &'a Grid, scheme: &'a Scheme, report: &mut Report) -> Result<Self, Problems> {
+    pub fn new(grid: &'a Grid, scheme: &'a Scheme, report: &mut Report) -> Result<Self, Stop> {
         let layout = &scheme.layout;
         let header = layout.header_row.map(|row| grid.row(row));
         let header_line = header.map_or(0, |header| header.line);
@@ -141,7 +142,7 @@ pub(super) fn unplaced(slot: Slot, text: &str, calendar: &Calendar) -> (String, 
 }
 
 /// A formula with no saved result would pass for a blank or for no sales.
-fn check_formulas(rows: &[Row], scheme: &Scheme) -> Result<(), Problems> {
+fn check_formulas(rows: &[Row], scheme: &Scheme) -> Result<(), Stop> {
     let is_used = |column: &usize| scheme.parts.get(*column).is_some_and(|part| *part != Part::IGNORE);
     let first = |row: &Row| (0..row.width()).filter(is_used).find(|&column| row.cell(column) == UNCALCULATED);
     // A row that names nothing is a total.
@@ -152,12 +153,14 @@ fn check_formulas(rows: &[Row], scheme: &Scheme) -> Result<(), Problems> {
     let Some((line, column)) = rows.iter().filter(is_named).find_map(|row| Some((row.line, first(row)?))) else {
         return Ok(());
     };
-    Err(Problems::one(
-        "file",
-        format!(
-            "The formula on line {line} under “{}” was never calculated. Open the workbook in a spreadsheet, \
-             recalculate, and save it.",
-            scheme.name(column)
-        ),
-    ))
+    let name = scheme.name(column);
+    let message = format!(
+        "The formula on line {line} under “{name}” was never calculated. Open the workbook in a spreadsheet, \
+         recalculate, and save it."
+    );
+    if scheme.parts[column] == Role::Sales.into() || labels.contains(&column) {
+        return Err(Problems::one("file", message).into());
+    }
+    let answer = Answer::new("Yes, leave it out", format!("column.{}", column + 1), "ignore");
+    Err(Question::new("column", format!("{message} Or go on without “{name}”?"), [answer]).into())
 }

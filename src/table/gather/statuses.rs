@@ -34,12 +34,15 @@ pub(super) struct Value<'a> {
     pub lines: usize,
     pub verdict: Verdict,
     kind: Option<RowKind>,
+    /// Whether any of its rows has a quantity. If none has, it cannot change the demand.
+    has_units: bool,
 }
 
 impl Value<'_> {
     /// Whether nothing says that it is a sale, or that it is not.
     pub fn is_strange(&self) -> bool {
         match self.kind {
+            _ if !self.has_units => false,
             None => self.text != BLANK && !is_harmless(self.text),
             // What was shipped has left the stock, whatever became of it.
             Some(kind) => {
@@ -72,6 +75,7 @@ impl<'a> Kinds<'a> {
         let is_mark = (cues.has(Cancelled) && !cues.any(&[Status, Type])) || is_return_mark(heading);
         let (mut values, mut places) = (Vec::<Value>::new(), Vec::with_capacity(body.rows.len()));
         let (mut known, date) = (HashMap::new(), body.date_columns()[0]);
+        let is_counted = body.layout.shape == Shape::Transactions && !body.figures.sales_columns.is_empty();
         for (index, row) in body.rows.iter().enumerate() {
             let text = match row.cell(column) {
                 text if is_missing(text) => "",
@@ -97,6 +101,7 @@ impl<'a> Kinds<'a> {
                         lines: 0,
                         verdict: Verdict::Keep,
                         kind: None,
+                        has_units: false,
                     }));
                     same.unwrap_or(values.len() - 1) as u32
                 })),
@@ -104,7 +109,10 @@ impl<'a> Kinds<'a> {
             if values.len() > MOST_VALUES && !is_chosen {
                 return None;
             }
-            place.into_iter().for_each(|place| values[place as usize].lines += 1);
+            if let Some(value) = place.map(|place| &mut values[place as usize]) {
+                value.lines += 1;
+                value.has_units = value.has_units || !is_counted || body.figures.units_of(*row) != 0.0;
+            }
             places.push(place);
         }
         let is_status = (cues.has(Status) || heading.eq_ignore_ascii_case("state")) && !cues.has(Movement);
@@ -178,7 +186,13 @@ impl<'a> Kinds<'a> {
     fn name_blanks(&mut self) {
         let (place, lines) = (self.values.len() as u32, self.places.iter().filter(|it| it.is_none()).count());
         self.places.iter_mut().for_each(|it| *it = it.or(Some(place)));
-        self.values.extend((lines > 0).then_some(Value { text: BLANK, lines, verdict: Verdict::Keep, kind: None }));
+        self.values.extend((lines > 0).then_some(Value {
+            text: BLANK,
+            lines,
+            verdict: Verdict::Keep,
+            kind: None,
+            has_units: true,
+        }));
     }
 
     /// Of moves between locations, those that end with customers are sales.
@@ -223,7 +237,7 @@ impl<'a> Kinds<'a> {
                 _ => Verdict::Keep,
             };
         }
-        let unknown = self.values.iter().filter(|value| value.kind.is_none()).count();
+        let unknown = self.values.iter().filter(|value| value.kind.is_none() && value.has_units).count();
         let leaves = |kind: RowKind| self.values.iter().any(|it| it.kind == Some(kind) && it.verdict == Verdict::Leave);
         // Beside a block of money or prices, the one other block is the units.
         let is_the_rest = is_wide && unknown == 1 && self.values.iter().all(|value| value.kind != Some(RowKind::Sale));

@@ -11,7 +11,7 @@ use super::survey::Survey;
 use super::titles::Title;
 use crate::table::cells::Kind;
 use crate::table::question::Answer;
-use crate::table::words::Cue;
+use crate::table::words::{Cue, names_packs};
 use crate::table::{Quantity, Role, Shape};
 
 /// A column with fewer points than this is not taken for the item or the quantity without asking.
@@ -20,6 +20,8 @@ const FEWEST_FOR_QUANTITY: f64 = 0.5;
 const FEWEST_BESIDE_A_PRICE: f64 = 1.5;
 /// Whole "Sales" that are this large on a line are as likely money as units.
 const LARGEST_USUAL_LINE: f64 = 100.0;
+/// Two counts that differ by less than this share give much the same plan, and are not worth a question.
+const SLIGHT_GAP: f64 = 0.02;
 /// With fewer points than this, it is not even a candidate.
 const HOPELESS: f64 = -2.0;
 /// The points of a column that the user chose.
@@ -69,6 +71,9 @@ impl<'a> Lines<'a> {
     pub fn weigh(&self) -> (Shape, bool) {
         let survey = self.survey;
         let counts_lines = survey.settings.options.quantity == Some(Quantity::Lines);
+        if self.is_stock_with_a_date() {
+            return (Shape::ItemTable, false);
+        }
         let Some(item) = self.items.first() else {
             return (if counts_lines { Shape::Transactions } else { Shape::PeriodsInRows }, false);
         };
@@ -104,6 +109,21 @@ impl<'a> Lines<'a> {
         };
         let lead = item.points + quantity - as_series;
         (if lead > 0.0 { Shape::Transactions } else { Shape::PeriodsInRows }, lead.abs() < CLOSE / 2.0)
+    }
+
+    /// Nothing is called a quantity, each row has a code or a name of its own, and the dates are all one or lie beside the stock.
+    fn is_stock_with_a_date(&self) -> bool {
+        let survey = self.survey;
+        let is_counted = survey.holding(Kind::Number).any(|(_, it)| quantity_prior(it.cues) >= NAMED - 1.0);
+        let is_told = !survey.settings.columns.is_empty() || survey.settings.options.quantity.is_some();
+        let names_rows =
+            |choice: &ItemChoice| choice.points >= NAMED && survey.columns[choice.column].uniqueness() > 0.98;
+        !is_counted
+            && !is_told
+            && survey.sample.len() >= ENOUGH_ROWS
+            && (survey.has_stock() || !survey.spans_days(self.dating))
+            && !survey.speaks_of_sales()
+            && survey.item_choices(None, &[]).first().is_some_and(names_rows)
     }
 
     /// Each item comes once, beside its stock or its costs.
@@ -166,6 +186,7 @@ impl<'a> Lines<'a> {
             let theirs = &survey.columns[other.column];
             best.points - other.points < CLOSE
                 && column.values != theirs.values
+                && (column.varies() || theirs.varies())
                 && (item_prior(theirs.cues, true) >= 2.0 || item_prior(column.cues, true) < 4.5)
                 && !(theirs.cues.has(Cue::Location) && column.cues.has(Cue::Group))
                 && column.decides(theirs) != Some(true)
@@ -239,17 +260,26 @@ impl<'a> Lines<'a> {
         };
         let (column, name) = (&survey.columns[best.column], survey.name(best.column));
         let is_rival = |other: &&QuantityChoice| {
-            best.points - other.points < CLOSE && !survey.count_alike(best.column, other.column)
+            best.points - other.points < CLOSE && survey.gap_between(best.column, other.column) > SLIGHT_GAP
         };
         let prices = || survey.holding(Kind::Number).map(|(_, it)| it).filter(|it| it.cues.has(Cue::Price));
-        let is_counted = column.cues.any(&[Cue::Quantity, Cue::Sold, Cue::Unit, Cue::Measure]);
+        let is_counted =
+            column.cues.any(&[Cue::Quantity, Cue::Sold, Cue::Unit, Cue::Measure]) || names_packs(&column.heading);
         let is_money = !is_counted && prices().any(|price| column.is_multiple_of(price));
         let is_large =
             column.mean_size() >= LARGEST_USUAL_LINE && (prices().next().is_none() || column.cues.has(Cue::Unknown));
         let may_be_money = !is_counted && (!column.is_whole() || is_large);
-        // With a price on it, a line may be one unit, and a number that nothing explains may be anything.
+        let has_money = survey.free().any(|(_, it)| it.cues.any(&[Cue::Price, Cue::Money, Cue::Amount]));
+        // With money on it, a line may be one unit, and a number that nothing explains may be anything.
         let is_unexplained =
-            best.points < FEWEST_BESIDE_A_PRICE && prices().next().is_some() && column.share(|it| it == 1.0) < 0.25;
+            best.points < FEWEST_BESIDE_A_PRICE && has_money && column.share(|it| it == 1.0) < 0.25 && !is_counted;
+        // One guess gets a notice, but two at once are too many.
+        let is_item_guessed = self
+            .items
+            .first()
+            .is_some_and(|item| item.points < CHOSEN && item_prior(survey.columns[item.column].cues, true) < NAMED);
+        let is_second_guess =
+            (is_item_guessed || !column.varies()) && best.points < FEWEST_BESIDE_A_PRICE && survey.numbers_orders();
         if let Some(rival) = self.quantities[1..].iter().find(is_rival) {
             let rival = survey.name(rival.column);
             self.ask_for_quantity(draft, format!("Which column is the quantity sold: “{name}”, “{rival}” or another?"));
@@ -258,7 +288,7 @@ impl<'a> Lines<'a> {
                 draft,
                 format!("“{name}” looks like money, not a quantity. Which column counts the units sold?"),
             );
-        } else if is_unexplained {
+        } else if is_unexplained || is_second_guess {
             self.ask_for_quantity(draft, format!("Which column is the quantity sold: “{name}” or another?"));
         } else if may_be_money || quantity_prior(column.cues) <= NAMED {
             draft
@@ -315,6 +345,7 @@ impl<'a> Lines<'a> {
                 .any(|(_, it)| it.cues.any(&[Cue::Price, Cue::Money, Cue::Amount, Cue::Payment, Cue::Document]));
         survey.settings.options.quantity.is_none()
             && tells_of_sales
+            && survey.columns[item.column].uniqueness() < 0.95
             && survey.sample.len() >= ENOUGH_ROWS
             && !has_unread_count
             && others.all(|(_, column)| is_harmless(column))

@@ -109,6 +109,12 @@ fn date_score(column: &Profile, has_year: bool) -> Option<f64> {
         _ if prior == RULED_OUT || column.input.is_some_and(|input| input.role.is_duration()) => return None,
         _ if dates_the_last(&column.heading) => return None,
         Kind::Blank | Kind::Time => return None,
+        // The ends of a report that covers all time.
+        _ if column.mostly(|value| value.len() == 10 && (value.contains("9999") || value.contains("0000")))
+            && !column.varies() =>
+        {
+            return None;
+        }
         _ if (column.kind == Kind::Date || is_named || is_packed)
             && column.mostly(|value| grain(value) == Some(Period::Day)) =>
         {

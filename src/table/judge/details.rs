@@ -83,10 +83,12 @@ impl<'a> Survey<'a> {
     }
 
     fn description(&self, draft: &Draft, item: &Profile) -> Option<usize> {
+        let is_code = item.cues.any(&[Sku, Code, Number, Barcode]);
         let rank = |column: &Profile| {
             let (prior, follows) = (item_prior(column.cues, true), item.decides(column));
             match () {
                 () if column.kind != Kind::Text || column.cues.any(&[Sku, Code, Number, Barcode, Group, Type]) => 0,
+                () if column.holds_links() || (!is_code && column.filled() > item.filled() && column.echoes(item)) => 0,
                 () if prior >= 2.5 && column.cues.any(&[Name, Description]) => 4,
                 () if prior >= 2.0 && (follows != Some(false) || item.uniqueness() > 0.9) && column.filled() > 0.5 => 3,
                 () if column
@@ -245,7 +247,8 @@ impl<'a> Survey<'a> {
             let is_state = cues.has(Status) || ["state", "reason", "motivo"].iter().any(is_called);
             let is_elsewhere = cues
                 .any(&[Place, Party, Group, Supplier, Variant, Location, Date, Weekday, Period, Flag, Note, Money])
-                || cues.any(&[Item, Payment, Later, Stock, Name, Description, Unit]) && !cues.any(&[Status, Movement]);
+                || cues.any(&[Item, Payment, Later, Stock, Name, Description, Unit]) && !cues.any(&[Status, Movement])
+                || (cues.has(Code) && cues.only(&[Code]));
             let is_worded = matches!(column.kind, Kind::Text | Kind::Date)
                 || (cues.has(Movement)
                     && (cues.any(&[Type, Code]) || (cues.only(&[Movement]) && column.values.len() <= 3)));

@@ -1,21 +1,27 @@
 //! Signs that a reading which fits the table is still not one of units sold.
 
 use super::draft::{Draft, shape_answer};
-use super::priors::{NAMED, item_prior};
+use super::priors::{NAMED, quantity_prior};
 use super::profile::Profile;
 use super::survey::Survey;
 use super::titles::Title;
-use super::unstack::{share_values, stem};
 use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
 use crate::table::part::Extra;
 use crate::table::question::Answer;
+use crate::table::settings::Counting;
 use crate::table::words::Cue::*;
 use crate::table::words::{Cues, RowKind};
-use crate::table::{Role, Row, Shape};
-use std::collections::{HashMap, HashSet};
+use crate::table::{Choice, Role, Row, Shape};
 
 const MOST_FOR_A_CUSTOMER: f64 = 5.0;
+/// More columns of figures than this are taken for items, whatever else the table has.
+const MOST_UNNAMED: usize = 3;
+/// Columns whose figures differ by this factor hardly count the same kind of thing.
+const UNLIKE: f64 = 1000.0;
+/// Plain "Sales" above these are as likely money: in a period, and on one of a period's many lines.
+const LARGEST_USUAL_PERIOD: f64 = 1e6;
+const LARGEST_USUAL_LINE: f64 = 1000.0;
 
 impl Survey<'_> {
     pub fn raise_doubts(&self, draft: &mut Draft) {
@@ -34,13 +40,17 @@ impl Survey<'_> {
                 self.doubt_sheets(draft);
                 self.doubt_one_item(draft);
                 self.doubt_series(draft);
+                self.doubt_unnamed_figures(draft);
                 self.doubt_money(draft);
             }
             Shape::ItemsInRows => {
                 self.doubt_sheets(draft);
                 self.doubt_money(draft);
             }
-            Shape::ItemTable => self.doubt_groups(draft),
+            Shape::ItemTable => {
+                self.doubt_groups(draft);
+                self.doubt_nameless_rows(draft);
+            }
             Shape::List => {}
         }
     }
@@ -51,7 +61,7 @@ impl Survey<'_> {
         let is_receipt = |index: &usize| {
             let (cues, is_date) = (self.columns[*index].cues, draft.find(Role::Date) == Some(*index));
             let is_used = is_date || draft.find(Role::Sales) == Some(*index);
-            let is_bought = cues.has(Purchase) && (is_used || cues.any(&[Number, Code])) && !cues.has(Item);
+            let is_bought = cues.has(Purchase) && (is_used || cues.any(&[Number, Code, Document])) && !cues.has(Item);
             (cues.has(Received) && (cues.has(Document) || is_date)) || (is_bought && has(|it| it.cues.has(Supplier)))
         };
         let tells_of_sales = has(|column| {
@@ -76,7 +86,9 @@ impl Survey<'_> {
         let column = &self.columns[sales];
         let places: Vec<usize> = draft.find(Role::Item).into_iter().chain(draft.find(Extra::Location)).collect();
         let sign = match self.title {
-            _ if column.cues.any(&[Sold, Sales]) || column.chosen.is_some() => return,
+            _ if column.cues.any(&[Sold, Sales]) || column.chosen.is_some() || self.settings.figures.is_some() => {
+                return;
+            }
             _ if self.columns[date].cues.has(Stock) => format!("“{}” suggests counts of stock", self.name(date)),
             _ if self.speaks_of_sales() || self.has_kinds(draft) => return,
             Title::Stock(title) => format!("“{}” suggests counts of stock", excerpt(title)),
@@ -89,6 +101,9 @@ impl Survey<'_> {
             shape_answer("No, this is a list of stock", Shape::ItemTable),
             Answer::new("Yes, units sold", self.key(sales), "sales").showing(column.samples()),
         ];
+        let levels = Answer::new(Counting::Levels.label(), "figures", Counting::Levels.key());
+        let recurs = self.share_of_distinct(&places) < 0.5;
+        let answers = recurs.then_some(levels).into_iter().chain(answers);
         draft.ask("column", format!("{sign}. Is “{}” what was sold?", self.name(sales)), answers);
     }
 
@@ -98,103 +113,38 @@ impl Survey<'_> {
         self.kind_columns(draft).into_iter().any(|index| self.columns[index].values.iter().any(is_issue))
     }
 
-    /// With a row for each order, one cell lists all its items, some of which also stand alone on other rows.
-    fn doubt_lists(&self, draft: &mut Draft) {
-        let Some(item) = draft.find(Role::Item).filter(|&item| self.columns[item].chosen.is_none()) else { return };
-        let values: HashSet<&str> = self.columns[item].values.iter().copied().collect();
-        let is_list = |value: &&&str| {
-            let parts = value.split([',', ';', '|', '\n']).map(str::trim);
-            parts.filter(|part| part != *value && values.contains(part)).count() >= 2
+    /// A table of orders or customers has many numbers, and one that nothing explains is seldom units sold.
+    fn doubt_unnamed_figures(&self, draft: &mut Draft) {
+        let sales: Vec<usize> = (0..draft.parts.len()).filter(|&it| draft.parts[it] == Role::Sales.into()).collect();
+        let is_unnamed = |index: &usize| {
+            let column = &self.columns[*index];
+            column.chosen.is_none() && quantity_prior(column.cues) < NAMED - 1.0 && !self.periods.contains(index)
         };
-        let mut lists = self.columns[item].values.iter().filter(is_list);
-        if let Some(first) = lists.next().filter(|_| 5 * (1 + lists.count()) > values.len()) {
-            let (name, first) = (self.name(item), excerpt(first));
-            draft.ask(
-                "column",
-                format!("“{name}” seems to list several items, as in “{first}”. If so, export a line for each. Is each cell one item?"),
-                [Answer::new("Yes, plan each as it is named", self.key(item), "item")],
+        let lists_people = self.free().take(300).any(|(_, it)| {
+            let names_one = it.kind == Kind::Text || it.cues.any(&[Code, Number]);
+            it.cues.any(&[Party, Document]) && !it.cues.any(&[Date, Quantity]) && names_one && it.varies()
+        });
+        let repeats_dates = self.dating().is_some_and(|dating| self.distinctness(dating, &[]) < 0.9);
+        let has_money = || self.holding(Kind::Number).any(|(_, it)| it.cues.any(&[Price, Money, Amount]));
+        let is_told = self.settings.options.shape.is_some() || self.header.row.is_none();
+        // Among many, each may be an item's, but not if one is often negative or dwarfs another.
+        let sizes = || sales.iter().map(|&it| self.columns[it].mean_size()).filter(|size| *size > 0.0);
+        let are_unlike = sizes().fold(0.0, f64::max) > UNLIKE * sizes().fold(f64::MAX, f64::min).max(1.0)
+            || sales.iter().any(|&it| (0.3..0.99).contains(&self.columns[it].share(|number| number < 0.0)));
+        let is_suspect = match sales.len() {
+            0 => false,
+            ..=MOST_UNNAMED => lists_people || (repeats_dates && has_money()),
+            _ => (lists_people || repeats_dates) && are_unlike,
+        };
+        if !is_told && is_suspect && sales.iter().all(is_unnamed) {
+            let text = format!(
+                "No column names an item or a quantity. If there is none, export a line for each item sold. Is “{}” units sold?",
+                self.name(sales[0])
             );
-        }
-    }
-
-    /// "Item 2" beside "Item 1", where no quantity goes with each.
-    fn doubt_second_item(&self, draft: &mut Draft) {
-        let Some(item) = draft.find(Role::Item).filter(|&item| self.columns[item].chosen.is_none()) else { return };
-        let own = stem(&self.columns[item].heading);
-        let is_second = |(index, column): &(usize, &Profile)| {
-            *index != item && stem(&column.heading) == own && share_values(&self.sample, item, *index)
-        };
-        if let Some((other, _)) = self.holding(Kind::Text).find(is_second) {
-            let (name, other) = (self.name(item), self.name(other));
-            draft.ask(
-                "column",
-                format!("“{other}” seems to name more items. If so, export a line for each. Does only “{name}” count?"),
-                [Answer::new(format!("Yes, only {name}"), self.key(item), "item")],
-            );
-        }
-    }
-
-    /// In a list of items, a column that has the same few values all through names their groups.
-    fn doubt_groups(&self, draft: &mut Draft) {
-        let Some(item) = draft.find(Role::Item) else { return };
-        let column = &self.columns[item];
-        if column.chosen.is_none() && column.uniqueness() < 0.05 && item_prior(column.cues, true) < NAMED {
-            let is_named = |(_, it): &(usize, &Profile)| item_prior(it.cues, true) >= NAMED;
-            let answers = self.offer(self.holding(Kind::Text).filter(is_named).map(|(index, _)| index), Role::Item);
-            draft.ask(
-                "column",
-                format!("“{}” repeats all through. Which column names the item?", self.name(item)),
-                answers,
-            );
-        }
-    }
-
-    /// Cartons and pieces of one item cannot be added up.
-    fn doubt_units(&self, draft: &mut Draft) {
-        let naming = [Role::Item.into(), Extra::Variant.into()];
-        let named: Vec<usize> = (0..draft.parts.len()).filter(|&index| naming.contains(&draft.parts[index])).collect();
-        let is_mixed = |(index, column): &(usize, &Profile)| {
-            let is_unit = column.cues.has(Unit) && column.cues.only(&[Unit, Sales, Name, Code, Document]);
-            let mut firsts = HashMap::new();
-            let differs = |row: &&Row| {
-                let item: Vec<String> = named.iter().map(|&it| row.cell(it).to_owned()).collect();
-                let unit = row.cell(*index).trim_end_matches(['s', 'S', '.']).to_lowercase();
-                !unit.is_empty() && *firsts.entry(item).or_insert_with(|| unit.clone()) != unit
-            };
-            is_unit && draft.is_open(*index) && 100 * self.sample.iter().filter(differs).count() > self.sample.len()
-        };
-        if let Some((index, column)) = self.holding(Kind::Text).find(is_mixed) {
-            let answer = |label: &str, role: &str| Answer::new(label, self.key(index), role).showing(column.samples());
-            draft.ask(
-                "column",
-                format!("By “{}”, one item is counted in several units. Plan each unit apart?", self.name(index)),
-                [answer("Yes, each apart", "variant"), answer("No, they are the same size: add them up", "ignore")],
-            );
-        }
-    }
-
-    /// Several lines a day, with words that tell them apart, are seldom all of one item.
-    fn doubt_one_item(&self, draft: &mut Draft) {
-        let Some(dating) = self.dating().filter(|_| self.settings.options.shape.is_none()) else { return };
-        let is_label = |(index, column): &(usize, &Profile)| {
-            let could_name = item_prior(column.cues, true) >= -3.0 && !column.cues.has(Location);
-            let is_kind = column.holds_flags() || column.mostly(|value| RowKind::of(value).is_some());
-            draft.is_open(*index) && could_name && column.varies() && column.uniqueness() < 0.7 && !is_kind
-        };
-        let labels: Vec<usize> = self.holding(Kind::Text).filter(is_label).map(|(index, _)| index).collect();
-        let stores: Vec<usize> = draft.find(Extra::Location).into_iter().collect();
-        let is_name = |(index, it): &(usize, &Profile)| {
-            draft.is_open(*index) && item_prior(it.cues, true) >= NAMED && it.varies() && it.filled() > 0.8
-        };
-        let names: Vec<usize> = self.holding(Kind::Text).filter(is_name).map(|(index, _)| index).collect();
-        let (labels, none) = match draft.count(Role::Sales) {
-            1 => (labels, "None: it is all one item"),
-            _ => (names, "None: each column of figures is an item"),
-        };
-        if !labels.is_empty() && self.distinctness(dating, &stores) < 0.9 {
-            let mut answers = self.offer(labels, Role::Item);
-            answers.insert(usize::from(draft.count(Role::Sales) > 1), shape_answer(none, Shape::PeriodsInRows));
-            draft.ask("column", "No column plainly names the item. Which one does?", answers);
+            let mut answers = self.offer(sales, Role::Sales);
+            answers.insert(1, Answer::new("No: each line is one unit", "quantity", "lines"));
+            answers.insert(2, shape_answer("Each column of figures is an item", Shape::PeriodsInRows));
+            draft.ask("column", text, answers);
         }
     }
 
@@ -215,9 +165,13 @@ impl Survey<'_> {
             let mut customers = self.holding(Kind::Number).filter(|(_, it)| counts_people(it));
             customers.any(|(_, it)| sales.mean_size() > MOST_FOR_A_CUSTOMER * it.mean_size())
         };
+        let largest = || match self.dating().is_some_and(|dating| self.distinctness(dating, &[]) < 0.5) {
+            true => LARGEST_USUAL_LINE,
+            false => LARGEST_USUAL_PERIOD,
+        };
         let is_takings = matches!(sales[..], [only] if only.cues.has(Sales)
             && !only.cues.any(&[Quantity, Sold, Unit, Measure])
-            && (only.has_cents() || is_per_customer(only)));
+            && (only.has_cents() || is_per_customer(only) || only.mean_size() > largest()));
         if !is_told
             && (is_takings
                 || mostly(|column| column.shows_money())

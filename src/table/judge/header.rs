@@ -132,6 +132,8 @@ fn best_row(grid: &Grid) -> Option<usize> {
         // Numbers can be headings, as item codes are, but only beside one that plainly is.
         let is_plausible = 2 * row.filled().count() + 1 >= width.min(8)
             && (!has_figures || kinds[0] == Kind::Blank || heads_dates || (known >= 4 && contrast >= 2))
+            // A row of data may have the headings of a second table at its side.
+            && !(has_figures && data_rows > 0 && matches!(kinds[0], Kind::Number | Kind::Date))
             && (data_rows < 2 || known >= 2 || has_periods);
         let is_corner_blank = index == 0
             && kinds[0] == Kind::Blank

@@ -3,6 +3,7 @@
 use super::header::Header;
 use super::period_headings::{period_columns, worded_periods};
 use super::priors::quantity_prior;
+use crate::table::cells::Kind;
 use crate::table::time::Label;
 use crate::table::words::{Cue, Cues, input_meaning, is_known};
 use crate::table::{Grid, Row};
@@ -28,6 +29,15 @@ impl Headings {
         let dated = rows.iter().map(|&row| period_columns(row)).enumerate().max_by_key(|(_, columns)| columns.len());
         let (dated_row, mut periods) = dated.unwrap_or_default();
         periods.retain(|&column| column < width);
+        // Figures above headings that are all different are the totals of those columns.
+        let is_total = |&column: &usize| {
+            Kind::of(rows[dated_row].cell(column)) == Kind::Number
+                && Cues::of(rows[own].cell(column)).any(&[Cue::Quantity, Cue::Money, Cue::Amount])
+        };
+        let different: HashSet<&str> = periods.iter().map(|&column| rows[own].cell(column)).collect();
+        if dated_row < own && different.len() == periods.len() && periods.iter().all(is_total) {
+            periods.clear();
+        }
         if let Some(found) = periods.is_empty().then(|| Self::worded(rows[own], (0..width).map(text))).flatten() {
             return found;
         }

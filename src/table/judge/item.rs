@@ -7,7 +7,7 @@ use super::survey::Survey;
 use crate::table::Row;
 use crate::table::cells::Kind;
 use crate::table::time::without_time;
-use crate::table::words::{Cue, RowKind};
+use crate::table::words::{Cue, RowKind, words};
 use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
@@ -36,6 +36,7 @@ impl Survey<'_> {
                 column.kind == Kind::Number && column.is_whole() && column.input.is_none() && column.extra.is_none();
             let is_named = item_prior(column.cues, true) >= NAMED;
             (column.kind == Kind::Text || is_code || (is_named && column.kind != Kind::Blank))
+                && !self.is_one_item_of_several(*index)
                 && dating.is_none_or(|dating| dating.columns().all(|other| other != *index))
         };
         // Of groups within groups, the innermost are the items.
@@ -58,6 +59,19 @@ impl Survey<'_> {
         let mut choices: Vec<ItemChoice> = priors.iter().map(weigh).collect();
         choices.sort_by(|one, other| other.points.total_cmp(&one.points).then(one.column.cmp(&other.column)));
         choices
+    }
+
+    /// Whether it is like "Item A" beside "Item B": figures of one item, and no list of codes.
+    pub fn is_one_item_of_several(&self, index: usize) -> bool {
+        let stem = |column: &Profile| {
+            let names_item =
+                column.cues.any(&[Cue::Item, Cue::Sku]) && column.cues.only(&[Cue::Item, Cue::Sku, Cue::Unknown]);
+            let mut all = if names_item && column.kind == Kind::Number { words(&column.heading) } else { Vec::new() };
+            let mark = all.pop().filter(|last| last.len() == 1 || last.parse::<u32>().is_ok());
+            mark.filter(|_| !all.is_empty() && !column.looks_coded()).map(|_| all)
+        };
+        let Some(own) = stem(&self.columns[index]) else { return false };
+        self.holding(Kind::Number).any(|(other, it)| other != index && stem(it).as_ref() == Some(&own))
     }
 
     /// An item decides its name and its group, and a code is better than the name that it decides.
@@ -102,7 +116,7 @@ impl Survey<'_> {
             (prior < NAMED && self.holding(Kind::Text).any(|(other, it)| other != index && is_owner(it)), 5.0),
             (column.cues.any(&[Cue::Group, Cue::Type]) && has_members, 3.5),
             (column.kind == Kind::Number && column.is_line_number(), 7.0),
-            (column.mostly(|value| value.len() > LONGEST_NAME), 4.0),
+            (column.mostly(|value| value.len() > LONGEST_NAME) || column.holds_links(), 4.0),
             (!is_called_a_code && column.holds_measures(), 6.0),
             (prior < NAMED && (column.holds_flags() || column.mostly(is_kind)), 6.0),
             (is_idle, if prior < NAMED { 6.0 } else { 2.5 }),

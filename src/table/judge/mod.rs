@@ -15,6 +15,7 @@ mod header;
 mod headings;
 mod hint;
 mod item;
+mod item_doubts;
 mod period_headings;
 mod priors;
 mod profile;
@@ -39,6 +40,7 @@ use crate::table::{Choice, Findings, Grid, Layout, Quantity, Role, Settings, Sha
 use dated::Lines;
 use draft::Draft;
 use priors::NAMED;
+use profile::Profile;
 use survey::Survey;
 use titles::Title;
 use unfold::Unfolded;
@@ -55,7 +57,7 @@ pub(super) fn judge(
 ) -> Result<(Unfolded, Scheme), Problems> {
     let header = header::find(grid, findings.options.header_row)?;
     findings.options.header_row = Some(header.row.map_or(0, |row| grid.row(row).line));
-    let title = Title::of(grid, &header);
+    let title = Title::of(grid, &header, &settings.file_name);
     let unstacked = match blocks::as_one(grid, &header, settings, &mut findings.notices)? {
         None => unstack::by_item(grid, &header, settings, &mut findings.notices)?,
         plain => plain,
@@ -172,7 +174,8 @@ fn best_reading(survey: &Survey, grouped: &[usize], is_stock: bool) -> Draft {
         .free()
         .next()
         .filter(|(index, it)| *index == 0 && it.input.is_none() && it.extra.is_none() && survey.header.row.is_some());
-    let row_item = row_item.or(first.map(|(index, _)| index));
+    let is_figure = |column: &Profile| column.holds_measures() || column.shows_money();
+    let row_item = row_item.or(first.filter(|(_, it)| !is_figure(it)).map(|(index, _)| index));
     let mut draft = match (shape, &lines) {
         (Shape::Transactions, Some(lines)) => lines.draft(),
         (Shape::Transactions, None) => {

@@ -103,7 +103,9 @@ pub(super) fn quantity_prior(cues: Cues) -> f64 {
     let counts =
         cues.any(&[Quantity, Sold]) || (cues.has(Sales) && cues.any(&[Unit, Number, Measure]) && !cues.has(Document));
     let is_other = cues.any(&[Price, Cost, Money, Received, Returned, Level, Plan, OnOrder, Owed, Rate, Opening, Code])
-        || cues.any(&[Barcode, Party, Cancelled, Stockout, LeadTime, Review, Life, Flag, Status, Date, Time, Weekday])
+        || cues.any(&[
+            Barcode, Party, Payment, Cancelled, Stockout, LeadTime, Review, Life, Flag, Status, Date, Time, Weekday,
+        ])
         || (cues.has(Stock) && !cues.any(&[Sold, Movement]))
         || (cues.has(Amount) && cues.any(&[Sales, Total, Document, Payment, Item]) && !cues.has(Quantity));
     let unlisted = if cues.any(&[Unknown, Location]) { 1.0 } else { 0.0 };

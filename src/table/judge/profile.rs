@@ -117,6 +117,19 @@ impl<'a> Profile<'a> {
         self.kind == Kind::Number && (is_often_nought || self.share(|number| number.fract() != 0.0) > 0.25)
     }
 
+    pub fn holds_links(&self) -> bool {
+        self.mostly(|value| value.starts_with("https://") || value.starts_with("http://"))
+    }
+
+    /// Whether it only repeats `other`, but for letter case.
+    pub fn echoes(&self, other: &Self) -> bool {
+        let pairs = || self.places.iter().zip(&other.places).filter_map(|(own, theirs)| own.zip(*theirs));
+        let is_same = |(own, theirs): &(u16, u16)| {
+            self.values[usize::from(*own)].eq_ignore_ascii_case(other.values[usize::from(*theirs)])
+        };
+        10 * pairs().filter(is_same).count() > 9 * pairs().count()
+    }
+
     /// Yes and no, or the names of weekdays.
     pub fn holds_flags(&self) -> bool {
         let is_flag = |value: &str| value.len() > 1 && truth(value).is_some();

@@ -46,8 +46,8 @@ impl Survey<'_> {
                 (!is_counted && column.mean_size() > 1e4 && column.share(|it| it % 1000.0 == 0.0) > 0.9, -3.0),
                 (column.shows_money() || column.looks_coded(), if is_counted { -2.0 } else { -6.0 }),
                 ((prior < NAMED || (column.cues.has(Cue::Number) && !is_counted)) && column.is_serial(), -5.0),
-                // Beside a price, a small whole "Amount" is not money.
-                (has_price && column.cues.has(Cue::Amount) && prior == -1.0 && is_small(column), 2.0),
+                // Beside a price, a small whole "Amount" or "Unit" is a count.
+                (has_price && column.cues.any(&[Cue::Amount, Cue::Unit]) && prior == -1.0 && is_small(column), 2.0),
                 (!is_counted && self.sample.len() >= 12 && is_fixed(column), if prior < NAMED { -3.0 } else { -1.0 }),
                 (column.count() > 5 && column.figures().all(|number| number == 0.0), -3.0),
                 (prior < NAMED && column.filled() < 0.5, -2.0),
@@ -112,11 +112,16 @@ impl Survey<'_> {
         agreed >= 3 && 10 * agreed >= 9 * rows().count()
     }
 
-    /// Whether two columns would give the same demand.
-    pub fn count_alike(&self, one: usize, other: usize) -> bool {
+    /// How far two columns differ, as a share of the first.
+    pub fn gap_between(&self, one: usize, other: usize) -> f64 {
         let sizes = |column: usize| self.columns[column].numbers.iter().map(|number| number.unwrap_or(0.0).abs());
         let apart: f64 = sizes(one).zip(sizes(other)).map(|(one, other)| (one - other).abs()).sum();
-        apart <= 0.002 * sizes(one).sum::<f64>()
+        apart / sizes(one).sum::<f64>().max(f64::MIN_POSITIVE)
+    }
+
+    /// Whether two columns would give the same demand.
+    pub fn count_alike(&self, one: usize, other: usize) -> bool {
+        self.gap_between(one, other) <= 0.002
     }
 }
 

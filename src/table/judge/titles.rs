@@ -1,10 +1,10 @@
-//! What the name of a sheet, and the lines above its headings, say that it holds.
+//! What the names of a file and a sheet, and the lines above its headings, say that it holds.
 
 use super::header::Header;
 use super::survey::Survey;
 use crate::table::time::Label;
 use crate::table::words::Cue::*;
-use crate::table::words::{Cues, words};
+use crate::table::words::{Cues, names_stock, words};
 use crate::table::{DateOrder, Grid, Period, Row};
 
 /// Longer text is a note, which may mention anything.
@@ -24,21 +24,28 @@ pub(super) enum Title {
 }
 
 impl Title {
-    pub fn of(grid: &Grid, header: &Header) -> Self {
+    /// The name of the file speaks only if the table itself is silent.
+    pub fn of(grid: &Grid, header: &Header, file_name: &str) -> Self {
         let above =
             grid.rows(0).take(header.row.unwrap_or(0).min(MOST_LINES)).filter(|row| row.filled().nth(2).is_none());
-        let titles: Vec<(&str, Cues)> = ([grid.sheet_name()].into_iter().chain(above.flat_map(Row::filled)))
-            .filter(|text| words(text).len() <= MOST_WORDS)
-            .map(|text| (text, Cues::of(text)))
-            .collect();
-        let find = |cues: &[_]| titles.iter().find(|(_, its)| its.any(cues)).map(|(text, _)| (*text).to_owned());
-        match (find(&[Sales, Sold]), find(&[Stock]), find(&[Purchase, Received, Returned])) {
+        let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
+        let inside = Self::among([grid.sheet_name()].into_iter().chain(above.flat_map(Row::filled)).collect());
+        inside.or_else(|| Self::among(vec![stem])).unwrap_or(Self::Silent)
+    }
+
+    /// None if no title speaks of sales, of stock or of its movements.
+    fn among(mut titles: Vec<&str>) -> Option<Self> {
+        titles.retain(|text| words(text).len() <= MOST_WORDS);
+        let first = |test: &dyn Fn(&str) -> bool| titles.iter().find(|text| test(text)).map(|text| (*text).to_owned());
+        let find = |cues: &[_]| first(&|text| Cues::of(text).any(cues));
+        Some(match (find(&[Sales, Sold]), first(&names_stock), find(&[Purchase, Received, Returned])) {
             _ if find(&[Movement]).is_some() => Self::Silent,
+            (None, None, None) => return None,
             (Some(_), None, None) => Self::Sales,
             (None, _, Some(text)) => Self::OtherMoves(text),
             (None, Some(text), None) => Self::Stock(text),
             _ => Self::Silent,
-        }
+        })
     }
 }
 

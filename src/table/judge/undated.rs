@@ -43,7 +43,9 @@ impl Survey<'_> {
                 && !(column.cues.is_known() && column.cues.any(&[Cue::Quantity, Cue::Sold]))
         };
         self.free()
-            .filter(|(_, column)| column.kind == Kind::Number && is_unexplained(column))
+            .filter(|(index, it)| {
+                it.kind == Kind::Number && (is_unexplained(it) || self.is_one_item_of_several(*index))
+            })
             .map(|(index, _)| index)
             .collect()
     }

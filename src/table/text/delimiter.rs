@@ -31,6 +31,23 @@ pub(super) fn declared(text: &str) -> Option<(Delimiter, &str)> {
     Some((known.into_iter().find(|delimiter| mark.as_bytes().first() == Some(&delimiter.byte()))?, rest))
 }
 
+/// A spreadsheet that opened every line as one cell saves each in quotation marks. Gives the lines as they were.
+pub(super) fn unquoted(text: &str) -> Option<String> {
+    let inner = |line: &'_ str| {
+        let inner = line.strip_prefix('"')?.strip_suffix('"')?;
+        (!inner.replace("\"\"", "").contains('"')).then(|| inner.replace("\"\"", "\""))
+    };
+    let first: Vec<String> =
+        text.lines().filter(|it| !it.is_empty()).take(SAMPLE_LINES).map(inner).collect::<Option<_>>()?;
+    // A column of names or of numbers may hold commas too, but its heading does not.
+    let is_table = first.len() > 1
+        && !is_number(&first[0])
+        && [Delimiter::Comma, Delimiter::Semicolon].iter().any(|&it| {
+            10 * score(&first.join("\n"), it) >= 19 * first.len() && first[0].contains(char::from(it.byte()))
+        });
+    is_table.then(|| text.lines().map(|line| inner(line).unwrap_or_else(|| line.to_owned()) + "\n").collect())
+}
+
 pub(super) fn detect(text: &str) -> Result<Delimiter, Problems> {
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let lines: Vec<&str> =

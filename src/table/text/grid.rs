@@ -59,6 +59,8 @@ impl Grid {
         let whole = decode(bytes, findings)?;
         let declared = delimiter::declared(&whole);
         let text = declared.map_or(&*whole, |(_, rest)| rest);
+        let unquoted = delimiter::unquoted(text).filter(|_| findings.options.delimiter != Some(Delimiter::None));
+        let text = unquoted.as_deref().unwrap_or(text);
         let given = findings.options.delimiter.or(declared.map(|(delimiter, _)| delimiter));
         let delimiter = given.map_or_else(|| delimiter::detect(text), Ok)?;
         findings.options.delimiter = Some(delimiter);

@@ -271,7 +271,7 @@ impl Label {
     }
 }
 
-/// Without a time of day such as `T08:26`, ` 8:26 AM` or ` 8.26`, or the digits that give it in a packed timestamp.
+/// Without a time of day such as `T08:26`, ` 8:26 AM`, ` 8.26` or ` 08`, or the digits that give it in a packed timestamp.
 pub fn without_time(text: &str) -> &str {
     if let Some((before, after)) = text.split_once(':') {
         let before = before.trim_end_matches(|letter: char| letter.is_ascii_digit()).trim_end_matches(['T', 't', ' ']);
@@ -282,7 +282,13 @@ pub fn without_time(text: &str) -> &str {
         Some((date, clock)) if date.len() >= 8 && is_made_of(date, b"/-.") && clock.contains(['.', 'h']) => {
             if clock.len() <= 8 && is_made_of(clock, b".h") { date } else { text }
         }
+        Some((date, hour))
+            if date.len() == 10 && is_made_of(date, b"/-.") && hour.len() <= 2 && is_made_of(hour, b"") =>
+        {
+            date
+        }
         None if text.len() == 14 && text.starts_with("20") && is_made_of(text, b"") => &text[..8],
+        None if text.len() >= 13 && text.as_bytes()[8] == b'T' && is_made_of(text, b"TZ.") => &text[..8],
         // Unix time in thousandths of a second.
         None if text.len() == 13 && text.starts_with('1') && is_made_of(text, b"") => &text[..10],
         _ => text,

@@ -128,10 +128,21 @@ pub fn names_storage(heading: &str) -> bool {
     STORAGE.find(heading).0 == 1
 }
 
+/// Like "Boxes" or "Cases shipped".
+pub fn names_packs(heading: &str) -> bool {
+    words(heading).iter().any(|word| listed::PACKS.split(' ').any(|it| it == word))
+}
+
+/// Whether the name of a file or a sheet speaks of stock.
+pub fn names_stock(title: &str) -> bool {
+    Cues::of(title).has(Cue::Stock) || words(title).iter().any(|word| listed::STORES.split(' ').any(|it| it == word))
+}
+
 /// Like "Last sold", which is said of an item and dates no line.
 pub fn dates_the_last(heading: &str) -> bool {
     let is_last = |word: &String| listed::LAST.split(' ').any(|stem| word.starts_with(stem));
-    words(heading).iter().any(is_last) && Cues::of(heading).any(&[Cue::Sales, Cue::Sold, Cue::Purchase, Cue::Received])
+    words(heading).iter().any(is_last)
+        && Cues::of(heading).any(&[Cue::Sales, Cue::Sold, Cue::Purchase, Cue::Received, Cue::Document, Cue::Movement])
 }
 
 /// Whether a plain word is a size or a channel.

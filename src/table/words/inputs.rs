@@ -144,7 +144,8 @@ pub fn extra_meaning(heading: &str) -> Option<(Extra, u8)> {
         cues.has(cue) && cues.only(&[&[cue, Quantity, Unit, Total, Item, Unknown][..], beside].concat())
     };
     let mentions = |list: &[&str]| words(heading).iter().any(|word| list.contains(&word.as_str()));
-    let of_stock: &[Cue] = if cues.has(Quantity) { &[Location, Sold, Variant, Measure] } else { &[Location, Sold] };
+    let of_stock: &[Cue] =
+        if cues.has(Quantity) { &[Location, Sold, Variant, Measure] } else { &[Location, Sold, Measure] };
     let extra = match () {
         () if exact.is_some_and(Extra::is_figure) => return exact.map(|extra| (extra, 4)),
         () if is_about(Stockout, &[Period, Stock, Flag, Number]) => Extra::DaysOut,
@@ -159,7 +160,14 @@ pub fn extra_meaning(heading: &str) -> Option<(Extra, u8)> {
     // What is "available" may already be net of what is owed, so a plain count comes first.
     let is_net = words(heading).iter().any(|word| word.starts_with("availab") || word.starts_with("disponib"));
     let is_last = mentions(&["hand", "closing", "end", "remaining", "sisa"]);
-    Some((extra, if is_last { 3 } else { u8::from(!is_net) + u8::from(cues.is_known()) }))
+    Some((
+        extra,
+        if is_last {
+            3
+        } else {
+            u8::from(!is_net) + u8::from(cues.is_known() && (cues.has(Quantity) || !cues.has(Measure)))
+        },
+    ))
 }
 
 pub fn is_known(heading: &str) -> bool {

@@ -99,7 +99,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Number,
-        "no nos nr nro nbr num *number *nummer numer numero* nomor n # № index idx posnr row sr sl sno stt lp номер 序号 番号 번호 单号",
+        "no nos nr nro nbr num *number *nummer numer numero* nomor n # № index idx posnr row sr sl sno stt lp номер 排名 序号 番号 번호 单号",
     ),
     (
         Cue::Name,
@@ -115,7 +115,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Group,
         "categor* catagor* subcategor* kategor* kateqor* cat family famil* *group *gruppe grup* groupe class classe \
          dept department departamento brand marca marque marke merk merek make segment* product_line productline linea \
-         linha rubro genre collection parent induk jenis категори* групп* бренд 类别 分类 品类 大类 中类 小类 種類 分類 \
+         linha rubro hsn hsn_code genre collection parent induk jenis категори* групп* бренд 类别 分类 品类 大类 中类 小类 種類 分類 \
          カテゴリ 品牌 분류 카테고리",
     ),
     (
@@ -148,9 +148,9 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Party,
         "customer* cust client* buyer* member* user* account* contact* email e_mail phone* gender age employee* staff \
          cashier clerk seller* salesperson* salesman sales_person sales_rep rep agent manager company retailer \
-         distributor dealer party consignee debtor doctor vehicle المستخدم recipient patient billing bill_to ship_to sold_to payer kunnr kunde* firma verkaufer vendedor* usuario \
-         vendeur venditore klant* klient* musteri pelanggan pembeli kasir khach_hang клиент* покупател* контрагент* \
-         менеджер* продавец 客户 顧客 顾客 会员 用户 得意先 担当 销售员 고객 거래처 ลูกค้า عميل العميل",
+         distributor dealer party consignee debtor partner doctor vehicle المستخدم recipient patient billing bill_to ship_to sold_to payer kunnr kunde* firma verkaufer vendedor* usuario \
+         vendeur venditore agente* rappresentant* representant* guest* klant* klient* musteri pelanggan pembeli kasir khach_hang клиент* покупател* контрагент* \
+         менеджер* продавец ユーザー 姓名 客户 来客 客数 人数 顧客 顾客 会员 用户 得意先 担当 销售员 고객 거래처 ลูกค้า عميل العميل",
     ),
     (
         Cue::Supplier,
@@ -185,15 +185,17 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Later,
-        "ship shipping shipment shipdate deliver* due paid updated* modified closed completed fulfil* \
+        "ship shipping shipment shipdate deliver* due paid update* modif* changed closed completed fulfil* \
          required promised added mfg mfd manufacture manufactured manufacturing load_date loaded etl \
          atualizacao actualizacion last next birth* lieferdatum liefer* versand* livraison expedition entrega envio \
          consegna pengiriman dikirim* selesai доставк* отгрузк* 发货 納品 배송",
     ),
     (
         Cue::Quantity,
-        "*quantit* quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count cnt \
-         qty_in_unit total_bags total_cases total_boxes total_cartons total_bottles *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
+        "*quantit* quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count counts cnt \
+         qty_in_unit* qty_in_pack* qty_in_case* qty_in_kg qty_in_base* quantity_in_unit* quantity_in_pack* \
+         quantity_in_case* quantity_in_kg quantity_in_base* quantity_in_stock qty_in_stock \
+         quantity_in_hand qty_in_hand total_bags total_cases total_boxes total_cartons total_bottles *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
          mnozstvi mnozstvo kolicina pocet mennyiseg darab miktar* miqdar adet jumlah jml kuantitas so_luong количеств* кол_во кол кількість \
          штук шт 数量 數量 個数 件数 点数 销量 銷量 販売数 売上数 수량 판매량 จำนวน كمية الكمية تعداد مقدار ποσότητα",
     ),
@@ -220,9 +222,9 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Money,
         "revenue* turnover income profit* margin* tax* vat gst igst cgst sgst discount* fee fees freight commission cogs gmv payout \
          money vl vlr outstanding_balance balance_due netwr dollars usd eur euro euros gbp inr rs rp pln brl rub subtotal msrp mrp *betrag* erlos* gewinn rabatt* mwst \
-         montant* chiffre remise tva importe* monto ingresos descuento* impuesto* iva receita faturamento desconto lucro \
+         montant* chiffre remise tva importe* monto ingresos pemasukan descuento* impuesto* iva receita faturamento desconto lucro \
          importo sconto ricav* omzet bedrag wartosc kwota przychod* tutar* ciro pendapatan diskon thanh_tien doanh_thu \
-         сумма выручк* стоимост* прибыл* скидк* руб 金额 金額 销售额 銷售額 売上高 利润 利益 折扣 税 금액 매출액 مبلغ",
+         сумма выручк* стоимост* прибыл* скидк* руб 金额 金額 销售额 銷售額 売上高 利润 利益 円 折扣 税 금액 매출액 مبلغ",
     ),
     (
         Cue::Price,
@@ -237,7 +239,8 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Stock,
-        "stock* *stock inventory inventories inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty new_quantity new_qty quantity_after qty_after fulfillable unrestricted avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
+        "stock* *stock stock_actual existencia_actual saldo_actual inventario_actual cantidad_actual inventory inventories inventoried quantity_in_stock qty_in_stock quantity_in_hand qty_in_hand \
+         inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty new_quantity new_qty quantity_after qty_after fulfillable unrestricted avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
          existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho tong_ton остат* ост \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
@@ -247,11 +250,14 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Received,
-        "receiv* receipts goods_receipt grn inbound inflow inward* stock_in qty_in quantity_in in_qty restock* \
+        "receiv* receipts goods_receipt grn inbound inflow inward* input inputs stock_in qty_in quantity_in in_qty restock* \
          replenish* produced production zugang* *eingang* reception recu* entree* recepcion* recibid* ingreso entrada* \
          recebi* carico masuk nhap приход* поступлен* 入库 入庫 入荷 进货 입고",
     ),
-    (Cue::Purchase, "purchas* po einkauf* achat* compra* acquist* inkoop zakup* pembelian закуп* 采购 仕入 매입"),
+    (
+        Cue::Purchase,
+        "purchas* po einkauf* achat* compra* acquist* inkoop alis alislar zakup* pembelian закуп* 采购 仕入 매입",
+    ),
     (
         Cue::Returned,
         "return* refund* reject* damaged unsellable blocked lost loss losses waste* scrap* breakage* spoil* shrink* defect* avaria* perda* quebra* merma* adjust* transfer* retour* devol* resi zwrot* iade \
@@ -284,7 +290,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Plan,
-        "forecast* budget* target* plan planned predict* project* estimat* prognos* previs* pronostic* прогноз* план 预测 予測 予算",
+        "forecast* budget* target* plan planned predic* project* estimat* prognos* previs* pronostic* прогноз* план 预测 予測 予算",
     ),
     (
         Cue::Status,
@@ -298,7 +304,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Payment,
-        "payment* pay tender zahlung* paiement pago pagamento betaal* platnosc* odeme pembayaran оплат* 支付 支払 결제",
+        "payment* pay tender instalment* installment* parcela* cuota* raten zahlung* paiement pago pagamento betaal* platnosc* odeme pembayaran оплат* 支付 支払 결제",
     ),
     (Cue::Cancelled, "cancel* void voided deleted storn* annul* anulad* iptal batal отмен* 取消 キャンセル 취소"),
     (
@@ -326,7 +332,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Note,
         "note notes comment* remark* memo reason taxable tags url link image currency channel \
-         source method mode priority coupon campaign platform device machine terminal register shift bin carrier courier transportista transportadora \
+         source method mode priority coupon campaign platform device machine terminal register shift bin carrier shipper courier transportista transportadora \
          tracking bemerkung* nota observa* motivo moneda canal metodo methode keterangan комментари* примечани* ملاحظ* 备注 備考 비고",
     ),
 ];
@@ -360,18 +366,18 @@ pub(super) const PERIODS: [(Period, &str); 5] = [
 
 /// Any start of three letters or more will do.
 pub(super) const MONTHS: [&str; 12] = [
-    "january januar janvier enero gennaio janeiro januari jänner январь января styczeń stycznia ocak ianuarie",
-    "february februar février febrero febbraio fevereiro februari февраль февраля luty lutego şubat februarie",
-    "march märz maerz mrz mars marzo março maart mrt maret март марта marzec marca mart martie",
-    "april avril abril aprile апрель апреля kwiecień kwietnia nisan aprilie",
-    "may mai mayo maggio maio mei maj maja май мая mayıs",
-    "june juni juin junio giugno junho июнь июня czerwiec czerwca haziran iunie",
-    "july juli juillet julio luglio julho июль июля lipiec lipca temmuz iulie",
-    "august août agosto augustus augusti agustus август августа sierpień sierpnia ağustos agt",
-    "september septembre septiembre settembre setembro сентябрь сентября wrzesień września eylül septembrie setiembre",
-    "october oktober octobre octubre ottobre outubro октябрь октября październik października ekim octombrie",
-    "november novembre noviembre novembro ноябрь ноября listopad listopada kasım noiembrie",
-    "december dezember décembre diciembre dicembre dezembro desember декабрь декабря grudzień grudnia aralık decembrie",
+    "january januar janvier enero gennaio janeiro januari jänner январь января styczeń stycznia ocak ianuarie 一月",
+    "february februar février febrero febbraio fevereiro februari февраль февраля luty lutego şubat februarie 二月",
+    "march märz maerz mrz mars marzo março maart mrt maret март марта marzec marca mart martie 三月",
+    "april avril abril aprile апрель апреля kwiecień kwietnia nisan aprilie 四月",
+    "may mai mayo maggio maio mei maj maja май мая mayıs 五月",
+    "june juni juin junio giugno junho июнь июня czerwiec czerwca haziran iunie 六月",
+    "july juli juillet julio luglio julho июль июля lipiec lipca temmuz iulie 七月",
+    "august août agosto augustus augusti agustus август августа sierpień sierpnia ağustos agt 八月",
+    "september septembre septiembre settembre setembro сентябрь сентября wrzesień września eylül septembrie setiembre 九月",
+    "october oktober octobre octubre ottobre outubro октябрь октября październik października ekim octombrie 十月",
+    "november novembre noviembre novembro ноябрь ноября listopad listopada kasım noiembrie 十一月",
+    "december dezember décembre diciembre dicembre dezembro desember декабрь декабря grudzień grudnia aralık decembrie 十二月",
 ];
 
 /// Any start of three letters or more will do here too.
@@ -415,7 +421,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
     ),
     (
         RowKind::Other,
-        "purchas* buy bought added fee fees adj adjmt receipt receipts receiv* inbound incoming inward* stock_in restock* replenish* transfer* adjust* \
+        "purchas* buy bought added fee fees reimburse* payout* trasf* rett adj adjmt receipt receipts receiv* inbound incoming inward* stock_in restock* replenish* transfer* adjust* \
          opening closing balance reconcil* stocktake stock_count stock_entry cycle_count correction write_off writeoff \
          scrap* waste* damage* shrink* loss production forecast* budget* target plan einkauf* *eingang* zugang umlagerung \
          umbuchung inventur* korrektur anfangsbestand achat* arrivage* reception entree* ajust* inventaire compra* entrada* \
@@ -426,7 +432,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
     (
         RowKind::Return,
         "return* refund* credit_note credit_memo retour* gutschrift avoir rembours* devol* devuelt* reembols* \
-         nota_de_credito reso zwrot iade retur возврат* 退货 退款 返品 반품 환불",
+         nota_de_credito reso rientro zwrot iade retur возврат* 退货 退款 返品 반품 환불",
     ),
     (
         RowKind::Sale,
@@ -446,13 +452,13 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
 /// Statuses and types that leave a row a sale: the steps of an order, and the ways to place one.
 pub(super) const HARMLESS: &str = "pending process* progress confirm* open opened clos* hold approved accepted authori* \
     done ok success* succeeded active new created placed ordered booked posted final* finish* settled captured cleared \
-    valid* not_eligible released printed sent resolved disputed await* waiting ready pack* prepar* transit ship* unshipped deliver* \
+    valid* not_eligible released printed sent resolved deferred disputed await* waiting ready pack* prepar* transit ship* unshipped deliver* \
     *fulfil* paid unpaid due overdue billed backorder* back_order* preorder* parti* partly receiv* purchas* production \
     plan* scheduled served collected late delayed early on_time normal regular standard express priority rush urgent \
     online offline web* internet app mobile *phone fax mail email pos store instore shop counter retail* wholesal* direct distributor \
     reseller dealer marketplace b_2_b b_2_c domestic export local dine* eat_in take* to_go pickup drive* walk* catering \
     subscription recurring one_time member* product* item goods service* \
-    offen bezahlt versand* versendet geliefert abgeschlossen bearbeitung bestatigt erledigt gebucht \
+    neu nuevo nueva novo nova nouveau nuovo offen bezahlt versand* versendet geliefert abgeschlossen bearbeitung bestatigt erledigt gebucht \
     livre* expedie* paye* en_cours attente termine* confirme* pendiente* pendente* entreg* enviad* pagad* pago aprobad* \
     aprovad* conclu* proceso procesando faturad* facturad* activ* ativ* cerrad* consegnat* spedit* pagat* evas* \
     selesai dikirim diterima lunas diproses tamamlandi teslim* выполнен* доставлен* оплачен* заверш* нов* проведен* обработ* \
@@ -468,6 +474,12 @@ pub(super) const LAST: &str = "last latest ult dernier letzt laatst ostatni tera
 pub(super) const STORAGE: &str = "bin bins rack shelf aisle box_no box_number storage* warehouse* godown batch* lot lot_no \
     lagerplatz lagerort regal charge emplacement* rayonnage ubicacion estante* almacen bodega lote prateleira ubicazione \
     scaffale lotto so_lo kho gudang rak raf склад* ячейка партия 库位 仓位 货架 仓库 批号 批次 棚番 ロット 창고";
+
+/// Containers in the plural. Beside an item they count it, but each could be a product too.
+pub(super) const PACKS: &str = "boxes cartons cases bottles bags crates packs cajas caixas cartones botellas kisten";
+
+/// Words that mean stock in the name of a file or a sheet, but a place in a heading.
+pub(super) const STORES: &str = "lager lagerliste magazzino";
 
 /// Sizes and channels, each of which may head a share of an item's sales.
 pub(super) const SHARES: &str = "xxs xs s m l xl xxl xxxl small medium large online offline web website webshop internet \

@@ -72,7 +72,7 @@ impl Wanted {
             Self::Stock if names(&[Cue::Stock]) && !has_history => BEST,
             Self::Stock => 2 + u8::from(!has_history),
             Self::Sales if names(&[Cue::Sold]) => {
-                if has_history {
+                if has_history && !Cues::of(name).has(Cue::Plan) {
                     BEST
                 } else {
                     UNDATED

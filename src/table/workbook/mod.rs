@@ -5,9 +5,9 @@ mod formats;
 mod joining;
 mod lines;
 mod looks;
+mod mending;
 mod merging;
 mod size;
-mod stamps;
 
 use crate::model::Problems;
 use crate::model::digits::excerpt;
@@ -60,12 +60,15 @@ fn read_guarded(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<She
 }
 
 fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, Problems> {
-    let aligned = if bytes.starts_with(b"PK") { stamps::aligned(bytes) } else { bytes.into() };
-    let bytes = &*aligned;
+    let mended = mending::mended(bytes);
+    let bytes = &*mended;
     let mut book = open(bytes)?;
     let worksheets: Vec<_> =
         book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect();
     let sheets: Vec<String> = worksheets.iter().map(|sheet| sheet.name.clone()).collect();
+    if sheets.is_empty() {
+        return Err(Problems::one("file", "This workbook has no sheets. Export it again."));
+    }
     let candidates: Vec<String> = match sheet.filter(|name| !is_joined(name, &sheets)) {
         None => {
             worksheets.into_iter().filter(|it| it.visible == SheetVisible::Visible).map(|sheet| sheet.name).collect()

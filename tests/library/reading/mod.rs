@@ -4,7 +4,9 @@ mod blocks;
 mod doubts;
 mod evidence;
 mod exports;
+mod file_names;
 mod fuzz;
+mod guesses;
 mod kinds;
 mod output;
 mod parts;
@@ -15,6 +17,7 @@ mod saved;
 mod sheets;
 mod side_by_side;
 mod stock;
+mod tills;
 mod titles;
 
 use crate::support::{pairs, workbook};

@@ -1,0 +1,141 @@
+//! Signs that what a reading takes for an item is not one item.
+
+use super::draft::{Draft, shape_answer};
+use super::item::ENOUGH_ROWS;
+use super::priors::{NAMED, item_prior};
+use super::profile::Profile;
+use super::survey::Survey;
+use super::unstack::{share_values, stem};
+use crate::model::digits::excerpt;
+use crate::table::cells::Kind;
+use crate::table::part::Extra;
+use crate::table::question::Answer;
+use crate::table::words::Cue::*;
+use crate::table::words::RowKind;
+use crate::table::{Role, Row, Shape};
+use std::collections::{HashMap, HashSet};
+
+impl Survey<'_> {
+    /// With a row for each order, one cell lists all its items, some of which also stand alone on other rows.
+    pub fn doubt_lists(&self, draft: &mut Draft) {
+        let Some(item) = draft.find(Role::Item).filter(|&item| self.columns[item].chosen.is_none()) else { return };
+        let values: HashSet<&str> = self.columns[item].values.iter().copied().collect();
+        let is_list = |value: &&&str| {
+            let parts = value.split([',', ';', '|', '\n']).map(str::trim);
+            parts.filter(|part| part != *value && values.contains(part)).count() >= 2
+        };
+        let mut lists = self.columns[item].values.iter().filter(is_list);
+        if let Some(first) = lists.next().filter(|_| 5 * (1 + lists.count()) > values.len()) {
+            let (name, first) = (self.name(item), excerpt(first));
+            draft.ask(
+                "column",
+                format!("“{name}” seems to list several items, as in “{first}”. If so, export a line for each. Is each cell one item?"),
+                [Answer::new("Yes, plan each as it is named", self.key(item), "item")],
+            );
+        }
+    }
+
+    /// "Item 2" beside "Item 1", where no quantity goes with each.
+    pub fn doubt_second_item(&self, draft: &mut Draft) {
+        let Some(item) = draft.find(Role::Item).filter(|&item| self.columns[item].chosen.is_none()) else { return };
+        let own = stem(&self.columns[item].heading);
+        let is_second = |(index, column): &(usize, &Profile)| {
+            *index != item && stem(&column.heading) == own && share_values(&self.sample, item, *index)
+        };
+        if let Some((other, _)) = self.holding(Kind::Text).find(is_second) {
+            let (name, other) = (self.name(item), self.name(other));
+            draft.ask(
+                "column",
+                format!("“{other}” seems to name more items. If so, export a line for each. Does only “{name}” count?"),
+                [Answer::new(format!("Yes, only {name}"), self.key(item), "item")],
+            );
+        }
+    }
+
+    /// In a list of items, a column that has the same few values all through names their groups.
+    pub fn doubt_groups(&self, draft: &mut Draft) {
+        let Some(item) = draft.find(Role::Item) else { return };
+        let column = &self.columns[item];
+        if column.chosen.is_none() && column.uniqueness() < 0.05 && item_prior(column.cues, true) < NAMED {
+            let is_named = |(_, it): &(usize, &Profile)| item_prior(it.cues, true) >= NAMED;
+            let answers = self.offer(self.holding(Kind::Text).filter(is_named).map(|(index, _)| index), Role::Item);
+            draft.ask(
+                "column",
+                format!("“{}” repeats all through. Which column names the item?", self.name(item)),
+                answers,
+            );
+        }
+    }
+
+    /// Many rows of sales, with nothing to name them and no costs of ordering or holding, may be the periods of one item.
+    pub fn doubt_nameless_rows(&self, draft: &mut Draft) {
+        let is_named = |item: usize| {
+            let column = &self.columns[item];
+            column.chosen.is_some() || column.kind == Kind::Text || item_prior(column.cues, false) > 0.0
+        };
+        let is_bare_sales = |(_, it): &(usize, &Profile)| {
+            it.cues.has(Sales) && it.input.is_some_and(|input| input.role.key() == "demand.per_year")
+        };
+        let is_told = self.settings.options.shape.is_some() || self.states_demand();
+        if is_told || self.sample.len() < ENOUGH_ROWS || draft.find(Role::Item).is_some_and(is_named) {
+            return;
+        }
+        if let Some((sales, column)) = self.holding(Kind::Number).find(is_bare_sales) {
+            let series = shape_answer("A period, all of one item", Shape::List).and(self.key(sales), "sales");
+            draft.ask(
+                "shape",
+                format!("No column names an item or a date beside “{}”. What is each row?", self.name(sales)),
+                [series.showing(column.samples()), shape_answer("An item", Shape::ItemTable)],
+            );
+        }
+    }
+
+    /// Cartons and pieces of one item cannot be added up.
+    pub fn doubt_units(&self, draft: &mut Draft) {
+        let naming = [Role::Item.into(), Extra::Variant.into()];
+        let named: Vec<usize> = (0..draft.parts.len()).filter(|&index| naming.contains(&draft.parts[index])).collect();
+        let is_mixed = |(index, column): &(usize, &Profile)| {
+            let is_unit = column.cues.has(Unit) && column.cues.only(&[Unit, Sales, Name, Code, Document]);
+            let mut firsts = HashMap::new();
+            let differs = |row: &&Row| {
+                let item: Vec<String> = named.iter().map(|&it| row.cell(it).to_owned()).collect();
+                let unit = row.cell(*index).trim_end_matches(['s', 'S', '.']).to_lowercase();
+                !unit.is_empty() && *firsts.entry(item).or_insert_with(|| unit.clone()) != unit
+            };
+            is_unit && draft.is_open(*index) && 100 * self.sample.iter().filter(differs).count() > self.sample.len()
+        };
+        if let Some((index, column)) = self.holding(Kind::Text).find(is_mixed) {
+            let answer = |label: &str, role: &str| Answer::new(label, self.key(index), role).showing(column.samples());
+            draft.ask(
+                "column",
+                format!("By “{}”, one item is counted in several units. Plan each unit apart?", self.name(index)),
+                [answer("Yes, each apart", "variant"), answer("No, they are the same size: add them up", "ignore")],
+            );
+        }
+    }
+
+    /// Several lines a day, with words that tell them apart, are seldom all of one item.
+    pub fn doubt_one_item(&self, draft: &mut Draft) {
+        let Some(dating) = self.dating().filter(|_| self.settings.options.shape.is_none()) else { return };
+        let is_label = |(index, column): &(usize, &Profile)| {
+            let could_name = item_prior(column.cues, true) >= -3.0 && !column.cues.has(Location);
+            let is_kind = column.holds_flags() || column.mostly(|value| RowKind::of(value).is_some());
+            draft.is_open(*index) && could_name && column.varies() && column.uniqueness() < 0.7 && !is_kind
+        };
+        let labels: Vec<usize> = self.holding(Kind::Text).filter(is_label).map(|(index, _)| index).collect();
+        let stores: Vec<usize> = draft.find(Extra::Location).into_iter().collect();
+        let is_name = |(index, it): &(usize, &Profile)| {
+            draft.is_open(*index) && item_prior(it.cues, true) >= NAMED && it.varies() && it.filled() > 0.8
+        };
+        let names: Vec<usize> = self.holding(Kind::Text).filter(is_name).map(|(index, _)| index).collect();
+        let (labels, none) = match draft.count(Role::Sales) {
+            1 => (labels, "None: it is all one item"),
+            _ => (names, "None: each column of figures is an item"),
+        };
+        if !labels.is_empty() && self.distinctness(dating, &stores) < 0.9 {
+            let mut answers = self.offer(labels, Role::Item);
+            answers.insert(usize::from(draft.count(Role::Sales) > 1), shape_answer(none, Shape::PeriodsInRows));
+            draft.ask("column", "No column plainly names the item. Which one does?", answers);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! What the name of a file says about a table that is itself silent.
+
+use super::{MUGS_AND_JUGS, mugs_and_jugs, totals};
+use crate::support::pairs;
+use lotwise::table::{Outcome, Settings, read};
+
+fn named(name: &str, table: &str) -> Outcome {
+    read(table.as_bytes(), &Settings::default().for_file(name))
+}
+
+fn lines() -> String {
+    mugs_and_jugs("Item,Qty", |_, name, quantity, _| format!("{name},{quantity}"))
+}
+
+#[test]
+fn a_plain_quantity_in_a_file_of_stock_is_on_hand() {
+    let table = "Item,Quantity\nMug,4\nJug,7";
+    for name in ["stock.csv", "Inventario 2025.csv", "lager.txt"] {
+        assert_eq!(named(name, table).catalogue.unwrap().items[1].stock.on_hand, Some(7.0), "{name}");
+    }
+    for name in ["export.csv", "sales and stock.csv", ""] {
+        assert!(named(name, table).question.unwrap().text.contains("What does it count?"), "{name}");
+    }
+}
+
+#[test]
+fn lines_in_a_file_of_purchases_or_stock_are_asked_about() {
+    for name in ["purchases-2025.csv", "breakage.csv", "stock.csv"] {
+        let question = named(name, &lines()).question.unwrap();
+        assert!(question.text.contains(name.trim_end_matches(".csv")), "{question:?}");
+        let yes = question.answers.iter().find(|answer| answer.label.starts_with("Yes")).unwrap();
+        let settings = Settings::from_pairs(&yes.options).unwrap().for_file(name);
+        assert_eq!(totals(&read(lines().as_bytes(), &settings).catalogue.unwrap()), MUGS_AND_JUGS);
+    }
+}
+
+#[test]
+fn the_table_overrules_its_file_s_name() {
+    for table in [lines().replace("Qty", "Qty sold"), format!("Sales report\n{}", lines())] {
+        assert_eq!(totals(&named("inventory.csv", &table).catalogue.unwrap()), MUGS_AND_JUGS);
+    }
+}
+
+#[test]
+fn counts_of_stock_can_be_read_as_their_falls() {
+    let table = super::weekly("Date,Item,Qty", |date, week| format!("{date},Mug,{}", 100 - 3 * week));
+    assert_eq!(named("stock.csv", &table).question.unwrap().answers[0].options, pairs(&[("figures", "stock_levels")]));
+}

@@ -1,0 +1,120 @@
+//! Habits of tills, marketplaces and the programs that save their files.
+
+use super::{MUGS_AND_JUGS, answered, items, mugs_and_jugs, outcome, question, totals, weekly, workbook};
+use crate::support::fixture;
+use lotwise::table::read_workbook;
+
+fn lines() -> String {
+    mugs_and_jugs("Item,Qty", |_, name, quantity, _| format!("{name},{quantity}"))
+}
+
+#[test]
+fn a_link_to_the_receipt_names_no_item() {
+    let table = mugs_and_jugs("Item,Qty,SKU,Details", |week, name, quantity, _| {
+        format!("{name},{quantity},{},https://example.com/{week}", if week == 4 { "" } else { &name[..2] })
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mu=30 Ju=42");
+}
+
+#[test]
+fn a_line_that_is_voided_in_its_name_is_left_out() {
+    let table = lines() + "2025-02-03,Mug (Voided),5\n2025-02-03,Jug (large),2";
+    assert_eq!(totals(&items(&table, &[])), format!("{MUGS_AND_JUGS} Jug (large)=2"));
+    assert!(format!("{:?}", outcome(&table, &[]).account).contains("(Voided)"));
+    assert!(totals(&items(&table, &[("keep", "all")])).contains("Mug (Voided)=5"));
+}
+
+#[test]
+fn nan_is_a_bread() {
+    assert_eq!(totals(&items(lines().replace("Mug", "NAN"), &[])), "12 weeks: NAN=30 Jug=42");
+    assert!(question(lines().replace("Mug", "NaN")).text.contains("gives no item on 12 lines"));
+}
+
+#[test]
+fn kinds_of_row_that_have_no_units_raise_no_question() {
+    let table = weekly("Date,Type,SKU,Quantity", |date, _| {
+        format!("{date},Order,M1,2\n{date},Retrocharge,,\n{date},Transfer,,")
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: M1=24");
+}
+
+#[test]
+fn a_tidied_copy_of_the_name_does_not_make_items_of_subtotals() {
+    let table = weekly("Date,Item,Item norm,Qty", |date, _| {
+        format!("{date},Blue mug,blue mug,2\n{date},Red jug,red jug,3\n{date},Tea cup,tea cup,1\n{date},,pottery,6")
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Blue mug=24 Red jug=36 Tea cup=12");
+}
+
+#[test]
+fn plain_headings_for_a_count_need_no_question() {
+    for heading in ["Boxes", "QtyInPackages", "counts"] {
+        let table = weekly(&format!("Date,Product,Amount,{heading}"), |date, week| {
+            format!("{date},Fudge,{}.25,{}\n{date},Fudge,811.5,150", 900 + 37 * week, 200 + week % 2)
+        });
+        assert_eq!(totals(&items(table, &[])), "12 weeks: Fudge=4206", "{heading}");
+    }
+    for heading in ["quantity_in_stock", "Stock actual (ml)"] {
+        assert_eq!(
+            items(format!("Product,{heading}\nOil,4\nWax,7"), &[]).items[1].stock.on_hand,
+            Some(7.0),
+            "{heading}"
+        );
+    }
+}
+
+#[test]
+fn the_date_of_the_last_update_is_not_that_of_the_order() {
+    let table =
+        weekly("OrderUpdateDate,OrderDate,Item,Qty", |date, week| format!("2025-06-{:02},{date},Mug,2", 1 + week));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=24");
+}
+
+#[test]
+fn lines_that_were_each_saved_as_one_cell_are_split() {
+    let table: String =
+        lines().replace("Jug", "\"Jug\"").lines().map(|it| format!("\"{}\"\r\n", it.replace('"', "\"\""))).collect();
+    assert_eq!(totals(&items(table, &[])), MUGS_AND_JUGS);
+    let figures = "\"Units\"\n\"1,200\"\n\"1,300\"\n\"1,100\"";
+    assert!(totals(&items(figures, &[("period", "week"), ("decimal", "point")])).ends_with("=3600"));
+}
+
+#[test]
+fn a_date_may_end_in_an_hour_or_a_packed_time() {
+    for stamp in [|date: &str| format!("{date} 23"), |date: &str| date.replace('-', "") + "T093000"] {
+        let table = weekly("Date,Item,Qty", |date, _| format!("{},Mug,2", stamp(date)));
+        assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=24");
+    }
+    assert_eq!(totals(&items("商品,一月,二月,三月\n杯,1,2,3", &[])), "3 months: 杯=6");
+}
+
+#[test]
+fn a_sheet_of_forecasts_does_not_hide_the_history() {
+    let forecast = weekly("Week,Demand", |date, _| format!("{date},9"));
+    assert_eq!(
+        read_workbook(&workbook(&[("Demand forecast", &forecast), ("Data", &lines())]), None).unwrap().sheet,
+        "Data"
+    );
+}
+
+#[test]
+fn an_xls_file_whose_streams_are_out_of_order_opens() {
+    let sound = fixture("tables/items-in-rows.xls");
+    let utf16 = |name: &str| name.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    let entry = |name: &str| sound.chunks(128).position(|it| it.starts_with(&utf16(name))).unwrap() * 128;
+    let (root, book) = (entry("Root Entry"), entry("Workbook"));
+    // A longer name belongs on the right, and is hung on the left.
+    let (mut faulty, spare) = (sound.clone(), root + 3 * 128);
+    faulty.copy_within(book..book + 128, spare);
+    faulty[spare..][..20].copy_from_slice(&utf16("Workbooks\0"));
+    faulty[spare + 64] = 20;
+    faulty[spare + 68..][..8].fill(u8::MAX);
+    faulty[book + 68..][..4].copy_from_slice(&3_u32.to_le_bytes());
+    assert_eq!(read_workbook(&faulty, None).unwrap(), read_workbook(&sound, None).unwrap());
+}
+
+#[test]
+fn a_column_that_was_never_calculated_can_be_left_out() {
+    let table = "Item,Stock,Unit cost\nMug,4,#UNCALCULATED\nJug,7,#UNCALCULATED";
+    assert_eq!(answered(table, "Yes").items[1].stock.on_hand, Some(7.0));
+}
