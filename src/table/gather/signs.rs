@@ -35,8 +35,10 @@ pub(super) fn settle(
         lines[usize::from(quantity < 0.0)] += 1;
         units[usize::from(quantity < 0.0)] += quantity.abs();
     }
-    let is_ledger = lines[1] > 2 * lines[0];
-    let (sales, others) = (usize::from(lines[1] > lines[0]), usize::from(lines[1] <= lines[0]));
+    // Lines that are negative only because their type calls them returns make no ledger, however many they are.
+    let are_negative = lines[1] > lines[0] && lines[1] > body.returns.len();
+    let is_ledger = are_negative && lines[1] > 2 * lines[0];
+    let (sales, others) = (usize::from(are_negative), usize::from(!are_negative));
     let is_doubtful = units[others] > units[sales] * if is_ledger { MOST_RETURNED_IN_A_LEDGER } else { MOST_RETURNED };
     let is_told =
         report.changed_parts.iter().any(|(_, part)| *part == Role::EntryType.into()) && units[others] < units[sales];

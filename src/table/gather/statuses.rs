@@ -80,7 +80,7 @@ impl<'a> Kinds<'a> {
             let text = match row.cell(column) {
                 text if is_missing(text) => "",
                 text if is_mark => {
-                    if truth(text) == Some(false) || text == "-" {
+                    if truth(text) == Some(false) || text == "-" || (text.len() > 3 && is_denial(text)) {
                         "no"
                     } else {
                         "yes"
@@ -291,14 +291,16 @@ impl<'a> Kinds<'a> {
     }
 }
 
+/// Like "Not refunded".
+fn is_denial(value: &str) -> bool {
+    words(value).iter().any(|word| ["not", "no", "non"].contains(&word.as_str()))
+}
+
 fn kind_of(value: &str, is_status: bool) -> Option<RowKind> {
     let (all, cues) = (words(value), Cues::of(value));
     let starts = |stems: &[&str]| all.iter().any(|word| stems.iter().any(|stem| word.starts_with(stem)));
     // "Not cancelled" and "Partly returned" are still sales.
-    if all.len() > 6
-        || all.iter().any(|word| ["not", "no", "non"].contains(&word.as_str()))
-        || starts(&["parti", "partly"])
-    {
+    if all.len() > 6 || is_denial(value) || starts(&["parti", "partly"]) {
         return None;
     }
     match RowKind::of(value) {

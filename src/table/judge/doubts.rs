@@ -133,7 +133,7 @@ impl Survey<'_> {
             || sales.iter().any(|&it| (0.3..0.99).contains(&self.columns[it].share(|number| number < 0.0)));
         let is_suspect = match sales.len() {
             0 => false,
-            ..=MOST_UNNAMED => lists_people || (repeats_dates && has_money()),
+            1..=MOST_UNNAMED => lists_people || (repeats_dates && has_money()),
             _ => (lists_people || repeats_dates) && are_unlike,
         };
         if !is_told && is_suspect && sales.iter().all(is_unnamed) {

@@ -40,10 +40,12 @@ pub(super) fn by_item(
     let Some(items) = families.iter().find(names_items).cloned() else { return Ok(None) };
     let counts =
         |family: &Vec<usize>| cues(family).any(&[Cue::Quantity, Cue::Sold]) && quantity_prior(cues(family)) >= NAMED;
-    let has_any_count = families.iter().any(counts);
+    let has_any_count = families.iter().any(|family| counts(family) || cues(family).has(Cue::Stock));
     families.retain(|family| family.len() == items.len());
     let is_text = Kind::usual(rows.iter().map(|row| Kind::of(row.cell(items[0])))) == Kind::Text;
-    let is_basket = !has_any_count && is_text && share_values(&rows, items[0], items[1]);
+    // "Description 1" and "Description 2" are the lines of one text.
+    let is_basket =
+        !has_any_count && !cues(&items).has(Cue::Description) && is_text && share_values(&rows, items[0], items[1]);
     // A join of two tables repeats its key.
     let is_repeat = 2 * rows.iter().filter(|row| row.cell(items[0]) == row.cell(items[1])).count() > rows.len();
     // Figures under "Product 1" are more likely its price or its sales.

@@ -34,7 +34,9 @@ pub struct Cues(u64);
 impl Cues {
     pub fn of(heading: &str) -> Self {
         let (marks, has_others) = HEADINGS.find(heading);
-        let is_money = heading.contains(|letter| CURRENCY_SIGNS.contains(letter));
+        // "$10" is part of a product's name, and "$000" a unit.
+        let is_a_price = |rest: &str| rest.starts_with(|it: char| it.is_ascii_digit()) && !rest.contains("000");
+        let is_money = heading.split(|letter| CURRENCY_SIGNS.contains(letter)).skip(1).any(|rest| !is_a_price(rest));
         let signs = [(has_others, Cue::Unknown), (is_money, Cue::Money), (heading.ends_with('?'), Cue::Flag)];
         Self(signs.into_iter().fold(marks, |marks, (holds, cue)| marks | u64::from(holds) << cue as u32))
     }

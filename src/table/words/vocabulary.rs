@@ -166,7 +166,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Date,
-        "date* orderdate saledate salesdate *datum *dato dt ds ts datetime timestamp billing_date erdat fkdat budat period* fecha* data \
+        "date* orderdate saledate salesdate *datum *dato dt ds ts datetime timestamp billing_date gr_date erdat fkdat budat period* fecha* data \
          tanggal tgl tarih* donem* tarix ngay paiva pvm year_month yearmonth дата период 日期 日付 日時 年月日 年月 날짜 일자 일시 วันที่ تاريخ \
          التاريخ تاریخ תאריך ημερομηνία",
     ),
@@ -196,7 +196,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
          qty_in_unit* qty_in_pack* qty_in_case* qty_in_kg qty_in_base* quantity_in_unit* quantity_in_pack* \
          quantity_in_case* quantity_in_kg quantity_in_base* quantity_in_stock qty_in_stock \
          quantity_in_hand qty_in_hand total_bags total_cases total_boxes total_cartons total_bottles *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
-         mnozstvi mnozstvo kolicina pocet mennyiseg darab miktar* miqdar adet jumlah jml kuantitas so_luong количеств* кол_во кол кількість \
+         mnozstvi mnozstvo kolicina pocet mennyiseg darab miktar* miqdar adet jumlah jml kuantitas kuantum so_luong количеств* кол_во кол кількість \
          штук шт 数量 數量 個数 件数 点数 销量 銷量 販売数 売上数 수량 판매량 จำนวน كمية الكمية تعداد مقدار ποσότητα",
     ),
     (
@@ -250,7 +250,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Received,
-        "receiv* receipts goods_receipt grn inbound inflow inward* input inputs stock_in qty_in quantity_in in_qty restock* \
+        "receiv* receipts goods_receipt grn gr_date inbound inflow inward* input inputs stock_in qty_in quantity_in in_qty restock* \
          replenish* produced production zugang* *eingang* reception recu* entree* recepcion* recibid* ingreso entrada* \
          recebi* carico masuk nhap приход* поступлен* 入库 入庫 入荷 进货 입고",
     ),

@@ -88,3 +88,25 @@ fn a_second_table_s_headings_beside_the_data_are_not_the_first_s() {
     });
     assert_eq!(totals(&items(table.replace(',', "\t"), &[])), "12 weeks: Mug=36");
 }
+
+#[test]
+fn lines_of_a_description_are_not_a_basket_of_items() {
+    let table = (0..20).fold("Code,On hand,Description 1,Description 2".to_owned(), |table, row| {
+        format!("{table}\nA{row},{row},Seal {},Seal {}", row % 4, (row + 1) % 4)
+    });
+    assert_eq!(items(table, &[]).items.len(), 20);
+}
+
+#[test]
+fn many_returns_do_not_turn_sales_into_a_ledger() {
+    let table =
+        weekly("Date,Item,Qty,Type", |date, _| format!("{date},Mug,3,sale\n{date},Mug,2,return\n{date},Jug,2,return"));
+    assert_eq!(question(&table).answers[0].label, "Only the positive ones");
+    assert_eq!(totals(&answered(&table, "Only the positive")), "12 weeks: Mug=36 Jug=0");
+}
+
+#[test]
+fn the_dates_of_receipts_in_a_warehouse_are_asked_about() {
+    let table = mugs_and_jugs("Storage bin,Product,Quantity", |week, name, count, _| format!("B{week},{name},{count}"));
+    assert!(question(table.replacen("Date", "GR Date", 1)).text.contains("goods received"));
+}

@@ -118,3 +118,18 @@ fn a_column_that_was_never_calculated_can_be_left_out() {
     let table = "Item,Stock,Unit cost\nMug,4,#UNCALCULATED\nJug,7,#UNCALCULATED";
     assert_eq!(answered(table, "Yes").items[1].stock.on_hand, Some(7.0));
 }
+
+#[test]
+fn a_product_may_have_a_price_in_its_name() {
+    let table =
+        weekly("Week,Lighter,Gift card $10,Sales ($000)", |date, week| format!("{date},{},3,1.5", 1 + week % 2));
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Lighter=18 Gift card $10=36");
+}
+
+#[test]
+fn what_is_marked_as_not_refunded_is_a_sale() {
+    let table = weekly("Date,Item,Qty,Refunded", |date, week| {
+        format!("{date},Mug,2,{}refunded", if week == 3 { "" } else { "not " })
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=22");
+}
