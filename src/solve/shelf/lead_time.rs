@@ -117,7 +117,9 @@ impl Search<'_> {
 
     fn refine(&mut self, stage: &Stage, glimpse: Glimpse) -> Point {
         // A ceiling puts a kink at the bottom of the valley, so that a rough place means as rough a height.
-        let kink = if self.has_met_life { ROUGH.place * glimpse.lowest.value.abs().min(f64::MAX) } else { 0.0 };
+        // Interest earned can bring that height near 0, but not the cost of holding an order.
+        let scale = glimpse.lowest.value.abs().min(f64::MAX).max(self.scenario.carrying_cost() * glimpse.lowest.at);
+        let kink = if self.has_met_life { ROUGH.place * scale } else { 0.0 };
         let floor = glimpse.lowest.value - self.rounding_allowance(stage) - kink;
         let is_worthwhile = (floor == f64::INFINITY || self.is_in_reach(floor)) && !self.is_spent();
         if is_worthwhile { self.best_quantity(stage, Some(glimpse)) } else { glimpse.lowest }

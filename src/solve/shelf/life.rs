@@ -150,10 +150,14 @@ impl Search<'_> {
         self.might_gain(cost)
     }
 
-    /// Lengthens the lead time of a tooth's policy, short of the next jump.
+    /// Lengthens the lead time of a tooth's policy, short of the next jump. A smaller order may go further.
     fn stretch_tooth(&mut self, line: Line, tooth: Tooth, until: f64) {
-        if let Some(policy) = tooth.best.filter(|&policy| self.would_gain_at(policy, until, false)) {
-            self.fit_lead_time(Line { most: until, ..line }, policy);
+        let (Some(best), Line { least, step, .. }) = (tooth.best, self.stage(tooth.days).quantities) else { return };
+        let smaller = Trial { quantity: best.quantity - step, reorder_point: best.reorder_point + step, ..best };
+        for policy in [Some(best), (step > 0.0 && smaller.quantity >= least).then_some(smaller)].into_iter().flatten() {
+            if self.would_gain_at(policy, until, false) {
+                self.fit_lead_time(Line { most: until, ..line }, policy);
+            }
         }
     }
 

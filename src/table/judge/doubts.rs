@@ -66,7 +66,7 @@ impl Survey<'_> {
         };
         let tells_of_sales = has(|column| {
             let is_customer = column.cues.has(Party) && column.heading.to_lowercase().starts_with(['c', 'k']);
-            is_customer || column.cues.any(&[Sold, Sales, Movement])
+            is_customer || column.cues.any(&[Sold, Sales]) || (column.cues.has(Movement) && column.kind != Kind::Date)
         });
         let sign = match ((0..self.columns.len()).find(is_receipt), self.title) {
             _ if tells_of_sales || self.settings.options.keep.is_some() => return,
