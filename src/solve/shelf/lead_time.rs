@@ -142,7 +142,10 @@ impl Search<'_> {
         for share in SAMPLES {
             // Cost mostly arches between corners, and then it cannot come below the straight line that joins them.
             let straight = shorter.lowest.value + share * rise;
-            let least = straight - SLIGHT_SAG * straight.abs() - self.rounding_allowance(&end);
+            // Under a ceiling it can also fall away from a corner and then rise.
+            let is_beside_corner = is_hemmed && (share - 0.5).abs() > 0.4;
+            let likely = if is_beside_corner { shorter.lowest.value + share.round() * rise } else { straight };
+            let least = likely - SLIGHT_SAG * straight.abs() - self.rounding_allowance(&end);
             if share != SAMPLES[0] && !sags && !least.is_nan() && !self.might_gain(least) {
                 continue;
             }
