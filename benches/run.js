@@ -30,7 +30,7 @@ const micro = (seconds) => `${Number((seconds * 1e6).toPrecision(3))} µs`;
 const mega = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
 /** @type {(work: string, measured: string, target: string, isMet: boolean) => void} */
 const report = (work, measured, target, isMet) =>
-  console.log(`${work.padEnd(52)}${measured.padEnd(36)}${target.padEnd(22)}${target && (isMet ? "met" : "MISSED")}`);
+  console.log(`${work.padEnd(58)}${measured.padEnd(42)}${target.padEnd(22)}${target && (isMet ? "met" : "MISSED")}`);
 
 /**
  * @param {string} name
