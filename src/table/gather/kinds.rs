@@ -58,7 +58,7 @@ fn leave_out_voided_names(body: &mut Body, report: &mut Report) {
     let mark = |name: &'_ str| {
         let mark = name.strip_suffix(')')?.rsplit_once('(')?.1;
         let cues = Cues::of(mark);
-        (cues.has(Cue::Cancelled) && cues.only(&[Cue::Cancelled])).then(|| format!("its name ends in “({mark})”"))
+        (cues.has(Cue::Cancelled) && cues.only(&[Cue::Cancelled])).then(|| format!("marked “({mark})” in the name"))
     };
     if body.layout.shape == Shape::Transactions {
         let figures = &body.figures;

@@ -137,12 +137,10 @@ impl Survey<'_> {
             _ => (lists_people || repeats_dates) && are_unlike,
         };
         if !is_told && is_suspect && sales.iter().all(is_unnamed) {
-            let text = format!(
-                "No column names an item or a quantity. If there is none, export a line for each item sold. Is “{}” units sold?",
-                self.name(sales[0])
-            );
+            let text = "No column names an item or a quantity. If the file has none, export a line for each item sold. \
+                        Which column counts the units?";
             let mut answers = self.offer(sales, Role::Sales);
-            answers.insert(1, Answer::new("No: each line is one unit", "quantity", "lines"));
+            answers.insert(0, Answer::new("None: each line is one unit", "quantity", "lines"));
             answers.insert(2, shape_answer("Each column of figures is an item", Shape::PeriodsInRows));
             draft.ask("column", text, answers);
         }

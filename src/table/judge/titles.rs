@@ -19,6 +19,8 @@ pub(super) enum Title {
     Sales,
     /// The words that say so.
     Stock(String),
+    /// Only the file's name does. So do those of many sales histories, so it counts only for a table without dates.
+    StockFile,
     /// Goods that came in, went back or were thrown away.
     OtherMoves(String),
 }
@@ -30,7 +32,11 @@ impl Title {
             grid.rows(0).take(header.row.unwrap_or(0).min(MOST_LINES)).filter(|row| row.filled().nth(2).is_none());
         let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
         let inside = Self::among([grid.sheet_name()].into_iter().chain(above.flat_map(Row::filled)).collect());
-        inside.or_else(|| Self::among(vec![stem])).unwrap_or(Self::Silent)
+        inside.unwrap_or_else(|| match Self::among(vec![stem]) {
+            Some(Self::Stock(_)) => Self::StockFile,
+            Some(other @ Self::OtherMoves(_)) => other,
+            _ => Self::Silent,
+        })
     }
 
     /// None if no title speaks of sales, of stock or of its movements.

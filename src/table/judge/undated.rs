@@ -229,8 +229,8 @@ impl Survey<'_> {
         });
         // A web shop's listings have pictures, and say how many are for sale.
         let is_picture = |it: &Profile| words(&it.heading).first().is_some_and(|word| word == "image");
-        let is_stored =
-            matches!(self.title, Title::Stock(_)) || has(&|it| names_storage(&it.heading) || is_picture(it));
+        let is_stored = matches!(self.title, Title::Stock(_) | Title::StockFile)
+            || has(&|it| names_storage(&it.heading) || is_picture(it));
         let prior = |index: usize| quantity_prior(self.columns[index].cues);
         let is_rival =
             |index: usize| prior(index) > prior(count) - 2.0 && self.columns[index].share(|number| number != 0.0) > 0.1;

@@ -1,7 +1,6 @@
 //! What the name of a file says about a table that is itself silent.
 
 use super::{MUGS_AND_JUGS, mugs_and_jugs, totals};
-use crate::support::pairs;
 use lotwise::table::{Outcome, Settings, read};
 
 fn named(name: &str, table: &str) -> Outcome {
@@ -24,8 +23,8 @@ fn a_plain_quantity_in_a_file_of_stock_is_on_hand() {
 }
 
 #[test]
-fn lines_in_a_file_of_purchases_or_stock_are_asked_about() {
-    for name in ["purchases-2025.csv", "breakage.csv", "stock.csv"] {
+fn lines_in_a_file_of_purchases_or_waste_are_asked_about() {
+    for name in ["purchases-2025.csv", "breakage.csv"] {
         let question = named(name, &lines()).question.unwrap();
         assert!(question.text.contains(name.trim_end_matches(".csv")), "{question:?}");
         let yes = question.answers.iter().find(|answer| answer.label.starts_with("Yes")).unwrap();
@@ -35,14 +34,13 @@ fn lines_in_a_file_of_purchases_or_stock_are_asked_about() {
 }
 
 #[test]
-fn the_table_overrules_its_file_s_name() {
-    for table in [lines().replace("Qty", "Qty sold"), format!("Sales report\n{}", lines())] {
-        assert_eq!(totals(&named("inventory.csv", &table).catalogue.unwrap()), MUGS_AND_JUGS);
+fn a_history_overrules_its_file_s_name() {
+    let tables = [
+        ("inventory.csv", lines()),
+        ("purchases.csv", lines().replace("Qty", "Qty sold")),
+        ("waste.csv", format!("Sales report\n{}", lines())),
+    ];
+    for (name, table) in tables {
+        assert_eq!(totals(&named(name, &table).catalogue.unwrap()), MUGS_AND_JUGS, "{name}");
     }
-}
-
-#[test]
-fn counts_of_stock_can_be_read_as_their_falls() {
-    let table = super::weekly("Date,Item,Qty", |date, week| format!("{date},Mug,{}", 100 - 3 * week));
-    assert_eq!(named("stock.csv", &table).question.unwrap().answers[0].options, pairs(&[("figures", "stock_levels")]));
 }

@@ -7,7 +7,7 @@ fn a_list_of_orders_without_items_is_asked_about() {
     let table = weekly("Order ID,Customer,Order date,Via,Freight", |date, week| {
         format!("{},C{},{date},{},12.5", 500 + week, week % 5, 1 + week % 3)
     });
-    assert!(question(&table).text.contains("Is “Via” units sold?"));
+    assert!(question(&table).text.ends_with("Which column counts the units?"));
     assert_eq!(totals(&answered(&table, "Via")), "12 weeks: Via=24");
 }
 
@@ -109,4 +109,10 @@ fn many_returns_do_not_turn_sales_into_a_ledger() {
 fn the_dates_of_receipts_in_a_warehouse_are_asked_about() {
     let table = mugs_and_jugs("Storage bin,Product,Quantity", |week, name, count, _| format!("B{week},{name},{count}"));
     assert!(question(table.replacen("Date", "GR Date", 1)).text.contains("goods received"));
+}
+
+#[test]
+fn counts_of_stock_can_be_read_as_their_falls() {
+    let table = weekly("Stock counts\nDate,Item,Qty", |date, week| format!("{date},Mug,{}", 100 - 3 * week));
+    assert_eq!(question(table).answers[0].options, crate::support::pairs(&[("figures", "stock_levels")]));
 }
