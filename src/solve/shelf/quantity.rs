@@ -58,8 +58,8 @@ impl Search<'_> {
         }
         // With rare gamma sales the mean order goes as the logarithm of a tiny `Q`, too sharply for the first search.
         let mean_order = |quantity: f64| stage.exposure.mean_order(quantity);
-        let is_tiny = lowest.at < TINY * line.nearest(self.economic_order(stage));
-        if line.step == 0.0 && is_tiny && mean_order(2.0 * lowest.at) > SHARP * mean_order(lowest.at) {
+        let is_tiny = line.step == 0.0 && lowest.at < TINY * line.nearest(self.economic_order(stage));
+        if is_tiny && mean_order(2.0 * lowest.at) > SHARP * mean_order(lowest.at) {
             let mut trail = Trail::default();
             lowest =
                 line.valley(lowest.at, lowest.at, precision, &mut |quantity| self.floor(stage, quantity, &mut trail));

@@ -2,7 +2,7 @@
 //! a date. The three are weighed against each other.
 
 use super::dating::Dating;
-use super::draft::{Draft, shape_answer};
+use super::draft::{Draft, one_unit_answer, shape_answer};
 use super::item::{ENOUGH_ROWS, ItemChoice};
 use super::priors::{CLOSE, NAMED, date_prior, item_prior, quantity_prior};
 use super::profile::Profile;
@@ -10,7 +10,6 @@ use super::quantity::QuantityChoice;
 use super::survey::Survey;
 use super::titles::Title;
 use crate::table::cells::Kind;
-use crate::table::question::Answer;
 use crate::table::words::{Cue, names_packs};
 use crate::table::{Quantity, Role, Shape};
 
@@ -357,7 +356,7 @@ impl<'a> Lines<'a> {
         // Nobody sells exactly one of everything in every period.
         let is_likely = |choice: &&QuantityChoice| choice.points > HOPELESS || self.has_a_row_a_period();
         let place = self.quantities.iter().take(3).take_while(is_likely).count();
-        answers.insert(place, Answer::new("None: each line is one unit", "quantity", "lines"));
+        answers.insert(place, one_unit_answer());
         let is_close =
             |it: &&QuantityChoice| it.points >= FEWEST_FOR_QUANTITY && self.quantities[0].points - it.points < CLOSE;
         let mut close: Vec<usize> = self.quantities.iter().filter(is_close).map(|it| it.column).collect();

@@ -1,6 +1,6 @@
 //! Signs that a reading which fits the table is still not one of units sold.
 
-use super::draft::{Draft, shape_answer};
+use super::draft::{Draft, one_unit_answer, shape_answer};
 use super::priors::{NAMED, quantity_prior};
 use super::profile::Profile;
 use super::survey::Survey;
@@ -21,7 +21,7 @@ const MOST_UNNAMED: usize = 3;
 const UNLIKE: f64 = 1000.0;
 /// Plain "Sales" above these are as likely money: in a period, and on one of a period's many lines.
 const LARGEST_USUAL_PERIOD: f64 = 1e6;
-const LARGEST_USUAL_LINE: f64 = 1000.0;
+const LARGEST_USUAL_PART_OF_A_PERIOD: f64 = 1000.0;
 
 impl Survey<'_> {
     pub fn raise_doubts(&self, draft: &mut Draft) {
@@ -140,7 +140,7 @@ impl Survey<'_> {
             let text = "No column names an item or a quantity. If the file has none, export a line for each item sold. \
                         Which column counts the units?";
             let mut answers = self.offer(sales, Role::Sales);
-            answers.insert(0, Answer::new("None: each line is one unit", "quantity", "lines"));
+            answers.insert(0, one_unit_answer());
             answers.insert(2, shape_answer("Each column of figures is an item", Shape::PeriodsInRows));
             draft.ask("column", text, answers);
         }
@@ -164,7 +164,7 @@ impl Survey<'_> {
             customers.any(|(_, it)| sales.mean_size() > MOST_FOR_A_CUSTOMER * it.mean_size())
         };
         let largest = || match self.dating().is_some_and(|dating| self.distinctness(dating, &[]) < 0.5) {
-            true => LARGEST_USUAL_LINE,
+            true => LARGEST_USUAL_PART_OF_A_PERIOD,
             false => LARGEST_USUAL_PERIOD,
         };
         let is_takings = matches!(sales[..], [only] if only.cues.has(Sales)

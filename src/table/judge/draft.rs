@@ -64,3 +64,7 @@ impl Draft {
 pub(super) fn shape_answer(label: &str, shape: Shape) -> Answer {
     Answer::new(label, "shape", shape.key())
 }
+
+pub(super) fn one_unit_answer() -> Answer {
+    Answer::new("None: each line is one unit", "quantity", "lines")
+}
