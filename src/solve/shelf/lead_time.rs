@@ -39,7 +39,7 @@ pub(super) fn explore(search: &mut Search) {
     };
     if line.least >= line.most || search.is_shortage_free() {
         search.sound(line.most);
-        return;
+        return search.look_for_other_valleys();
     }
     let mut places: Vec<f64> = Vec::new();
     for point in scenario.breakpoints() {
@@ -56,6 +56,7 @@ pub(super) fn explore(search: &mut Search) {
         }
     }
     search.try_nearby_days(line);
+    search.look_for_other_valleys();
     search.polish();
     if search.is_grainy() {
         search.fit_near_misses(line);
@@ -137,6 +138,9 @@ impl Search<'_> {
             return self.search_saw(line, shorter, longer);
         }
         let mut sags = is_hemmed && !rise.is_finite();
+        if sags && shorter.lowest.value.is_finite() && !self.is_whole && self.scenario.family().is_some() {
+            self.try_last_fresh_day(shorter.days, longer.days);
+        }
         // The smallest order leaves the most room, so where it is best at both ends it is best between them.
         let tops_up = !sags && most <= end.quantities.least;
         for share in SAMPLES {
@@ -203,7 +207,7 @@ impl Search<'_> {
                 break;
             }
             waiting.retain(|(_, other)| (other.quantity, other.reorder_point) != (trial.quantity, trial.reorder_point));
-            for reorder_point in [trial.reorder_point, trial.reorder_point - 1.0] {
+            for reorder_point in [0.0, -1.0, 1.0].map(|change| trial.reorder_point + change) {
                 if !fitted.contains(&(trial.quantity, reorder_point)) {
                     fitted.push((trial.quantity, reorder_point));
                     self.fit_lead_time(line, Trial { reorder_point, ..trial });

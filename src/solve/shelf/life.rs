@@ -63,6 +63,19 @@ impl Search<'_> {
         self.tooth(&stage, lowest).best.is_none_or(|best| stage.is_near_ceiling(best.reorder_point + best.quantity))
     }
 
+    /// Tries the longest lead time of a stretch at which the smallest order can still meet the targets.
+    pub fn try_last_fresh_day(&mut self, shorter: f64, longer: f64) {
+        let (backwards, span) = (Line { least: -longer, most: -shorter, step: 0.0 }, longer - shorter);
+        backwards.crossing(-shorter - 0.5 * span, 0.25 * span, span, FAIR, &mut |place| {
+            let stage = self.stage(-place);
+            if stage.quantities.is_empty() {
+                return f64::INFINITY;
+            }
+            let smallest = stage.quantities.least;
+            self.try_policy(&stage, self.lot(&stage, smallest), stage.ceiling - smallest).0.miss
+        });
+    }
+
     /// Searches the saw between two corners, by halving wherever a better policy could hide.
     pub fn search_saw(&mut self, line: Line, shorter: Sounding, longer: Sounding) {
         let [first, last] = [shorter, longer].map(|end| self.tooth(&self.stage(end.days), end.lowest));

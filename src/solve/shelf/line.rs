@@ -11,6 +11,9 @@ const SLIGHT_STEP: f64 = 1e-6;
 /// A valley that takes more steps than this to narrow has a kink or a rough floor, and its height is known less finely.
 const PATIENT_STEPS: u32 = 8;
 const ROUGHEST_HEIGHT: f64 = 1e-5;
+/// A bottom below this share of the stride was found too coarsely, and is looked for again this often.
+const FAR_BELOW: f64 = 0.3;
+const MOST_RESCALINGS: u32 = 6;
 const MOST_TRIALS: u32 = 100;
 const GOLDEN: f64 = 0.381_966_011_250_105;
 
@@ -163,6 +166,25 @@ impl Line {
             }
         }
         self.narrow([left, best, right], stride, precision, &mut probe)
+    }
+
+    /// [`Self::valley`], searched again on its own scale for as long as the bottom lies far below the stride.
+    pub fn lowland(
+        &self,
+        start: f64,
+        mut stride: f64,
+        precision: Precision,
+        height: &mut dyn FnMut(f64) -> f64,
+    ) -> Point {
+        let mut bottom = self.valley(start, stride, precision, height);
+        for _ in 0..MOST_RESCALINGS {
+            if bottom.at <= self.least + self.step || bottom.at > FAR_BELOW * stride {
+                break;
+            }
+            stride = 0.8 * bottom.at;
+            bottom = Self { most: bottom.at, ..*self }.valley(bottom.at, stride, precision, height);
+        }
+        bottom
     }
 
     /// Brent's method, from a bracket whose middle point is the lowest.

@@ -53,6 +53,8 @@ struct Search<'a> {
     has_met_life: bool,
     /// Whether a service target has.
     has_met_target: bool,
+    /// Whether shortages stop abruptly as `r` rises, as they can under a lead time that varies widely.
+    has_met_kink: bool,
     ledger: &'a mut Ledger,
     precision: Precision,
     /// Whether whole numbers are tried around each floor that is found.
@@ -72,6 +74,7 @@ pub(super) fn optimise(scenario: &Scenario, shelf: Shelf, ledger: &mut Ledger) -
         near_misses: Vec::new(),
         has_met_life: false,
         has_met_target: false,
+        has_met_kink: false,
         ledger,
         precision: FINE,
         rounds_off: true,

@@ -11,6 +11,8 @@ use crate::model::{Family, Levels};
 const USUAL_SLOPE: f64 = -0.2;
 /// A [`Trial::miss`] above this may be what stopped `r` from falling.
 const BARELY_MET: f64 = -0.1;
+/// No shortage at all, within this many standard deviations of the mean, is a kink and not a tail that has died away.
+const KINK_WITHIN: f64 = 5.0;
 
 /// The last reorder point found, which foretells the next, even at another lead time.
 #[derive(Clone, Copy, Default)]
@@ -60,11 +62,12 @@ impl Search<'_> {
         let crossing = line.crossing(guess, scale, reach, self.precision, &mut |reorder_point| {
             let (trial, levels) = self.try_policy(stage, lot, reorder_point);
             let excess = trial.miss.max(self.gain_from_more(lot, &levels));
+            self.has_met_kink |= levels.unfilled == 0.0 && (reorder_point - mean) < KINK_WITHIN * sd;
             *(if excess <= 0.0 { &mut enough } else { &mut short }) = Some(trial);
             excess
         });
         trail.mark(stage.days, lot.quantity, crossing.estimate - mean, crossing.reach);
-        self.has_met_life |= crossing.at.is_none();
+        self.has_met_life |= crossing.at.is_none() || most < line.least + stage.quantities.step;
         self.has_met_target |= enough.or(short).is_none_or(|trial| trial.miss > BARELY_MET)
             || short.zip(enough).is_some_and(|(short, enough)| !short.meets_targets() && short.cost < enough.cost);
 
@@ -96,7 +99,8 @@ impl Search<'_> {
 
     /// About the most that rounding `r` can add to the cost when no target binds.
     pub fn rounding_allowance(&self, stage: &Stage) -> f64 {
-        self.unit() * self.scenario.carrying_cost() * (0.5 / stage.exposure.exposed().1).min(0.6)
+        let units = if self.has_met_kink { 1.0 } else { (0.5 / stage.exposure.exposed().1).min(0.6) };
+        self.unit() * self.scenario.carrying_cost() * units
     }
 
     /// The logarithm of what one more unit of `r` saves in shortages over what it costs in stock.

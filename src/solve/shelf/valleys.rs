@@ -3,9 +3,10 @@
 //! There can be three: at the smallest order, near the economic order, and at a larger one that lets customers go short.
 
 use super::Search;
-use super::line::{Line, Point, ROUGH};
+use super::line::{FAIR, Line, Point, ROUGH};
 use super::reorder::Trail;
-use super::stage::Stage;
+use super::stage::{Stage, Trial};
+use crate::model::Backorders;
 use crate::solve::order::{Interest, retailer_curve};
 
 /// The first move of a search, as shares of `Q`: from a guess, and from the best order at another lead time.
@@ -14,8 +15,13 @@ const ROUGH_STRIDES: [f64; 2] = [0.3, 0.08];
 /// Where a nearer valley is looked for, as shares of the first one's `Q`, and how close in height it must come.
 const SMALLER: [f64; 2] = [0.3, 0.09];
 const NEARLY: f64 = 0.015;
+/// Shares of the best `Q` that are sampled at the end, unless the search has taken more trials than this.
+const OTHER_VALLEYS: [f64; 4] = [0.78, 0.5, 0.22, 0.08];
+const TRIALS_TO_SPARE: u32 = 120;
 /// Orders above this share of a valley's `Q` belong to that valley.
 const SAME_VALLEY: f64 = 0.7;
+/// A rough search cannot tell a valley within this ratio of the plateau's edge from a slope down to it.
+const BESIDE_EDGE: f64 = 1.12;
 /// The smallest order is tried between corners only if it came within this share of the best at one of them.
 const CONTENDER: f64 = 0.03;
 
@@ -100,14 +106,14 @@ impl Search<'_> {
         let (edge, precision) = (line.nearest(self.between_checks()), self.precision);
         let mut floor = |quantity: f64| self.floor(stage, quantity, trail);
         if start <= edge || edge == line.least {
-            return line.valley(start, stride, precision, &mut floor);
+            return line.lowland(start, stride, precision, &mut floor);
         }
-        let bottom = Line { least: edge, ..line }.valley(start, stride, precision, &mut floor);
-        if bottom.at > edge {
-            bottom
-        } else {
-            Line { most: edge, ..line }.valley(edge, 0.5 * edge, precision, &mut floor)
+        let bottom = Line { least: edge, ..line }.lowland(start, stride, precision, &mut floor);
+        if bottom.at > BESIDE_EDGE * edge {
+            return bottom;
         }
+        let below = Line { most: edge, ..line }.lowland(edge, 0.5 * edge, precision, &mut floor);
+        if below.value < bottom.value { below } else { bottom }
     }
 
     /// A lower valley at a smaller order, if the one found lets customers go short or is cut off by a limit.
@@ -130,6 +136,30 @@ impl Search<'_> {
             }
         }
         None
+    }
+
+    /// Where more customers leave as a shortage grows, cost can dip at several sizes of order. A search with trials to
+    /// spare samples smaller ones at the best lead time.
+    pub fn look_for_other_valleys(&mut self) {
+        let Some(best) = self.best.filter(Trial::meets_targets) else { return };
+        if matches!(self.scenario.backorders, Backorders::Fixed { .. }) || self.trials > TRIALS_TO_SPARE {
+            return;
+        }
+        let (stage, mut trail) = (self.stage(best.days), self.bearings.trail);
+        let (line, usual) = (stage.quantities, std::mem::replace(&mut self.precision, FAIR));
+        for quantity in OTHER_VALLEYS.map(|share| line.nearest(share * best.quantity)) {
+            let is_open = quantity > line.least && self.might_gain(self.least_cost_of_ordering(&stage, quantity));
+            if !is_open {
+                break;
+            }
+            let floor = self.floor(&stage, quantity, &mut trail);
+            if self.might_gain(floor) || self.best.is_some_and(|leader| leader.quantity == quantity) {
+                let (lowest, valley) = (Point { at: quantity, value: floor }, quantity);
+                self.best_quantity(&stage, Some(Glimpse { lowest, valley, trail, smallest: None }));
+                break;
+            }
+        }
+        self.precision = usual;
     }
 
     /// The mean demand between two checks.
