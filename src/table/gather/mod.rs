@@ -1,5 +1,6 @@
 //! Cells whose parts are known → items with their histories, and an account of every line.
 
+mod copies;
 mod figures;
 mod holes;
 mod kinds;
@@ -34,6 +35,9 @@ const MOST_NAMED: usize = 12;
 
 pub(super) fn gather(grid: &Grid, scheme: &Scheme, report: &mut Report) -> Result<Catalogue, Stop> {
     let mut body = Body::new(grid, scheme, report)?;
+    if scheme.layout.shape == Shape::Transactions {
+        copies::leave_out(&mut body, report);
+    }
     kinds::keep_sales(&mut body, report)?;
     if matches!(scheme.layout.shape, Shape::Transactions | Shape::PeriodsInRows) {
         subtotals::leave_out_sums(&mut body, report);

@@ -9,10 +9,13 @@ use crate::table::layout::Scheme;
 use crate::table::part::Part;
 use crate::table::question::{Answer, Question, Stop};
 use crate::table::time::{Calendar, Dated, Slot};
+use crate::table::words::numbers_a_page;
 use crate::table::{Choice, Delimiter, Grid, Layout, Role, Row, is_total, mentions_total};
 
 /// A total is named in one of this many first cells.
 const MOST_LABELS: usize = 12;
+/// A page is numbered within this many lines of its end.
+const FOOT_LINES: usize = 6;
 
 /// The rows that may hold data.
 pub(super) struct Body<'a> {
@@ -44,8 +47,11 @@ impl<'a> Body<'a> {
         let overflows = |row: &Row| row.width() > usual_width && row.cells().skip(usual_width).any(|it| !it.is_empty());
         let model = grid.rows(layout.first_data).find(|row| !overflows(row));
         let (mut rows, mut totals) = (Vec::with_capacity(grid.len()), Vec::new());
+        let mut is_printed = false;
         for row in grid.rows(layout.first_data) {
             if header.is_some_and(|header| header.is_repeated_by(row)) {
+                is_printed = true;
+                leave_out_page_numbers(&mut rows, report);
                 report.leave_out(row.line, 0.0, "the headings again");
             } else if labels.iter().any(|&column| is_total(row.cell(column))) {
                 totals.push((row, "a total"));
@@ -55,6 +61,9 @@ impl<'a> Body<'a> {
             } else {
                 rows.push(row);
             }
+        }
+        if is_printed {
+            leave_out_page_numbers(&mut rows, report);
         }
         let last_total = totals.iter().rfind(|(_, reason)| *reason == "a total").map(|(row, _)| row.line);
         if let Some((line, date)) = last_total.zip(layout.find(Role::Date)) {
@@ -107,6 +116,14 @@ impl<'a> Body<'a> {
         let text = [year, date, day].iter().flatten().map(|&column| row.cell(column)).collect::<Vec<_>>().join(" ");
         let (reason, words) = unplaced(slot, text.trim(), calendar);
         report.leave_out_as(row.line, self.figures.units_of(row), &reason, || words);
+    }
+}
+
+/// At the end of a printed page, the line with its number may have words and figures where the items do.
+fn leave_out_page_numbers(rows: &mut Vec<Row>, report: &mut Report) {
+    let foot = rows.len().saturating_sub(FOOT_LINES)..;
+    for row in rows.extract_if(foot, |row| row.filled().take(MOST_LABELS).any(numbers_a_page)) {
+        report.leave_out(row.line, 0.0, "the number of a page");
     }
 }
 

@@ -4,7 +4,7 @@ use super::rows::Body;
 use crate::table::cells::is_missing;
 use crate::table::words::Cue::{self, *};
 use crate::table::words::{Cues, RowKind, is_destination, is_harmless, is_return_mark, is_suspect, truth, words};
-use crate::table::{Role, Row, Shape};
+use crate::table::{Column, Role, Row, Shape};
 use std::collections::HashMap;
 
 /// A column with more values than this is no status, unless the user says so.
@@ -153,11 +153,16 @@ impl<'a> Kinds<'a> {
         } else {
             // A type of product stays with the product, and a letter is more likely a class of store.
             let is_worded = self.values.iter().any(|value| value.text.len() > 1);
+            // With no money and no customers, a table may as well log what came in.
+            let trades =
+                |column: &Column| Cues::of(&column.heading).any(&[Price, Money, Amount, Party, Payment, Sales, Sold]);
+            let is_log = kept <= FEW_VALUES && !body.layout.columns.iter().any(trades);
             cues.has(Type)
                 && !cues.any(&[Note, Payment])
                 && self.values.len() <= 2 * FEW_VALUES
                 && ((is_of_sale && cues.any(&[Document, Sales]))
-                    || ((has(&[RowKind::Sale]) || (is_of_sale && is_worded)) && self.varies_for_an_item(body)))
+                    || ((has(&[RowKind::Sale]) || ((is_of_sale || is_log) && is_worded))
+                        && self.varies_for_an_item(body)))
         };
         body.layout.shape != Shape::ItemsInRows
             && is_mixed

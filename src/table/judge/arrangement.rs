@@ -8,6 +8,7 @@ use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
 use crate::table::question::Answer;
 use crate::table::words::Cue::*;
+use crate::table::words::names_packs;
 use crate::table::{Role, Shape};
 
 impl Survey<'_> {
@@ -54,6 +55,25 @@ impl Survey<'_> {
         let only = |sheet: &&str| Answer::new(format!("Only {} counts", excerpt(sheet)), "keep", *sheet);
         let answers = items.into_iter().chain(places).chain(column.values.iter().take(20).map(only));
         draft.ask("column", "Several sheets have the same headings and cover the same dates. What are they?", answers);
+    }
+
+    /// "Boxes" and "Kilos" measure one thing twice, and are not two items.
+    pub fn doubt_measures(&self, draft: &mut Draft) {
+        let sales: Vec<usize> = (0..draft.parts.len()).filter(|&it| draft.parts[it] == Role::Sales.into()).collect();
+        let is_measure = |it: &Profile| it.cues.has(Measure) && it.cues.only(&[Measure, Rate, Total, Quantity]);
+        let columns = || sales.iter().map(|&it| &self.columns[it]);
+        let measures = columns().filter(|it| is_measure(it) || names_packs(&it.heading)).count();
+        let is_told = self.settings.options.shape.is_some() || columns().any(|it| it.chosen.is_some());
+        if !is_told && measures >= 2 && 2 * measures >= sales.len() && columns().any(is_measure) {
+            let only = |&kept: &usize| {
+                let answer =
+                    Answer::new(self.name(kept), self.key(kept), "sales").showing(self.columns[kept].samples());
+                sales.iter().filter(|&&it| it != kept).fold(answer, |answer, &it| answer.and(self.key(it), "ignore"))
+            };
+            let each = shape_answer("Each column of figures is an item", Shape::PeriodsInRows);
+            let text = format!("{} look like measures of one item. Which counts its units?", self.names(&sales));
+            draft.ask("column", text, sales.iter().take(20).map(only).chain([each]));
+        }
     }
 
     /// Columns that are not items, such as those of a till's lines under headings that were not found.

@@ -15,6 +15,8 @@ use std::ops::Range;
 const MOST_COLUMNS: usize = 2000;
 /// The layout is judged from this many rows.
 const ROWS: usize = 100;
+/// Blocks that agree in more rows than this do not do so by chance.
+const FEWEST_COPIED: usize = 10;
 const MOST_YEARS: usize = 60;
 
 /// The plain table that the blocks make. None if there are no blocks, or if it would lack a column that the user names.
@@ -120,6 +122,11 @@ fn side_by_side(grid: &Grid, header: &Header, notices: &mut Vec<String>) -> Resu
     let is_whole = (start..start + step).all(|it| headings.cell(it).is_empty() || !headings.cell(it + step).is_empty());
     if !repeats || !is_table || !is_whole {
         return Ok(None);
+    }
+    let is_copy = |row: Row| (start + step..width).all(|column| row.cell(column) == row.cell(column - step));
+    if grid.rows(header.first_data).all(is_copy) && grid.len() > header.first_data + FEWEST_COPIED {
+        notices.push("The same table stands several times side by side, and is read once.".to_owned());
+        return cropped(grid, header, 0..start + step).map(Some);
     }
     let mut plain = Grid::default();
     for (index, row) in grid.rows(0).enumerate() {

@@ -93,10 +93,11 @@ impl<'a> Lines<'a> {
             return (Shape::PeriodsInRows, false);
         }
         let is_named = self.quantity().is_some_and(|it| series == [it.column] || it.points == CHOSEN);
-
+        let priced = survey.priced_columns();
         let as_series = match series.len() {
             _ if chosen > 1 => f64::MAX,
             0 if chosen == 0 => f64::MIN,
+            _ if chosen == 0 && 2 * series.iter().filter(|it| priced.contains(it)).count() > series.len() => f64::MIN,
             _ if is_named => quantity + 0.25,
             count => 0.75 * count.min(8) as f64,
         } + if repeats_dates {
@@ -325,8 +326,9 @@ impl<'a> Lines<'a> {
                 Cue::Time,
                 Cue::Place,
             ]);
-            let is_price =
-                survey.columns[item.column].decides(column) == Some(true) || column.cues.only(&[Cue::Price, Cue::Unit]);
+            let is_price = survey.columns[item.column].decides(column) == Some(true)
+                || column.cues.only(&[Cue::Price, Cue::Unit])
+                || (!column.is_whole() && column.never_doubles_for(&survey.columns[item.column]));
             column.extra.is_none()
                 && !column.cues.has(Cue::Quantity)
                 && (column.is_serial()

@@ -99,7 +99,7 @@ impl<'a> Survey<'a> {
                 {
                     0
                 }
-                () if prior == 0.5 && follows == Some(true) && column.decides(item) == Some(true) => 2,
+                () if prior == 0.5 && item.pairs_off_with(column) => 2,
                 () => 0,
             }
         };

@@ -40,11 +40,13 @@ impl Survey<'_> {
                 self.doubt_sheets(draft);
                 self.doubt_one_item(draft);
                 self.doubt_series(draft);
+                self.doubt_measures(draft);
                 self.doubt_unnamed_figures(draft);
                 self.doubt_money(draft);
             }
             Shape::ItemsInRows => {
                 self.doubt_sheets(draft);
+                self.doubt_groups(draft);
                 self.doubt_money(draft);
             }
             Shape::ItemTable => {

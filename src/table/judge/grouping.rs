@@ -15,6 +15,8 @@ const FEWEST_RUNS: usize = 5;
 pub(super) struct Start<'a> {
     pub headings: Option<Row<'a>>,
     rows: Vec<(Row<'a>, Vec<Kind>)>,
+    /// How many totals stand among them.
+    totals: usize,
     pub width: usize,
     usual: Vec<Kind>,
 }
@@ -24,12 +26,13 @@ impl<'a> Start<'a> {
         let headings = header.row.map(|row| grid.row(row));
         let first = grid.rows(header.first_data).take(ROWS);
         let is_data = |row: &Row| !mentions_total(row.cell(0)) && headings.is_none_or(|it| !it.is_repeated_by(*row));
+        let totals = grid.rows(header.first_data).take(ROWS).filter(|row| mentions_total(row.cell(0))).count();
         let rows: Vec<Row> = first.filter(is_data).collect();
         let width = rows.iter().map(|row| row.used_width()).max().unwrap_or(0).min(COLUMNS);
         let kinds = |row: Row<'a>| (row, (0..width).map(|column| Kind::of(row.cell(column))).collect::<Vec<_>>());
         let rows: Vec<_> = rows.into_iter().map(kinds).collect();
         let usual = (0..width).map(|column| Kind::usual(rows.iter().map(|(_, kinds)| kinds[column]))).collect();
-        Self { headings, rows, width, usual }
+        Self { headings, rows, totals, width, usual }
     }
 
     pub fn usual(&self, column: usize) -> Kind {
@@ -131,9 +134,13 @@ impl<'a> Start<'a> {
         let mut runs = values.clone();
         runs.dedup();
         let are_runs = runs.len() >= FEWEST_RUNS && runs.iter().collect::<HashSet<_>>().len() == runs.len();
+        let has_a_total_each = column == 0 && runs.len() >= FEWEST_RUNS && self.totals.abs_diff(runs.len()) <= 1;
         column < LABEL_COLUMNS
             && labels
             && (are_runs || (runs.len() == values.len() && (is_outer || is_unique(&values))))
-            && (stands_alone || is_outer || (has_members && !others().filter(is_full).any(names_item)))
+            && (stands_alone
+                || is_outer
+                || has_a_total_each
+                || (has_members && !others().filter(is_full).any(names_item)))
     }
 }

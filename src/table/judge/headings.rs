@@ -6,7 +6,7 @@ use super::priors::quantity_prior;
 use crate::table::cells::Kind;
 use crate::table::time::Label;
 use crate::table::words::{Cue, Cues, input_meaning, is_known};
-use crate::table::{Grid, Row};
+use crate::table::{Column, DateOrder, Grid, Role, Row};
 use std::collections::HashSet;
 
 #[derive(Default)]
@@ -54,6 +54,7 @@ impl Headings {
             let words: Vec<&str> = around.chain([label]).filter(|text| text.contains(char::is_alphabetic)).collect();
             priors.push(if words.is_empty() { 0.0 } else { measure_prior(Cues::of(&words.join(" "))) });
         }
+        date_first_periods(&mut texts, &spans, &qualifiers);
         // Of several figures for a period, the one most like a count of sales is taken.
         let best = priors.iter().copied().fold(f64::MIN, f64::max);
         let best_periods: HashSet<Option<Label>> = spans
@@ -123,6 +124,33 @@ fn spread<'a>(row: Row<'a>, names_groups: bool, start: usize, width: usize) -> V
         last
     };
     (0..width).map(cell).collect()
+}
+
+/// A title may take the place of the year over the first periods, which then have that of the periods that they lead to.
+fn date_first_periods(texts: &mut [String], spans: &[(usize, usize)], qualifiers: &[Vec<&str>]) {
+    let lacks_year = |&(column, _): &(usize, usize)| matches!(Label::read(&texts[column]), Some(Label::Nth { .. }));
+    let (bare, dated) = spans.split_at(spans.iter().take_while(|span| lacks_year(span)).count());
+    let Some(&(next, _)) = dated.first() else { return };
+    let day = |text: &str| Some(Label::read(text)?.stamp(DateOrder::DayFirst, false)?.day);
+    for &(column, _) in bare {
+        let mut in_years = qualifiers.iter().filter_map(|cells| in_year(&texts[column], cells[next]));
+        if let Some(whole) = in_years.find(|whole| day(whole) < day(&texts[next])) {
+            texts[column] = whole;
+        }
+    }
+}
+
+/// Columns of sales with the same heading, as "Mug" under each store, take the name of their group too.
+pub(super) fn tell_apart(grid: &Grid, header: &Header, columns: &mut [Column]) {
+    let is_above = |row: &usize| row + 1 < header.first_data;
+    let Some(above) = header.others.iter().copied().chain(header.row).filter(is_above).max() else { return };
+    let groups = spread(grid.row(above), true, 0, columns.len());
+    let mut sales: Vec<_> = columns.iter_mut().zip(groups).filter(|(it, _)| it.role == Role::Sales).collect();
+    if sales.iter().map(|(column, _)| &column.heading).collect::<HashSet<_>>().len() < sales.len() {
+        for (column, group) in sales.iter_mut().filter(|(column, group)| ![&column.heading, ""].contains(group)) {
+            column.heading = format!("{group} {}", column.heading);
+        }
+    }
 }
 
 /// "March 2024", from a month, week or quarter and the year above it.

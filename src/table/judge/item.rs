@@ -31,9 +31,10 @@ pub(super) struct ItemChoice {
 impl Survey<'_> {
     /// The columns that could name the items, the likeliest first. `grouped` are those that head groups of rows.
     pub fn item_choices(&self, dating: Option<Dating>, grouped: &[usize]) -> Vec<ItemChoice> {
+        let priced = self.priced_columns();
         let is_possible = |(index, column): &(usize, &Profile)| {
-            let is_code =
-                column.kind == Kind::Number && column.is_whole() && column.input.is_none() && column.extra.is_none();
+            let is_figure = column.input.is_some() || column.extra.is_some() || priced.contains(index);
+            let is_code = column.kind == Kind::Number && column.is_whole() && !is_figure;
             let is_named = item_prior(column.cues, true) >= NAMED;
             (column.kind == Kind::Text || is_code || (is_named && column.kind != Kind::Blank))
                 && !self.is_one_item_of_several(*index)
@@ -81,8 +82,11 @@ impl Survey<'_> {
         for (other, their_prior) in rivals.filter(|(other, _)| other.kind == Kind::Text) {
             let is_name = their_prior >= 2.0 && !other.cues.any(&[Cue::Group, Cue::Type, Cue::Code, Cue::Sku]);
             let decides = column.decides(other);
-            let is_code =
-                column.kind == Kind::Number || column.mostly(|it| it.contains(char::is_numeric) && !it.contains(' '));
+            // Round numbers are more likely prices.
+            let is_code = match column.kind {
+                Kind::Number => column.share(|number| number % 50.0 == 0.0) < 0.8,
+                _ => column.mostly(|it| it.contains(char::is_numeric) && !it.contains(' ')),
+            };
             has_members |= their_prior >= 4.0 && other.filled() > 0.8 && other.values.len() > column.values.len();
             has_full_name |= is_name && other.filled() > column.filled();
             points = points.max(match () {
@@ -94,6 +98,8 @@ impl Survey<'_> {
                     }
                 }
                 () if column.cues.has(Cue::Barcode) && prior >= NAMED && is_name && decides == Some(true) => 5.5,
+                // Whatever it is called, what pairs off with the names and looks like a code is their code.
+                () if is_name && their_prior >= NAMED && is_code_of(column, prior, other) => their_prior + 1.0,
                 () if decides != Some(true) || prior < -1.5 || column.cues.any(&[Cue::Location, Cue::Variant]) => prior,
                 () if is_code && other.decides(column) == Some(true) => prior.max(0.5) + 0.75,
                 () => prior + 0.5,
@@ -136,7 +142,16 @@ impl Survey<'_> {
         };
         let is_attribute = ["materials", "description"].iter().any(|it| column.heading.eq_ignore_ascii_case(it))
             && self.holding(Kind::Text).any(|(other, it)| other < index && is_title(it));
-        1.5 * column.uniqueness()
+        let width = column.values.first().map_or(0, |value| value.len());
+        let leads_names = self.columns[..index].iter().all(|it| it.kind == Kind::Blank)
+            && self.columns.get(index + 1).is_some_and(|it| it.kind == Kind::Text && item_prior(it.cues, true) >= 2.0);
+        let is_unnamed_code = column.kind == Kind::Number
+            && column.cues.only(&[Cue::Unknown])
+            && column.count() >= ENOUGH_ROWS
+            && column.uniqueness() > 0.98
+            && width >= 4
+            && column.mostly(|value| value.len() == width);
+        1.5 * column.uniqueness() + if leads_names && is_unnamed_code { 5.0 } else { 0.0 }
             - if is_attribute { 5.0 } else { 0.0 }
             - if numbers_rows && item_prior(column.cues, false) < NAMED { 2.5 } else { 0.0 }
             + if leads && column.kind == Kind::Number && column.cues.only(&[Cue::Unknown]) { 1.0 } else { 0.0 }
@@ -202,6 +217,17 @@ impl Survey<'_> {
     pub fn is_panel(&self, dating: Dating, columns: &[usize]) -> bool {
         self.distinctness(dating, &[]) < 0.9 && self.distinctness(dating, columns) > 0.98
     }
+}
+
+fn is_code_of(column: &Profile, prior: f64, names: &Profile) -> bool {
+    let is_code =
+        |value: &str| value.len() <= 20 && value.contains(char::is_numeric) && !value.contains([' ', '.', '/']);
+    (prior >= 0.5 && !column.cues.any(&[Cue::Group, Cue::Type, Cue::Supplier, Cue::Location]))
+        && column.mostly(is_code)
+        && !names.mostly(is_code)
+        && column.filled() >= names.filled()
+        && column.values.len() >= names.values.len()
+        && column.pairs_off_with(names)
 }
 
 fn hash(value: impl std::hash::Hash) -> u64 {

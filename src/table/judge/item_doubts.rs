@@ -52,13 +52,17 @@ impl Survey<'_> {
         }
     }
 
-    /// In a list of items, a column that has the same few values all through names their groups.
+    /// With a row for each item, a column that has the same few values all through names their groups.
     pub fn doubt_groups(&self, draft: &mut Draft) {
         let Some(item) = draft.find(Role::Item) else { return };
         let column = &self.columns[item];
-        if column.chosen.is_none() && column.uniqueness() < 0.05 && item_prior(column.cues, true) < NAMED {
-            let is_named = |(_, it): &(usize, &Profile)| item_prior(it.cues, true) >= NAMED;
-            let answers = self.offer(self.holding(Kind::Text).filter(is_named).map(|(index, _)| index), Role::Item);
+        let naming = [Role::Item.into(), Extra::Variant.into(), Extra::Location.into()];
+        let named: Vec<usize> = (0..draft.parts.len()).filter(|&index| naming.contains(&draft.parts[index])).collect();
+        let least = if draft.shape == Shape::ItemTable { 0.05 } else { 0.25 };
+        let repeats = column.uniqueness() < least && self.share_of_distinct(&named) < 0.5;
+        if column.chosen.is_none() && repeats && item_prior(column.cues, true) < NAMED {
+            let is_likelier = |(_, it): &(usize, &Profile)| item_prior(it.cues, true) >= NAMED || it.uniqueness() > 0.3;
+            let answers = self.offer(self.holding(Kind::Text).filter(is_likelier).map(|(index, _)| index), Role::Item);
             draft.ask(
                 "column",
                 format!("“{}” repeats all through. Which column names the item?", self.name(item)),

@@ -82,6 +82,9 @@ pub(super) fn judge(
     survey.raise_doubts(&mut draft);
     survey.assign_facts(&mut draft);
     let mut columns = survey.finish_columns(&mut draft);
+    if draft.shape == Shape::PeriodsInRows {
+        headings::tell_apart(survey.grid, &header, &mut columns);
+    }
     check_choices(&survey, &mut draft);
     findings.options.shape = Some(draft.shape);
     findings.options.quantity = findings.options.quantity.or(draft.counts_lines.then_some(Quantity::Lines));

@@ -182,6 +182,18 @@ impl<'a> Profile<'a> {
         agreed >= 5 && 2 * agreed > pairs
     }
 
+    /// Whether no item's figure is ever twice another of its own, as it would be on a line of two units.
+    pub fn never_doubles_for(&self, item: &Self) -> bool {
+        let mut ranges = vec![(f64::MAX, 0.0_f64); item.values.len()];
+        for (number, place) in self.numbers.iter().zip(&item.places).filter_map(|(own, place)| own.zip(*place)) {
+            let (least, most) = &mut ranges[usize::from(place)];
+            (*least, *most) = (least.min(number), most.max(number));
+        }
+        self.count() >= 10 * ranges.len()
+            && self.uniqueness() < 0.3
+            && ranges.iter().all(|(least, most)| *most < 1.8 * least)
+    }
+
     /// Whether this is a whole number of times `price`, on the rows where chance would hardly make it so.
     pub fn is_multiple_of(&self, price: &Self) -> bool {
         let times = self
@@ -217,6 +229,12 @@ impl<'a> Profile<'a> {
         let commonest =
             by_chance.iter().max().map_or(1.0, |most| *most as f64 / by_chance.iter().sum::<usize>() as f64);
         (repeats >= 2 && commonest < 0.95).then(|| agreed as f64 >= MOSTLY.max(commonest) * f64::from(repeats))
+    }
+
+    /// Whether each decides the other. In sorted rows a group seems to decide its members, but has fewer values.
+    pub fn pairs_off_with(&self, other: &Self) -> bool {
+        let (own, theirs) = (self.values.len(), other.values.len());
+        2 * own.min(theirs) > own.max(theirs) && self.decides(other) == Some(true) && other.decides(self) == Some(true)
     }
 
     pub fn samples(&self) -> Vec<String> {

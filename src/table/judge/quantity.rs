@@ -10,6 +10,8 @@ use crate::table::words::Cue;
 /// Products are looked for among this many columns and rows.
 const FACTORS: usize = 14;
 const ROWS: usize = 60;
+/// Fewer different amounts could be products by chance.
+const FEWEST_AMOUNTS: usize = 6;
 
 #[derive(Clone, Copy)]
 pub(super) struct QuantityChoice {
@@ -28,7 +30,9 @@ impl Survey<'_> {
         let has_price = numbers.iter().any(|(_, column)| column.cues.has(Cue::Price));
         let has_stock = numbers.iter().any(|(_, column)| matches!(column.extra, Some((Extra::OnHand, _))));
         let weigh = |&(index, column): &(usize, &Profile)| {
-            let is_input = column.input.is_some_and(|input| input.role.key() != "demand.per_year");
+            let is_input = column
+                .input
+                .is_some_and(|input| !["demand.per_year", "limits.shipments"].contains(&&*input.role.key()));
             let is_held = matches!(column.extra, Some((Extra::OnHand, _)));
             let prior = if is_input || is_held { RULED_OUT } else { quantity_prior(column.cues) };
             let is_counted = column.cues.any(&[Cue::Quantity, Cue::Sold]);
@@ -98,6 +102,23 @@ impl Survey<'_> {
             products.extend(figures.iter().enumerate().filter(is_amount).map(|(_, (amount, _))| (count, *amount)));
         }
         products
+    }
+
+    /// The columns of which one is another times a third, as an amount is a count times a price.
+    pub fn priced_columns(&self) -> Vec<usize> {
+        let numbers: Vec<(usize, &Profile)> = self.holding(Kind::Number).take(FACTORS).collect();
+        let mut priced = Vec::new();
+        for (at, &(one, first)) in numbers.iter().enumerate() {
+            for &(other, second) in &numbers[..at] {
+                let amounts = numbers.iter().filter(|(it, amount)| {
+                    ![one, other].contains(it)
+                        && amount.values.len() >= FEWEST_AMOUNTS
+                        && multiplies(first, second, amount)
+                });
+                priced.extend(amounts.flat_map(|(amount, _)| [one, other, *amount]));
+            }
+        }
+        priced
     }
 
     /// Whether `total` is the sum of the rest of `columns`, in nearly every row.

@@ -26,17 +26,17 @@ pub(super) enum Title {
 }
 
 impl Title {
-    /// The name of the file speaks only if the table itself is silent.
+    /// The name of the file speaks only where the table itself does not decide.
     pub fn of(grid: &Grid, header: &Header, file_name: &str) -> Self {
         let above =
             grid.rows(0).take(header.row.unwrap_or(0).min(MOST_LINES)).filter(|row| row.filled().nth(2).is_none());
         let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
         let inside = Self::among([grid.sheet_name()].into_iter().chain(above.flat_map(Row::filled)).collect());
-        inside.unwrap_or_else(|| match Self::among(vec![stem]) {
-            Some(Self::Stock(_)) => Self::StockFile,
-            Some(other @ Self::OtherMoves(_)) => other,
-            _ => Self::Silent,
-        })
+        match (inside, Self::among(vec![stem])) {
+            (None | Some(Self::Silent), Some(Self::Stock(_))) => Self::StockFile,
+            (None, Some(other @ Self::OtherMoves(_))) => other,
+            (inside, _) => inside.unwrap_or(Self::Silent),
+        }
     }
 
     /// None if no title speaks of sales, of stock or of its movements.

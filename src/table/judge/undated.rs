@@ -13,6 +13,7 @@ use crate::table::words::{Cue, names_storage, words};
 use crate::table::{Choice, Measure, Period, Role, Shape};
 
 const DEMAND: &str = "demand.per_year";
+const MOST_MARKUP: f64 = 6.0;
 
 impl Survey<'_> {
     /// Whether a column gives a rate of demand, as "Annual demand" does and "Sales" alone does not.
@@ -149,6 +150,7 @@ impl Survey<'_> {
                 quantity_prior(self.columns[index].cues) >= NAMED - 1.0 && self.columns[index].extra.is_none()
             })
             .filter(|&index| self.columns[index].input.is_none_or(|input| input.role.key() == DEMAND))
+            .filter(|&index| !self.is_selling_price(&self.columns[index]))
             .collect();
         // Names under "Unit tax" show headings that have slipped, and so say nothing.
         let has_slipped = item.map(|item| &self.columns[item]).is_some_and(|column| {
@@ -210,6 +212,19 @@ impl Survey<'_> {
             counts.into_iter().find(is_bare).into_iter().for_each(|it| self.ask_about_count(&mut draft, it, true));
         }
         draft
+    }
+
+    /// A bare "Sale" that keeps a little above the cost on every row is a price.
+    fn is_selling_price(&self, column: &Profile) -> bool {
+        let is_marked_up = |(_, cost): (usize, &Profile)| {
+            let pairs = || column.numbers.iter().zip(&cost.numbers).filter_map(|(own, cost)| own.zip(*cost));
+            let above = pairs().filter(|(own, cost)| (*cost..=MOST_MARKUP * cost).contains(own)).count();
+            cost.cues.any(&[Cue::Cost, Cue::Purchase])
+                && !cost.is_whole()
+                && above >= 10
+                && 10 * above >= 8 * pairs().count()
+        };
+        column.cues.only(&[Cue::Sales]) && self.holding(Kind::Number).any(is_marked_up)
     }
 
     /// Whether the column is what sold between two dates that a title gives.

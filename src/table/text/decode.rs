@@ -15,7 +15,12 @@ const SAMPLE: usize = 200_000;
 
 /// Whether this starts like an xlsx or ods file (a zip archive) or an xls file.
 pub fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0")
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") || is_bare_sheet(bytes)
+}
+
+/// Whether this starts with the record that opens a worksheet, as an xls file with no container does.
+pub(in crate::table) fn is_bare_sheet(bytes: &[u8]) -> bool {
+    matches!(bytes, [9, 0 | 2 | 4 | 8, 4..=16, 0, _, 0..=5, 0x10, 0, ..])
 }
 
 /// Refuses a picture or a PDF as such, from its first bytes.

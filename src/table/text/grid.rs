@@ -39,6 +39,11 @@ impl<'a> Row<'a> {
         (0..self.width()).map(move |column| self.cell(column))
     }
 
+    /// All its cells run together, which is enough to tell rows apart.
+    pub(in crate::table) fn whole(self) -> &'a str {
+        &self.text[self.bounds[0] as usize..self.bounds[self.width()] as usize]
+    }
+
     pub fn filled(self) -> impl Iterator<Item = &'a str> {
         self.cells().filter(|cell| !cell.is_empty())
     }

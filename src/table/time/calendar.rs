@@ -2,12 +2,13 @@
 
 use super::date_order;
 use super::dates::{Dated, Label, Stamp};
-use super::numbering::{lacks_years, named_period, restamp_weeks, runs_backwards};
+use super::numbering::{in_some_years, lacks_years, named_period, restamp_weeks, runs_backwards};
 use super::spacing::{date, month_of, spacing, without_strays};
 use crate::model::Problems;
 use crate::model::digits::excerpt;
 use crate::table::limits::too_large;
 use crate::table::{Choice, DateOrder, Findings, Period};
+use chrono::Month;
 
 pub const MOST_PERIODS: usize = 100_000;
 /// Dated lines are summed into weeks once they span this many days.
@@ -77,6 +78,11 @@ impl Calendar {
         let calendar = if 2 * stamps.iter().flatten().count() > labels.iter().flatten().count() && !lacks_years(&labels)
         {
             Self::dated(&stamps, are_sales, findings.options.period)?
+        } else if let Some(stamps) = in_some_years(&labels).filter(|it| are_sales && it.iter().any(Option::is_some)) {
+            findings.notices.push("The dates have no year, so they are taken to follow one another.".to_owned());
+            let mut calendar = Self::dated(&stamps, are_sales, findings.options.period)?;
+            calendar.names.iter_mut().for_each(|name| *name = without_year(name));
+            calendar
         } else {
             let period = findings.options.period.or(named_period(&labels)).or(hint);
             let mut calendar = Self::counted(&labels, cells, are_sales, period)?;
@@ -225,6 +231,13 @@ impl Calendar {
             is_regrouped: period != natural,
         })
     }
+}
+
+/// "16 Jan" for `2001-01-16`, and "Jan" for `2001-01`.
+fn without_year(name: &str) -> String {
+    let mut parts = name.split('-').skip(1).filter_map(|part| part.parse::<u8>().ok());
+    let month = parts.next().and_then(|month| Month::try_from(month).ok()).map_or("", |month| &month.name()[..3]);
+    parts.next().map_or_else(|| month.to_owned(), |day| format!("{day} {month}"))
 }
 
 fn no_period() -> Problems {

@@ -35,7 +35,7 @@ impl Stamp {
             .map(|date| Self { day: date.num_days_from_ce(), grain })
     }
 
-    fn on(year: u32, month: u32, day: u32) -> Option<Self> {
+    pub(super) fn on(year: u32, month: u32, day: u32) -> Option<Self> {
         Self::of(NaiveDate::from_ymd_opt(full_year(year), month, day), Period::Day)
     }
 
@@ -276,6 +276,10 @@ pub fn without_time(text: &str) -> &str {
     if let Some((before, after)) = text.split_once(':') {
         let before = before.trim_end_matches(|letter: char| letter.is_ascii_digit()).trim_end_matches(['T', 't', ' ']);
         return if before.is_empty() { after.split_once(' ').map_or("", |(_, date)| date) } else { before };
+    }
+    // As .NET writes Unix time.
+    if let Some(thousandths) = text.strip_prefix("/Date(").filter(|rest| rest.ends_with(")/")) {
+        return thousandths.get(..10).filter(|_| thousandths.len() >= 15).unwrap_or(text);
     }
     let is_made_of = |text: &str, marks: &[u8]| text.bytes().all(|byte| byte.is_ascii_digit() || marks.contains(&byte));
     match text.split_once(' ') {

@@ -4,6 +4,10 @@ use super::dates::{Label, Stamp};
 use crate::table::Period;
 use std::collections::BTreeMap;
 
+const LEAP_YEAR: i32 = 2000;
+/// In months. A longer step over the turn of a year is more likely a date out of order.
+const LONGEST_NEW_YEAR: u32 = 3;
+
 /// In `Jan-05, Jan-12, Jan-19` the numbers are days, not years.
 pub(super) fn lacks_years(labels: &[Option<Label>]) -> bool {
     let pairs: Vec<(u32, u32)> = labels
@@ -17,6 +21,33 @@ pub(super) fn lacks_years(labels: &[Option<Label>]) -> bool {
     };
     pairs.iter().all(|(_, number)| *number <= 31)
         && (changes(true) > changes(false) / 2 || pairs.iter().any(|(month, _)| *month > 12))
+}
+
+/// Days like `16-Jan` in made-up years, which keep them the right distance apart. None unless they are in order, since
+/// only that shows where a year ends.
+pub(super) fn in_some_years(labels: &[Option<Label>]) -> Option<Vec<Option<Stamp>>> {
+    let read = |label: &Option<Label>| match *label {
+        Some(Label::MonthAnd { month, number, is_named: true }) => Some((month, number)),
+        _ => None,
+    };
+    let days: Vec<(u32, u32)> = labels.iter().filter_map(read).collect();
+    let years_by = |direction: i32| {
+        let mut year = 0;
+        let step = |pair: &[(u32, u32)]| {
+            let (earlier, later) = if direction > 0 { (pair[0], pair[1]) } else { (pair[1], pair[0]) };
+            year += if later < earlier { direction } else { 0 };
+            (later >= earlier || later.0 + 12 - earlier.0 <= LONGEST_NEW_YEAR).then_some(year)
+        };
+        [Some(0)].into_iter().chain(days.windows(2).map(step)).collect::<Option<Vec<i32>>>()
+    };
+    let years = years_by(1).or_else(|| years_by(-1))?;
+    let first = match days.iter().position(|day| *day == (2, 29)) {
+        Some(leap) => LEAP_YEAR - years[leap],
+        None => LEAP_YEAR + 1 - years.iter().min()?,
+    };
+    let mut years = years.into_iter().map(|year| (first + year).max(1000) as u32);
+    let stamp = |label| read(label).and_then(|(month, day)| Stamp::on(years.next()?, month, day));
+    Some(labels.iter().map(stamp).collect()).filter(|_| 2 * days.len() > labels.len())
 }
 
 pub(super) fn named_period(labels: &[Option<Label>]) -> Option<Period> {

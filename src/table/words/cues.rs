@@ -140,6 +140,12 @@ pub fn names_stock(title: &str) -> bool {
     Cues::of(title).has(Cue::Stock) || words(title).iter().any(|word| listed::STORES.split(' ').any(|it| it == word))
 }
 
+/// Like "Page 2 of 7".
+pub fn numbers_a_page(text: &str) -> bool {
+    let is_page = |word: &str| listed::PAGE.split(' ').any(|it| it == word);
+    matches!(&words(text)[..], [word, number, rest @ ..] if rest.len() <= 2 && is_page(word) && number.parse::<u32>().is_ok())
+}
+
 /// Like "Last sold", which is said of an item and dates no line.
 pub fn dates_the_last(heading: &str) -> bool {
     let is_last = |word: &String| listed::LAST.split(' ').any(|stem| word.starts_with(stem));
@@ -180,6 +186,7 @@ static DATE_WORDS: LazyLock<HashMap<String, DateWord>> = LazyLock::new(|| {
         }
     };
     (1..).zip(listed::MONTHS).for_each(|(month, names)| add(names, DateWord::Month(month), true));
+    (1..).zip(listed::WHOLE_MONTHS).for_each(|(month, names)| add(names, DateWord::Month(month), false));
     add(listed::AROUND_DATES, DateWord::Idle, false);
     listed::PERIODS.iter().for_each(|(period, names)| add(names, DateWord::Unit(*period), false));
     add(listed::WEEKDAYS, DateWord::Weekday, true);

@@ -76,7 +76,7 @@ pub enum Cue {
 pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Item,
-        "item* lineitem* line_item product* prod produk* produit* produto* prodott* produs* article* articul* articol* \
+        "item* item_account lineitem* line_item product* prod produk* produit* produto* prodott* produs* article* articul* articol* \
          artigo* artikel* artikl* artykul* art part parts material* goods merchandise mercador* mercanc* good listing \
          model modelo modell modele series drug* medicine* medication* medicament* obat barang towar* urun* zbozi \
          termek* tuote* varenummer varenavn vara san_pham mat_hang ten_hang hang_hoa menu dish commodity insumo* \
@@ -86,7 +86,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Sku,
         "sku* internal_reference idprod* idart* codprod* codart* coditem codmat* stock_code stockcode stock_no stock_number unique_id variant_id mpn plu matnr ndc cikkszam ma_hang ma_sp артикул* 货号 品番 料号 \
-         型番 품번",
+         型番 款号 품번",
     ),
     (
         Cue::Barcode,
@@ -108,7 +108,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Description,
-        "descr* desc bezeichnung *bezeichnung beschreibung designation arktx maktx libelle omschrijving opis deskripsi aciklama \
+        "descr* desc *kurztext bezeichnung *bezeichnung beschreibung designation arktx maktx libelle omschrijving opis deskripsi aciklama \
          text detail details detalle particulars описание 描述 説明 الوصف",
     ),
     (
@@ -193,6 +193,8 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Quantity,
         "*quantit* quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count counts cnt \
+         no_items no_of_items nr_items num_items num_of_items number_items number_of_items no_of_products \
+         number_of_products nb_articles nombre_d_articles numero_de_articulos numero_de_productos numero_de_itens \
          qty_in_unit* qty_in_pack* qty_in_case* qty_in_kg qty_in_base* quantity_in_unit* quantity_in_pack* \
          quantity_in_case* quantity_in_kg quantity_in_base* quantity_in_stock qty_in_stock \
          quantity_in_hand qty_in_hand total_bags total_cases total_boxes total_cartons total_bottles *menge* anzahl stuck* stk unidades unites pezzi piezas aantal antal antall maara ilosc liczba sztuk \
@@ -205,7 +207,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Sold,
-        "*sold sell demand* usage used consume consumed consumption consumo* consumid* issue issues issued distributed dispensed dispatched shipped out outbound \
+        "*sold sell demand* usage used consume consumed consumption consumo* consumid* issue issues issued distributed dispensed dispatched shipped shipments out outbound \
          outflow outward* withdraw* actual actuals absatz* verkauft* verbrauch* bedarf abgang vendu* sortie* consommation \
          vendid* vendut* salida* saida* uscit* verkocht afzet sprzedan* satilan terjual keluar pemakaian permintaan xuat \
          продан* расход* спрос отпущен* 销量 銷量 出库 出庫 出荷 需求 需要 販売数 판매량 출고",
@@ -239,8 +241,8 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Stock,
-        "stock* *stock stock_actual existencia_actual saldo_actual inventario_actual cantidad_actual inventory inventories inventoried quantity_in_stock qty_in_stock quantity_in_hand qty_in_hand \
-         inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty new_quantity new_qty quantity_after qty_after fulfillable unrestricted avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
+        "stock* *stock stock_actual existencia_actual saldo_actual inventario_actual cantidad_actual qtde_atual qtd_atual quantidade_atual inventory inventories inventoried quantity_in_stock qty_in_stock quantity_in_hand qty_in_hand \
+         inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty new_quantity new_qty quantity_after qty_after fulfillable unrestricted libre_utilizacion utilizacao_livre frei_verwendbar utilisation_libre utilizzo_libero avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
          existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho tong_ton остат* ост \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
@@ -260,7 +262,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Returned,
-        "return* refund* reject* damaged unsellable blocked lost loss losses waste* scrap* breakage* spoil* shrink* defect* avaria* perda* quebra* merma* adjust* transfer* retour* devol* resi zwrot* iade \
+        "return* refund* reject* damaged unsellable blocked bloque* bloccat* gesperrt* restricted nicht_frei* no_libre no_disponible nao_disponivel not_available unavailable quarantin* lost loss losses waste* scrap* breakage* spoil* shrink* defect* avaria* perda* quebra* merma* adjust* transfer* retour* devol* resi zwrot* iade \
          retur возврат* 退货 返品 반품",
     ),
     (
@@ -280,7 +282,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Measure,
-        "weight* kg kgs g gr gms grams lb lbs oz ton tons tonnes ml litre* liter* gallon* length width height pack \
+        "weight* kg kgs kilo kilos kilogram* g gr gms grams lb lbs oz ton tons tonnes ml litre* liter* gallon* length width height pack \
          pack_size quantity_per_unit units_per qty_per quantity_per case case_size box carton pallet* gewicht poids peso berat вес объем 重量 千克",
     ),
     (
@@ -290,7 +292,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Plan,
-        "forecast* budget* target* plan planned predic* project* estimat* prognos* previs* pronostic* прогноз* план 预测 予測 予算",
+        "forecast* budget* presupuesto orcamento target* plan planned predic* project* estimat* prognos* previs* pronostic* прогноз* план 预测 予測 予算",
     ),
     (
         Cue::Status,
@@ -300,7 +302,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (
         Cue::Movement,
         "movement* moves mov mvt mv_t *mov voucher_type entry_type vch_type direction sens sentido richtung in_out inout e_s dr_cr 收发 bewegung* bwart mouvement* movimiento* \
-         moviment* causale mutasi hareket* движени* операци* 出入库 入出庫 입출고",
+         moviment* tipo_de_operac* tipo_operac* type_d_operation tipo_operazione operation_type causale mutasi hareket* движени* операци* 出入库 入出庫 입출고",
     ),
     (
         Cue::Payment,
@@ -380,7 +382,23 @@ pub(super) const MONTHS: [&str; 12] = [
     "december dezember décembre diciembre dicembre dezembro desember декабрь декабря grudzień grudnia aralık decembrie 十二月",
 ];
 
-/// Any start of three letters or more will do here too.
+/// Only whole, since their starts are other words, such as "LED" and "Pro".
+pub(super) const WHOLE_MONTHS: [&str; 12] = [
+    "leden január січень",
+    "únor február лютий",
+    "březen március березень",
+    "duben április квітень",
+    "květen május травень",
+    "červen június червень",
+    "červenec július липень",
+    "srpen augusztus серпень",
+    "září szeptember вересень",
+    "říjen október жовтень",
+    "листопад",
+    "prosinec грудень",
+];
+
+/// Any start of three letters or more will do.
 pub(super) const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday montag dienstag mittwoch \
     donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche lunes martes miércoles jueves \
     viernes sábado domingo segunda terça quarta quinta sexta lunedì martedì mercoledì giovedì venerdì sabato domenica \
@@ -425,7 +443,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
          opening closing balance reconcil* stocktake stock_count stock_entry cycle_count correction write_off writeoff \
          scrap* waste* damage* shrink* loss production forecast* budget* target plan einkauf* *eingang* zugang umlagerung \
          umbuchung inventur* korrektur anfangsbestand achat* arrivage* reception entree* ajust* inventaire compra* entrada* \
-         ingreso* traspaso* traslado* merma inventario saldo recepcion acquisto carico rettifica inkoop ontvangst correctie verwijdering toevoeging przyjecie zakup \
+         ressuprimento reposic* reabastec* abastec* ingreso* traspaso* traslado* merma inventario saldo recepcion acquisto carico rettifica inkoop ontvangst correctie verwijdering toevoeging przyjecie zakup \
          giris alis masuk pembelian приход* поступлен* закуп* перемещен* списан* инвентаризац* оприходован* 入库 采购 调拨 \
          盘点 期初 入庫 入荷 仕入 移動 棚卸 입고 매입",
     ),
@@ -439,7 +457,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
         "sale sales sold sell sales_receipt invoice* order issue issued *shipment shipped ship deliver* dispatch* dispens* \
          outbound outgoing outward* stock_out consume consumed consumption consumo* consumid* usage pick picked actual actuals demand complete* fulfilled paid \
          partially_refunded partial_refund verkauf* *ausgang* abgang verbrauch rechnung lieferung vente* sortie* facture \
-         venta* salida* egreso* factura boleta venda* saida* vendita scarico uscita verkoop verzending levering sprzedaz wydanie satis cikis \
+         venta* salida* egreso* factura boleta venda* saida* retirada* vendita scarico uscita verkoop verzending levering sprzedaz wydanie satis cikis \
          keluar penjualan продаж* реализац* расход* отгруз* 销售 出库 売上 販売 出庫 出荷 판매 출고",
     ),
     (
@@ -467,11 +485,14 @@ pub(super) const HARMLESS: &str = "pending process* progress confirm* open opene
 /// Words that put a status or a type in doubt, whatever stands beside them, as in "Test order".
 pub(super) const SUSPECT: &str = "test sample* demo dummy duplicate* internal trial proforma pro_forma lost";
 
+/// Before the number of a printed page.
+pub(super) const PAGE: &str = "page pagina pag seite strona sayfa halaman sida страница стр";
+
 /// The starts of words for the most recent.
 pub(super) const LAST: &str = "last latest ult dernier letzt laatst ostatni terakhir последн 最后 最終 最近 최근 최종";
 
 /// Where stock is kept, and its batches.
-pub(super) const STORAGE: &str = "bin bins rack shelf aisle box_no box_number storage* warehouse* godown batch* lot lot_no \
+pub(super) const STORAGE: &str = "bin bins rack shelf aisle box_no box_number storage* warehouse* godown mfg_date batch* lot lot_no \
     lagerplatz lagerort regal charge emplacement* rayonnage ubicacion estante* almacen bodega lote prateleira ubicazione \
     scaffale lotto so_lo kho gudang rak raf склад* ячейка партия 库位 仓位 货架 仓库 批号 批次 棚番 ロット 창고";
 

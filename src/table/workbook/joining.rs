@@ -17,6 +17,8 @@ use std::hash::Hash;
 
 /// Sheets are compared by this many rows.
 const ROWS: usize = 300;
+/// Fewer sheets say too little about how their lengths vary.
+const FEWEST_DAYS: usize = 7;
 /// A copy's rows are looked for among this many.
 const MOST_KNOWN: usize = 200_000;
 
@@ -129,7 +131,8 @@ pub(super) fn join(mut tables: Vec<Table>) -> Result<Option<(String, String)>, P
             Some("Year").filter(|_| cues.iter().all(|cues| cues.period() != Some(Period::Year)))
         }
         None if are_periods && !is_wide && cues.iter().any(|cues| cues.any(&[Cue::Sold, Cue::Sales])) => Some("Period"),
-        None if !is_wide => return Ok(None),
+        None if !is_wide && is_day_book(&tables, &cues) => Some("Period"),
+        None if !is_wide => return join_lists(&tables),
         _ => {
             let copies: Vec<bool> = tables.iter().skip(1).map(|table| table.repeats(first)).collect();
             let mut is_copy = [false].into_iter().chain(copies);
@@ -142,6 +145,42 @@ pub(super) fn join(mut tables: Vec<Table>) -> Result<Option<(String, String)>, P
         }
     };
     Ok(named(&tables, "have the same headings", "one below another", &stacked(&tables, heading)?))
+}
+
+/// Counts of stock list much the same items on every sheet, while some days sell far more lines than others.
+fn is_day_book(tables: &[Table], headings: &[Cues]) -> bool {
+    let is_line = |row: &Row| row.cells().take(ROWS).any(|cell| Kind::of(cell) == Kind::Text);
+    let mut lengths: Vec<usize> = tables.iter().map(|table| table.rows().take(ROWS).filter(is_line).count()).collect();
+    // A mistyped name is then reported as a date that cannot be read.
+    let dated = tables.iter().filter(|it| Label::read(&it.name).is_some_and(Label::is_plainly_a_period)).count();
+    lengths.sort_unstable();
+    let has = |cues: &[Cue]| headings.iter().any(|it| it.any(cues));
+    has(&[Cue::Quantity])
+        && has(&[Cue::Price, Cue::Money, Cue::Amount, Cue::Total])
+        && !has(&[Cue::Stock, Cue::Received, Cue::Purchase, Cue::Supplier])
+        && dated >= FEWEST_DAYS.max(tables.len() * 4 / 5)
+        && 2 * lengths[lengths.len() * 7 / 8] > 3 * lengths[lengths.len() / 8]
+}
+
+/// As [`join`], for lists that share out the items, as with a sheet for each category.
+pub(super) fn join_lists(tables: &[Table]) -> Result<Option<(String, String)>, Problems> {
+    let Some(first) = tables.first().filter(|first| tables.iter().all(|it| it.has_headings_of(first))) else {
+        return Ok(None);
+    };
+    let names_items = |(_, heading): &(usize, &str)| {
+        let cues = Cues::of(heading);
+        cues.any(&[Cue::Item, Cue::Sku, Cue::Barcode, Cue::Name, Cue::Description, Cue::Code])
+            && !cues.any(&[Cue::Group, Cue::Type, Cue::Location, Cue::Supplier, Cue::Quantity, Cue::Price, Cue::Cost])
+    };
+    // Each sheet may number its rows from 1, so one column of names that keeps them apart is enough.
+    let keeps_apart = |(column, _): (usize, &str)| {
+        let names = tables.iter().map(|table| table.rows().map(|row| row.cell(column)).filter(|it| !it.is_empty()));
+        !overlap(&names.map(Iterator::collect).collect::<Vec<HashSet<&str>>>())
+    };
+    if !first.headings().cells().enumerate().filter(names_items).take(4).any(keeps_apart) {
+        return Ok(None);
+    }
+    Ok(named(tables, "list different items under the same headings", "one below another", &stacked(tables, None)?))
 }
 
 /// Whether a sheet has much of what others have, or nothing to tell by. A day may be split between it and the next.

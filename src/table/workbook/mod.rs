@@ -1,5 +1,6 @@
 //! One sheet of an xlsx, xls or ods workbook as it shows, as tab-separated text whose lines are the sheet's rows.
 
+mod bare;
 mod choosing;
 mod formats;
 mod joining;
@@ -13,7 +14,7 @@ use crate::model::Problems;
 use crate::model::digits::excerpt;
 use crate::table::LARGEST_TABLE;
 use crate::table::limits::too_large;
-use crate::table::text::with_notice;
+use crate::table::text::{is_bare_sheet, with_notice};
 use calamine::{Ods, Reader, SheetType, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
 use choosing::{Standing, Wanted};
 use formats::Format;
@@ -60,6 +61,11 @@ fn read_guarded(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<She
 }
 
 fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, Problems> {
+    if is_bare_sheet(bytes) {
+        let sheets = vec![bare::SHEET_NAME.to_owned()];
+        sheet.map(|name| named(name, &sheets)).transpose()?;
+        return Ok(SheetText { sheet: sheets[0].clone(), sheets, text: bare::read(bytes)? });
+    }
     let mended = mending::mended(bytes);
     let bytes = &*mended;
     let mut book = open(bytes)?;
@@ -73,17 +79,7 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
         None => {
             worksheets.into_iter().filter(|it| it.visible == SheetVisible::Visible).map(|sheet| sheet.name).collect()
         }
-        Some(name) => {
-            let by_number = || sheets.get(name.parse::<usize>().ok()?.checked_sub(1)?);
-            let found = sheets.iter().find(|other| other.to_lowercase() == name.to_lowercase()).or_else(by_number);
-            let unknown = || {
-                Problems::one(
-                    "sheet",
-                    format!("There is no sheet “{}”. Choose one of: {}.", excerpt(name), sheets.join(", ")),
-                )
-            };
-            vec![found.ok_or_else(unknown)?.clone()]
-        }
+        Some(name) => vec![named(name, &sheets)?.clone()],
     };
     let mut best: Option<(Standing, String, String)> = None;
     for sheet in candidates.iter().cloned() {
@@ -100,7 +96,7 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
     }
     let (_, sheet, text) =
         best.ok_or_else(|| Problems::one("file", "This workbook has no visible sheet. Choose a sheet by name."))?;
-    let alike = if wanted == Wanted::Sales { alike(&mut book, bytes, &candidates, &sheet, &text) } else { Vec::new() };
+    let alike = alike(&mut book, bytes, &candidates, &sheet, &text);
     let Some(other) = alike.first() else { return Ok(SheetText { sheets, sheet, text }) };
     let (mut tables, mut size) = (Vec::new(), 0);
     for name in candidates.iter().filter(|name| **name == sheet || alike.contains(name)) {
@@ -111,13 +107,22 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
         }
         tables.extend(Table::new(name, &own));
     }
-    Ok(match joining::join(tables)? {
+    let joined = if wanted == Wanted::Sales { joining::join(tables)? } else { joining::join_lists(&tables)? };
+    Ok(match joined {
         Some((sheet, text)) => SheetText { sheets: [sheets, vec![sheet.clone()]].concat(), sheet, text },
         None => {
             let notice =
                 format!("Other sheets, such as “{}”, are laid out like this one, but are not read.", excerpt(other));
             SheetText { sheets, sheet, text: with_notice(&text, &notice) }
         }
+    })
+}
+
+/// The sheet with this name, or this number from 1.
+fn named<'a>(name: &str, sheets: &'a [String]) -> Result<&'a String, Problems> {
+    let by_number = || sheets.get(name.parse::<usize>().ok()?.checked_sub(1)?);
+    sheets.iter().find(|other| other.to_lowercase() == name.to_lowercase()).or_else(by_number).ok_or_else(|| {
+        Problems::one("sheet", format!("There is no sheet “{}”. Choose one of: {}.", excerpt(name), sheets.join(", ")))
     })
 }
 

@@ -1,6 +1,8 @@
 //! What the reader makes of a table: its reading, its questions and its account.
 
+mod bare_sheets;
 mod blocks;
+mod copies;
 mod doubts;
 mod evidence;
 mod exports;
@@ -12,6 +14,7 @@ mod output;
 mod parts;
 mod periods;
 mod questions;
+mod reports;
 mod running;
 mod saved;
 mod sheets;
