@@ -1,7 +1,7 @@
 //! The evidence that a column names the items.
 
 use super::dating::Dating;
-use super::priors::{NAMED, RULED_OUT, item_prior};
+use super::priors::{NAMED, RULED_OUT, item_prior, quantity_prior};
 use super::profile::Profile;
 use super::survey::Survey;
 use crate::table::Row;
@@ -117,6 +117,9 @@ impl Survey<'_> {
         };
         let is_called_a_code = column.cues.any(&[Cue::Sku, Cue::Code])
             || (column.cues.has(Cue::Item) && column.cues.only(&[Cue::Item, Cue::Number]));
+        // A printed form has spare lines, which lack a quantity too.
+        let counts = self.holding(Kind::Number).filter(|(_, it)| quantity_prior(it.cues) > NAMED);
+        let used = counts.map(|(_, it)| it.filled()).reduce(f64::max).unwrap_or(1.0);
         let doubts = [
             // A bare "Code" that goes with the customer is the customer's.
             (prior < NAMED && self.holding(Kind::Text).any(|(other, it)| other != index && is_owner(it)), 5.0),
@@ -126,7 +129,7 @@ impl Survey<'_> {
             (!is_called_a_code && column.holds_measures(), 6.0),
             (prior < NAMED && (column.holds_flags() || column.mostly(is_kind)), 6.0),
             (is_idle, if prior < NAMED { 6.0 } else { 2.5 }),
-            (!is_covered, 7.0 * (0.9 - column.filled()).max(0.0)),
+            (!is_covered, 7.0 * (0.9 * used - column.filled()).max(0.0)),
         ];
         points - doubts.iter().filter(|(holds, _)| *holds).map(|(_, cost)| cost).sum::<f64>()
     }

@@ -186,3 +186,11 @@ fn a_sheet_for_each_day_is_a_history_unless_each_lists_the_same() {
     assert_eq!(totals(&items(book(|day| 1 + day % 2 * 2), &[])), "8 days: P0=16 P1=8 P2=8");
     assert!(question(book(|_| 3)).text.contains("What does it count?"));
 }
+
+#[test]
+fn the_spare_lines_of_a_form_do_not_hide_its_items() {
+    let table = weekly("Date,No,Qty,Details,Total", |date, _| {
+        (3..12).fold(format!("{date},1,2,Mug,9\n{date},2,3,Jug,8"), |form, line| format!("{form}\n{date},{line},,,0"))
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=24 Jug=36");
+}
