@@ -1,5 +1,6 @@
 //! Cells whose parts are known → items with their histories, and an account of every line.
 
+mod breakdowns;
 mod copies;
 mod figures;
 mod holes;
@@ -35,8 +36,13 @@ const MOST_NAMED: usize = 12;
 
 pub(super) fn gather(grid: &Grid, scheme: &Scheme, report: &mut Report) -> Result<Catalogue, Stop> {
     let mut body = Body::new(grid, scheme, report)?;
-    if scheme.layout.shape == Shape::Transactions {
-        copies::leave_out(&mut body, report);
+    match scheme.layout.shape {
+        Shape::Transactions => {
+            subtotals::leave_out_closing_lines(&mut body, report);
+            copies::leave_out(&mut body, report);
+        }
+        Shape::ItemTable => breakdowns::leave_out(&mut body, report),
+        _ => {}
     }
     kinds::keep_sales(&mut body, report)?;
     if matches!(scheme.layout.shape, Shape::Transactions | Shape::PeriodsInRows) {

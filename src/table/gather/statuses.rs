@@ -135,6 +135,7 @@ impl<'a> Kinds<'a> {
                 kinds.is_in_doubt = true;
                 kinds.name_blanks();
             }
+            kinds.is_in_doubt &= is_chosen || !kinds.is_nearly_all_one_kind(body);
         }
         Some(kinds)
     }
@@ -177,6 +178,18 @@ impl<'a> Kinds<'a> {
         let doubted: f64 = rows().filter(|(_, place)| place.is_some_and(|it| strange[it as usize])).map(size).sum();
         self.has_slight_doubt = doubted < SLIGHT * rows().map(size).sum::<f64>();
         self.has_slight_doubt
+    }
+
+    /// A letter that stands on nearly every row tells no more than a column with one value does.
+    fn is_nearly_all_one_kind(&self, body: &Body) -> bool {
+        let Some((usual, value)) = (0..).zip(&self.values).max_by_key(|(_, value)| value.lines) else { return false };
+        let rows = || body.rows.iter().zip(&self.places);
+        let size = |(row, _): (&Row, &Option<u32>)| body.figures.units_of(*row).abs().max(1.0);
+        self.is_in_doubt
+            && value.text.len() == 1
+            && self.values.iter().all(|value| value.verdict == Verdict::Keep)
+            && rows().filter(|(_, place)| **place != Some(usual)).map(size).sum::<f64>()
+                < SLIGHT * rows().map(size).sum::<f64>()
     }
 
     fn varies_for_an_item(&self, body: &Body) -> bool {

@@ -3,7 +3,7 @@
 use super::report::Report;
 use super::rows::Body;
 use crate::table::words::may_add_up;
-use crate::table::{Row, mentions_total};
+use crate::table::{Role, Row, mentions_total};
 use std::collections::BTreeSet;
 
 /// A pivot table is tried with up to this many levels of groups.
@@ -33,6 +33,31 @@ pub(super) fn leave_out_sums(body: &mut Body, report: &mut Report) {
                 report.leave_out(row.line, body.figures.units_of(row), "a total");
             }
         }
+    }
+}
+
+/// Among dated rows, leaves out those of an "item" such as "Order total" that mostly add up the lines above them.
+pub(super) fn leave_out_closing_lines(body: &mut Body, report: &mut Report) {
+    let Some(item) = body.layout.find(Role::Item) else { return };
+    let first = || body.rows.iter().take(ROWS);
+    let names: BTreeSet<&str> = first().map(|row| row.cell(item)).collect();
+    let is_closing = |name: &&str| {
+        let (mut sum, mut lines, mut agreed, mut of_several) = (0.0, 0, 0, 0);
+        let mut members = 0;
+        for row in first() {
+            let (code, units) = (row.cell(item), body.figures.units_of(*row));
+            let agrees = code == *name && (units - sum).abs() <= 1e-6 * units.abs();
+            lines += usize::from(code == *name);
+            agreed += usize::from(agrees);
+            of_several += usize::from(agrees && members > 1);
+            (sum, members) = if code == *name || code.is_empty() { (0.0, 0) } else { (sum + units, members + 1) };
+        }
+        of_several >= FEWEST_MEMBERS && 10 * agreed >= 8 * lines
+    };
+    let totals: Vec<&str> =
+        names.into_iter().filter(|it| mentions_total(it)).take(MOST_TRIED).filter(is_closing).collect();
+    for row in body.rows.extract_if(.., |row| totals.contains(&row.cell(item))) {
+        report.leave_out(row.line, body.figures.units_of(row), "a total");
     }
 }
 

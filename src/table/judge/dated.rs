@@ -6,7 +6,7 @@ use super::draft::{Draft, one_unit_answer, shape_answer};
 use super::item::{ENOUGH_ROWS, ItemChoice};
 use super::priors::{CLOSE, NAMED, date_prior, item_prior, quantity_prior};
 use super::profile::Profile;
-use super::quantity::QuantityChoice;
+use super::quantity::{FEWEST_BESIDE_A_PRICE, QuantityChoice};
 use super::survey::Survey;
 use super::titles::Title;
 use crate::table::cells::Kind;
@@ -16,11 +16,12 @@ use crate::table::{Quantity, Role, Shape};
 /// A column with fewer points than this is not taken for the item or the quantity without asking.
 const FEWEST_FOR_ITEM: f64 = 1.5;
 const FEWEST_FOR_QUANTITY: f64 = 0.5;
-const FEWEST_BESIDE_A_PRICE: f64 = 1.5;
 /// Whole "Sales" that are this large on a line are as likely money as units.
 const LARGEST_USUAL_LINE: f64 = 100.0;
 /// Two counts that differ by less than this share give much the same plan, and are not worth a question.
 const SLIGHT_GAP: f64 = 0.02;
+/// So few values are kinds of something, and hardly the items.
+const FEW_GROUPS: usize = 6;
 /// With fewer points than this, it is not even a candidate.
 const HOPELESS: f64 = -2.0;
 /// The points of a column that the user chose.
@@ -184,13 +185,20 @@ impl<'a> Lines<'a> {
         let (column, name) = (&survey.columns[best.column], survey.name(best.column));
         let is_rival = |other: &&ItemChoice| {
             let theirs = &survey.columns[other.column];
-            best.points - other.points < CLOSE
+            // The name of something that is not known may be a province's.
+            let is_vague = column.cues.has(Cue::Unknown) && column.cues.only(&[Cue::Name, Cue::Unknown]);
+            best.points - other.points
+                < if is_vague && theirs.cues.has(Cue::Group) && theirs.values.len() > FEW_GROUPS {
+                    3.0 * CLOSE
+                } else {
+                    CLOSE
+                }
                 && column.values != theirs.values
                 && (column.varies() || theirs.varies())
                 && (item_prior(theirs.cues, true) >= 2.0 || item_prior(column.cues, true) < 4.5)
                 && !(theirs.cues.has(Cue::Location) && column.cues.has(Cue::Group))
-                && column.decides(theirs) != Some(true)
-                && theirs.decides(column) != Some(true)
+                && !column.refines(theirs)
+                && !theirs.refines(column)
         };
         // A number that nothing calls a code may be that of a batch of what the words beside it name.
         let is_made_in_batches = |other: &&ItemChoice| {

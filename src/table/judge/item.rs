@@ -7,7 +7,7 @@ use super::survey::Survey;
 use crate::table::Row;
 use crate::table::cells::Kind;
 use crate::table::time::without_time;
-use crate::table::words::{Cue, RowKind, words};
+use crate::table::words::{Cue, RowKind, is_unspaced, words};
 use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
@@ -85,7 +85,7 @@ impl Survey<'_> {
             // Round numbers are more likely prices.
             let is_code = match column.kind {
                 Kind::Number => column.share(|number| number % 50.0 == 0.0) < 0.8,
-                _ => column.mostly(|it| it.contains(char::is_numeric) && !it.contains(' ')),
+                _ => column.mostly(is_one_token),
             };
             has_members |= their_prior >= 4.0 && other.filled() > 0.8 && other.values.len() > column.values.len();
             has_full_name |= is_name && other.filled() > column.filled();
@@ -222,9 +222,13 @@ impl Survey<'_> {
     }
 }
 
+/// Like "AB-12". A name in Chinese has no spaces either.
+fn is_one_token(value: &str) -> bool {
+    value.contains(char::is_numeric) && !value.contains(|letter| letter == ' ' || is_unspaced(letter))
+}
+
 fn is_code_of(column: &Profile, prior: f64, names: &Profile) -> bool {
-    let is_code =
-        |value: &str| value.len() <= 20 && value.contains(char::is_numeric) && !value.contains([' ', '.', '/']);
+    let is_code = |value: &str| value.len() <= 20 && is_one_token(value) && !value.contains(['.', '/']);
     (prior >= 0.5 && !column.cues.any(&[Cue::Group, Cue::Type, Cue::Supplier, Cue::Location]))
         && column.mostly(is_code)
         && !names.mostly(is_code)

@@ -6,7 +6,7 @@ use crate::table::Measure;
 use crate::table::cells::{Kind, quantity, usual_suffix, without_suffix};
 use crate::table::part::{Extra, Part};
 use crate::table::words::{Cue, Cues, DateWord, Meaning, date_word, extra_meaning, has_currency, input_meaning, truth};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// The share of rows that must agree for one column to decide another. Names are retyped, and prices change.
 const MOSTLY: f64 = 0.85;
@@ -229,6 +229,12 @@ impl<'a> Profile<'a> {
         let commonest =
             by_chance.iter().max().map_or(1.0, |most| *most as f64 / by_chance.iter().sum::<usize>() as f64);
         (repeats >= 2 && commonest < 0.95).then(|| agreed as f64 >= MOSTLY.max(commonest) * f64::from(repeats))
+    }
+
+    /// Whether it decides `other`, and not merely because the rows are sorted by both.
+    pub fn refines(&self, other: &Self) -> bool {
+        let pairs: HashSet<_> = self.places.iter().zip(&other.places).collect();
+        self.decides(other) == Some(true) && pairs.len() <= 2 * (self.values.len() + 1)
     }
 
     /// Whether each decides the other. In sorted rows a group seems to decide its members, but has fewer values.

@@ -7,6 +7,8 @@ use crate::table::cells::Kind;
 use crate::table::part::Extra;
 use crate::table::words::Cue;
 
+/// With fewer points than this, a number beside a price is not taken for the quantity without asking.
+pub(super) const FEWEST_BESIDE_A_PRICE: f64 = 1.5;
 /// Products are looked for among this many columns and rows.
 const FACTORS: usize = 14;
 const ROWS: usize = 60;
@@ -47,6 +49,13 @@ impl Survey<'_> {
                 (products.iter().any(|(count, _)| *count == index), 2.5),
                 (products.iter().any(|(_, amount)| *amount == index), -4.0),
                 (column.is_whole(), 0.5),
+                // A "Movement" that is often negative is no type of movement.
+                (
+                    column.cues.has(Cue::Movement)
+                        && column.cues.only(&[Cue::Movement])
+                        && column.share(|it| it < 0.0) > 0.1,
+                    9.0,
+                ),
                 (!is_counted && column.mean_size() > 1e4 && column.share(|it| it % 1000.0 == 0.0) > 0.9, -3.0),
                 (column.shows_money() || column.looks_coded(), if is_counted { -2.0 } else { -6.0 }),
                 ((prior < NAMED || (column.cues.has(Cue::Number) && !is_counted)) && column.is_serial(), -5.0),

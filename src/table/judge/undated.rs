@@ -3,6 +3,7 @@
 use super::draft::{Draft, shape_answer};
 use super::priors::{NAMED, quantity_prior};
 use super::profile::Profile;
+use super::quantity::{FEWEST_BESIDE_A_PRICE, QuantityChoice};
 use super::survey::Survey;
 use super::titles::Title;
 use crate::table::cells::Kind;
@@ -144,11 +145,14 @@ impl Survey<'_> {
             })
         };
         let has_stock = has(&|part| part == Extra::OnHand.into());
-        let numbers: Vec<usize> = self.quantity_choices(item, &[]).into_iter().map(|choice| choice.column).collect();
-        let counts: Vec<usize> = (numbers.iter().copied())
-            .filter(|&index| {
-                quantity_prior(self.columns[index].cues) >= NAMED - 1.0 && self.columns[index].extra.is_none()
-            })
+        let choices = self.quantity_choices(item, &[]);
+        let numbers: Vec<usize> = choices.iter().map(|choice| choice.column).collect();
+        let is_count = |choice: &&QuantityChoice| {
+            let column = &self.columns[choice.column];
+            let is_small_amount = column.cues.has(Cue::Amount) && choice.points >= FEWEST_BESIDE_A_PRICE;
+            (quantity_prior(column.cues) >= NAMED - 1.0 || is_small_amount) && column.extra.is_none()
+        };
+        let counts: Vec<usize> = (choices.iter().filter(is_count).map(|choice| choice.column))
             .filter(|&index| self.columns[index].input.is_none_or(|input| input.role.key() == DEMAND))
             .filter(|&index| !self.is_selling_price(&self.columns[index]))
             .collect();

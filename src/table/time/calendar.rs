@@ -64,7 +64,7 @@ impl Calendar {
             hint == Some(Period::Week) || labels.iter().flatten().filter(|label| is_past_december(label)).count() > 1;
         let mut stamps: Vec<Option<Stamp>> =
             labels.iter().map(|label| label.and_then(|label| label.stamp(order, counts_weeks))).collect();
-        if given.is_none() && date_order::unswap(&labels, &mut stamps) {
+        if given.is_none() && date_order::unswap(&labels, cells, &mut stamps) {
             findings.notices.push(
                 "A spreadsheet took the month for the day in the dates where it could, so those are turned back. \
                  To keep them as they are, choose the date order."

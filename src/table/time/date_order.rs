@@ -84,12 +84,18 @@ fn is_sorted_as_text(open: &[(Label, &Dated)]) -> bool {
 }
 
 /// A spreadsheet that opens dates in the other order turns those up to the 12th into wrong dates, and leaves the rest as
-/// text. If that is how the dates are divided, turns the former back and returns true.
-pub(super) fn unswap(labels: &[Option<Label>], stamps: &mut [Option<Stamp>]) -> bool {
+/// text. Saved as CSV, the two differ in their spelling. If that is how the dates are divided, turns the former back and
+/// returns true.
+pub(super) fn unswap(labels: &[Option<Label>], cells: &[Dated], stamps: &mut [Option<Stamp>]) -> bool {
+    let mark = |cell: &Dated| cell.text.chars().find(|letter| !letter.is_ascii_digit());
+    let late = stamps.iter().position(|stamp| stamp.is_some_and(|stamp| date(stamp.day).day() > 12));
+    let (of_text, mut are_all_text) = (late.and_then(|late| mark(&cells[late])), true);
     let mut distinct = [HashSet::new(), HashSet::new()];
-    for (label, stamp) in labels.iter().zip(&*stamps) {
+    for ((label, cell), stamp) in labels.iter().zip(cells).zip(&*stamps) {
         let Some(stamp) = stamp else { continue };
-        let is_text = matches!(label, Some(Label::Three { .. }));
+        let is_open = matches!(label, Some(Label::Three { .. }));
+        let is_text = is_open && mark(cell) == of_text;
+        are_all_text &= is_open;
         if stamp.grain != Period::Day || is_text != (date(stamp.day).day() > 12) {
             return false;
         }
@@ -103,11 +109,18 @@ pub(super) fn unswap(labels: &[Option<Label>], stamps: &mut [Option<Stamp>]) -> 
     let months: HashSet<i32> = distinct[1].iter().map(|day| month_of(*day)).collect();
     let fitting = |days: &mut dyn Iterator<Item = i32>| days.filter(|day| months.contains(&month_of(*day))).count();
     let turned = fitting(&mut distinct[0].iter().filter_map(|day| Some(swapped(*day)?.num_days_from_ce())));
-    if turned < fitting(&mut distinct[0].iter().copied()) {
+    let kept = fitting(&mut distinct[0].iter().copied());
+    // A spreadsheet may also write its wrong dates in its own order, which makes them right again.
+    let travel = |day: &dyn Fn(i32) -> i32| {
+        let days = || stamps.iter().flatten().map(|stamp| i64::from(day(stamp.day)));
+        days().zip(days().skip(1)).map(|(one, next)| (next - one).abs()).sum::<i64>()
+    };
+    let turn = |day: i32| swapped(day).map_or(day, |date| date.num_days_from_ce());
+    if turned < kept || (turned == kept && are_all_text && 2 * travel(&turn) > travel(&|day| day)) {
         return false;
     }
     for stamp in stamps.iter_mut().flatten() {
-        stamp.day = swapped(stamp.day).map_or(stamp.day, |date| date.num_days_from_ce());
+        stamp.day = turn(stamp.day);
     }
     true
 }

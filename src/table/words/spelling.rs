@@ -34,7 +34,7 @@ pub(super) fn plain(letter: char) -> char {
 }
 
 /// Thai, Chinese, Japanese and Korean run words together.
-fn is_unspaced(letter: char) -> bool {
+pub fn is_unspaced(letter: char) -> bool {
     ('\u{e00}'..'\u{e80}').contains(&letter) || (letter >= '\u{2e80}' && letter.is_alphabetic())
 }
 

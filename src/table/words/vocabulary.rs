@@ -129,7 +129,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         "store stores storeid shop warehouse* whse wh branch* mall outlet site plant depot location* succursale* facility dc center \
          centre filial* lagerort standort werk werks magasin entrepot tienda sucursal almacen bodega deposito loja armazem \
          negozio magazzino winkel vestiging sklep magazyn magaza sube depo toko cabang gudang cua_hang kho магазин* \
-         склад филиал 门店 店铺 仓库 店舗 倉庫 支店 매장 지점 창고 สาขา فرع الفرع",
+         склад филиал 店仓 门店 店铺 仓库 店舗 倉庫 支店 매장 지점 창고 สาขา فرع الفرع",
     ),
     (
         Cue::Destination,
@@ -192,7 +192,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Quantity,
-        "*quantit* quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count counts cnt \
+        "*quantit* quanit* quatit* quantiy quantidad* *qty* qt kwmeng fkimg lfimg copies stuks kpl banyak* כמות qnty qtd qtde qte qta quant cant cantidad* cantitate ctdad units unit_sales pieces pcs count counts cnt \
          no_items no_of_items nr_items num_items num_of_items number_items number_of_items no_of_products \
          number_of_products nb_articles nombre_d_articles numero_de_articulos numero_de_productos numero_de_itens \
          qty_in_unit* qty_in_pack* qty_in_case* qty_in_kg qty_in_base* quantity_in_unit* quantity_in_pack* \

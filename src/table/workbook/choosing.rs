@@ -30,6 +30,10 @@ impl Standing {
         (self.rank > earlier.rank && !is_a_summary) || (self.rank == earlier.rank && self.rank > 2 && is_the_source)
     }
 
+    pub fn is_a_history(self) -> bool {
+        self.rank == BEST
+    }
+
     pub fn is_unbeatable(self) -> bool {
         self.rank == BEST && self.numbers >= SUMMARY
     }

@@ -23,7 +23,7 @@ const FEWEST_DAYS: usize = 7;
 const MOST_KNOWN: usize = 200_000;
 
 pub(super) struct Table {
-    name: String,
+    pub name: String,
     grid: Grid,
     notices: Vec<String>,
     header: usize,
@@ -55,7 +55,7 @@ impl Table {
         self.grid.rows(self.first_data)
     }
 
-    fn date_column(&self) -> Option<usize> {
+    pub fn date_column(&self) -> Option<usize> {
         let holds_dates = |&column: &usize| {
             let cells = || self.rows().take(ROWS).map(|row| row.cell(column));
             // "January" is on the sheet of every year.

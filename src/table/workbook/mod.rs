@@ -5,6 +5,7 @@ mod choosing;
 mod formats;
 mod joining;
 mod lines;
+mod linking;
 mod looks;
 mod mending;
 mod merging;
@@ -37,6 +38,8 @@ pub struct SheetText {
 /// Headings are looked for in this many rows of this many sheets.
 const HEADING_ROWS: u32 = 80;
 const MOST_JOINED: usize = 400;
+/// Orders and their lines are looked for in a workbook of up to this many sheets.
+const MOST_LINKED: usize = 20;
 
 type Book<'a> = Sheets<Cursor<&'a [u8]>>;
 
@@ -94,8 +97,21 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
             break;
         }
     }
-    let (_, sheet, text) =
+    let (standing, sheet, text) =
         best.ok_or_else(|| Problems::one("file", "This workbook has no visible sheet. Choose a sheet by name."))?;
+    if wanted == Wanted::Sales && !standing.is_a_history() && (2..=MOST_LINKED).contains(&candidates.len()) {
+        let table = |name: &String| Table::new(name, &read_sheet(&mut book, bytes, name, u32::MAX).ok()?.0);
+        let mut size = 0;
+        let fits = |table: &Table| {
+            size += table.rows().map(|row| row.whole().len() + row.width()).sum::<usize>();
+            size <= LARGEST_TABLE
+        };
+        if let Some((sheet, text)) =
+            linking::link(&candidates.iter().filter_map(table).take_while(fits).collect::<Vec<_>>())?
+        {
+            return Ok(SheetText { sheets: [sheets, vec![sheet.clone()]].concat(), sheet, text });
+        }
+    }
     let alike = alike(&mut book, bytes, &candidates, &sheet, &text);
     let Some(other) = alike.first() else { return Ok(SheetText { sheets, sheet, text }) };
     let (mut tables, mut size) = (Vec::new(), 0);

@@ -2,6 +2,7 @@
 
 mod bare_sheets;
 mod blocks;
+mod breakdowns;
 mod copies;
 mod doubts;
 mod evidence;
@@ -80,6 +81,11 @@ fn weekly(headings: &str, rows: impl Fn(&str, usize) -> String) -> String {
     mondays
         .enumerate()
         .fold(format!("{headings}\n"), |table, (week, day)| table + &rows(&format!("2025-{day}"), week) + "\n")
+}
+
+/// Headings, and the rows that `row` gives for each number from 0.
+fn listed(headings: &str, count: usize, row: impl Fn(usize) -> String) -> String {
+    (0..count).fold(format!("{headings}\n"), |table, index| table + &row(index) + "\n")
 }
 
 /// Two lines a week: 30 mugs at 5 and 42 jugs at 7 in all. `cells` has the week, the name, the quantity and the price.

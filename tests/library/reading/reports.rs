@@ -1,11 +1,7 @@
 //! Reports from accounting programs and hand-kept workbooks: their codes, pages, dates and sheets.
 
-use super::{MUGS_AND_JUGS, answered, items, mugs_and_jugs, outcome, question, totals, weekly, workbook};
+use super::{MUGS_AND_JUGS, answered, items, listed, mugs_and_jugs, outcome, question, totals, weekly, workbook};
 use lotwise::table::{Settings, read, read_stock, read_stock_workbook};
-
-fn listed(headings: &str, count: usize, row: impl Fn(usize) -> String) -> String {
-    (0..count).fold(format!("{headings}\n"), |table, index| table + &row(index) + "\n")
-}
 
 #[test]
 fn a_code_is_kept_whatever_its_heading() {
@@ -193,4 +189,61 @@ fn the_spare_lines_of_a_form_do_not_hide_its_items() {
         (3..12).fold(format!("{date},1,2,Mug,9\n{date},2,3,Jug,8"), |form, line| format!("{form}\n{date},{line},,,0"))
     });
     assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=24 Jug=36");
+}
+
+#[test]
+fn dates_that_a_spreadsheet_swapped_and_saved_as_text() {
+    let table = |months: usize, early: fn(usize, usize) -> String| {
+        listed("Date,Item,Qty", 28 * months, |row| match (1 + row % 28, 1 + row / 28) {
+            (day @ ..=12, month) => early(day, month) + "/2018,A,1",
+            (day, month) => format!("{day}-{month:02}-2018,A,1"),
+        })
+    };
+    for months in [3, 12] {
+        let right = items(table(months, |day, month| format!("{day}/{month}")), &[]);
+        let swapped = items(table(months, |day, month| format!("{month:02}/{day:02}")), &[]);
+        for catalogue in [right, swapped] {
+            let history = catalogue.history(&catalogue.items[0], &Default::default());
+            assert_eq!(history[..5], [7.0, 7.0, 7.0, 7.0, 4.0].map(Some), "{months}");
+            assert_eq!(history.len(), if months == 3 { 12 } else { 51 });
+        }
+    }
+}
+
+#[test]
+fn the_name_of_something_unknown_is_not_taken_over_many_categories() {
+    let table = listed("Category,Prop name,Month,Qty", 480, |it| {
+        format!("Kind {},Land {},2024-{:02},{}", it / 60, it / 12 % 5, 1 + it % 12, 1 + it % 7)
+    });
+    assert!(question(&table).text.contains("“Category”"));
+    assert_eq!(answered(&table, "Category").items.len(), 8);
+}
+
+#[test]
+fn a_signed_movement_is_a_quantity() {
+    let table = weekly("Fecha,Item,Movimientos", |date, week| format!("{date},A,-{}\n{date},A,3", 2 + week % 3));
+    assert_eq!(totals(&answered(table, "Only the negative")), "12 weeks: A=36");
+}
+
+#[test]
+fn a_letter_on_nearly_every_line_is_not_asked_about() {
+    let table = |others: usize| {
+        listed("Date,Bill type,Item,Qty", 1200, |it| {
+            format!("2025-01-{:02},{},A,1", 1 + it % 20, if it < others { "S" } else { "I" })
+        })
+    };
+    assert_eq!(totals(&items(table(1), &[])), "20 days: A=1200");
+    assert!(question(table(100)).text.contains("Which are sales?"));
+}
+
+#[test]
+fn lines_take_their_dates_and_statuses_from_the_sheet_of_orders() {
+    let orders = weekly("Order ID,Order date,Status", |date, week| format!("B{week},{date},Shipped"))
+        + "B99,2025-02-03,Cancelled";
+    let lines =
+        listed("Order ID,Product,Quantity", 12, |it| format!("B{it},Mug,{}\nB{it},Jug,{}", 1 + it % 4, 2 + it % 4));
+    let book = workbook(&[("Orders", &orders), ("Details", &(lines + "B99,Mug,50"))]);
+    assert_eq!(totals(&items(&book, &[])), MUGS_AND_JUGS);
+    let linked = lotwise::table::read_workbook(&book, None).unwrap();
+    assert_eq!(lotwise::table::read_workbook(&book, Some(&linked.sheet)).unwrap(), linked);
 }
