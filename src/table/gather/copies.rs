@@ -3,7 +3,7 @@
 use super::report::Report;
 use super::rows::Body;
 use crate::model::digits::count;
-use crate::table::words::{Cue, Cues};
+use crate::table::words::numbers_orders;
 use crate::table::{Role, Row};
 use std::collections::HashMap;
 use std::ops::Range;
@@ -17,8 +17,7 @@ const STRIDE: usize = 10;
 pub(super) fn leave_out(body: &mut Body, report: &mut Report) {
     let copies = find(body);
     let Some(first) = copies.first() else { return };
-    let numbers_orders = |cues: Cues| cues.has(Cue::Document) && cues.only(&[Cue::Document, Cue::Code, Cue::Number]);
-    let is_numbered = body.layout.columns.iter().any(|column| numbers_orders(Cues::of(&column.heading)));
+    let is_numbered = body.layout.columns.iter().any(|column| numbers_orders(&column.heading));
     if !is_numbered || report.findings.options.keep.is_some() {
         let lines = count(copies.iter().map(Range::len).sum::<usize>() as f64, "line");
         let line = body.rows[first.start].line;

@@ -3,7 +3,10 @@
 use super::rows::Body;
 use crate::table::cells::is_missing;
 use crate::table::words::Cue::{self, *};
-use crate::table::words::{Cues, RowKind, is_destination, is_harmless, is_return_mark, is_suspect, truth, words};
+use crate::table::words::{
+    Cues, RowKind, is_destination, is_harmless, is_return_mark, is_suspect, kind_of_series, numbers_documents,
+    series_of, truth, words,
+};
 use crate::table::{Column, Role, Row, Shape};
 use std::collections::HashMap;
 
@@ -15,6 +18,9 @@ const FEW_VALUES: usize = 6;
 const ROWS: usize = 2000;
 /// Kinds that are not known are counted without asking if they have less than this share of the units.
 const SLIGHT: f64 = 0.002;
+/// Returns are seldom more than this share of the sales.
+const USUAL_RETURNS: f64 = 0.1;
+const LONGEST_CODE: usize = 3;
 /// What blanks are called, so that they can be kept.
 const BLANK: &str = "(blank)";
 const NOT_UNITS: [Cue; 9] = [Price, Cost, Money, Amount, Stock, Plan, Rate, Received, OnOrder];
@@ -74,6 +80,7 @@ impl<'a> Kinds<'a> {
         let cues = Cues::of(heading);
         let is_mark = (cues.has(Cancelled) && !cues.any(&[Status, Type])) || is_return_mark(heading);
         let (mut values, mut places) = (Vec::<Value>::new(), Vec::with_capacity(body.rows.len()));
+        let is_numbered = numbers_documents(cues) && !is_chosen;
         let (mut known, date) = (HashMap::new(), body.date_columns()[0]);
         let is_counted = body.layout.shape == Shape::Transactions && !body.figures.sales_columns.is_empty();
         for (index, row) in body.rows.iter().enumerate() {
@@ -86,6 +93,7 @@ impl<'a> Kinds<'a> {
                         "yes"
                     }
                 }
+                text if is_numbered => series_of(text),
                 text => text,
             };
             let last = places.last().copied().flatten();
@@ -180,16 +188,21 @@ impl<'a> Kinds<'a> {
         self.has_slight_doubt
     }
 
-    /// A letter that stands on nearly every row tells no more than a column with one value does.
+    /// A code that stands on nearly every row tells no more than a column with one value does. Nor does it if the other
+    /// rows are few and negative, and so returns.
     fn is_nearly_all_one_kind(&self, body: &Body) -> bool {
         let Some((usual, value)) = (0..).zip(&self.values).max_by_key(|(_, value)| value.lines) else { return false };
-        let rows = || body.rows.iter().zip(&self.places);
-        let size = |(row, _): (&Row, &Option<u32>)| body.figures.units_of(*row).abs().max(1.0);
+        let units = |is_usual: bool| {
+            let rows =
+                body.rows.iter().zip(&self.places).filter(move |(_, place)| (**place == Some(usual)) == is_usual);
+            rows.map(|(row, _)| body.figures.units_of(*row))
+        };
+        let size = |is_usual: bool| units(is_usual).map(|units| units.abs().max(1.0)).sum::<f64>();
+        let are_returns = || units(false).all(|it| it < 0.0) && units(true).all(|it| it >= 0.0);
         self.is_in_doubt
-            && value.text.len() == 1
+            && value.text.len() <= LONGEST_CODE
             && self.values.iter().all(|value| value.verdict == Verdict::Keep)
-            && rows().filter(|(_, place)| **place != Some(usual)).map(size).sum::<f64>()
-                < SLIGHT * rows().map(size).sum::<f64>()
+            && size(false) < size(true) * if are_returns() { USUAL_RETURNS } else { SLIGHT }
     }
 
     fn varies_for_an_item(&self, body: &Body) -> bool {
@@ -228,9 +241,12 @@ impl<'a> Kinds<'a> {
     fn judge(&mut self, cues: Cues, is_status: bool, is_chosen: bool, is_wide: bool) {
         let is_among = |word: &str| self.values.iter().any(|value| value.text.eq_ignore_ascii_case(word));
         let has_directions = (is_among("in") && is_among("out")) || cues.has(Movement);
+        let texts: Vec<&str> = self.values.iter().map(|value| value.text).collect();
+        let of_series = |text: &str| kind_of_series(text, texts.iter().copied()).filter(|_| numbers_documents(cues));
         for value in self.values.iter_mut().take(MOST_VALUES) {
             value.kind = match value.text.to_lowercase().as_str() {
                 text if self.is_mark => (text == "yes").then_some(RowKind::Void),
+                text if of_series(text).is_some() => of_series(text),
                 "in" if has_directions => Some(RowKind::Other),
                 "out" if has_directions => Some(RowKind::Sale),
                 text => {

@@ -15,7 +15,7 @@ use crate::table::part::{Extra, Part};
 use crate::table::question::Stop;
 use crate::table::settings::Locations;
 use crate::table::time::{Calendar, Dated, Slot};
-use crate::table::words::{Cue, Cues, names_storage};
+use crate::table::words::{Cue, Cues, names_storage, numbers_orders};
 use crate::table::{Catalogue, Hole, Item, Row, Shape, Timeline};
 use std::collections::{HashMap, HashSet};
 
@@ -78,10 +78,9 @@ pub(super) fn items_in_rows(mut body: Body, report: &mut Report) -> Result<Catal
 /// Whether rows without dates have an order's number and a quantity that the user calls demand.
 fn lists_orders(body: &Body) -> bool {
     let columns = || body.layout.columns.iter().zip(&body.scheme.chosen);
-    let numbers_orders = |cues: Cues| cues.has(Cue::Document) && cues.only(&[Cue::Document, Cue::Code, Cue::Number]);
     body.layout.shape == Shape::ItemTable
         && columns().any(|(column, is_chosen)| *is_chosen && column.role.key() == "demand.per_year")
-        && columns().any(|(column, _)| numbers_orders(Cues::of(&column.heading)))
+        && columns().any(|(column, _)| numbers_orders(&column.heading))
 }
 
 /// None unless rows of one item are its orders or its batches.

@@ -9,7 +9,10 @@ use crate::model::Field;
 use crate::table::cells::Kind;
 use crate::table::part::{Extra, Part};
 use crate::table::words::Cue::{self, *};
-use crate::table::words::{Meaning, RowKind, is_destination, is_known, is_price, is_return_mark, truth, words};
+use crate::table::words::{
+    Meaning, RowKind, is_destination, is_known, is_price, is_return_mark, kind_of_series, numbers_documents, series_of,
+    truth, words,
+};
 use crate::table::{Column, Measure, Period, Role, Shape};
 use std::cmp::Reverse;
 use std::collections::HashSet;
@@ -256,7 +259,13 @@ impl<'a> Survey<'a> {
             let is_of_others = cues.any(&[Stock, Party, Supplier]) && !cues.has(Movement);
             let is_return = is_return_mark(&column.heading) && column.values.iter().all(|it| truth(it).is_some());
             let is_route = is_destination(&column.heading) && column.kind == Kind::Text && column.varies();
+            let series = || column.values.iter().map(|it| series_of(it));
+            let has_credit_notes = numbers_documents(cues)
+                && column.kind == Kind::Text
+                && series().take(1).any(|first| first != column.values[0])
+                && series().collect::<HashSet<_>>().into_iter().any(|it| kind_of_series(it, series()).is_some());
             is_mark
+                || has_credit_notes
                 || is_return
                 || is_route
                 || (is_worded && column.values.len() <= MOST_KINDS && !is_of_others && (is_state || !is_elsewhere))

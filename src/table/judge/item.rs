@@ -78,6 +78,7 @@ impl Survey<'_> {
     /// An item decides its name and its group, and a code is better than the name that it decides.
     fn by_likeness<'a>(&self, index: usize, prior: f64, rivals: impl Iterator<Item = (&'a Profile<'a>, f64)>) -> f64 {
         let column = &self.columns[index];
+        let is_nearly_unique = column.uniqueness() > 0.9 && column.count() >= ENOUGH_ROWS;
         let (mut points, mut has_full_name, mut has_members) = (prior, false, false);
         for (other, their_prior) in rivals.filter(|(other, _)| other.kind == Kind::Text) {
             let is_name = their_prior >= 2.0 && !other.cues.any(&[Cue::Group, Cue::Type, Cue::Code, Cue::Sku]);
@@ -89,21 +90,21 @@ impl Survey<'_> {
             };
             has_members |= their_prior >= 4.0 && other.filled() > 0.8 && other.values.len() > column.values.len();
             has_full_name |= is_name && other.filled() > column.filled();
-            points = points.max(match () {
-                () if prior == 1.5 && is_name && decides != Some(false) => {
-                    if column.is_serial() {
-                        4.25
-                    } else {
-                        5.5
+            points =
+                points.max(match () {
+                    // In a long list, the few codes that come twice say little.
+                    () if prior == 1.5 && is_name && (decides != Some(false) || is_nearly_unique) => {
+                        if column.is_serial() { 4.25 } else { 5.5 }
                     }
-                }
-                () if column.cues.has(Cue::Barcode) && prior >= NAMED && is_name && decides == Some(true) => 5.5,
-                // Whatever it is called, what pairs off with the names and looks like a code is their code.
-                () if is_name && their_prior >= NAMED && is_code_of(column, prior, other) => their_prior + 1.0,
-                () if decides != Some(true) || prior < -1.5 || column.cues.any(&[Cue::Location, Cue::Variant]) => prior,
-                () if is_code && other.decides(column) == Some(true) => prior.max(0.5) + 0.75,
-                () => prior + 0.5,
-            });
+                    () if column.cues.has(Cue::Barcode) && prior >= NAMED && is_name && decides == Some(true) => 5.5,
+                    // Whatever it is called, what pairs off with the names and looks like a code is their code.
+                    () if is_name && their_prior >= NAMED && is_code_of(column, prior, other) => their_prior + 1.0,
+                    () if decides != Some(true) || prior < -1.5 || column.cues.any(&[Cue::Location, Cue::Variant]) => {
+                        prior
+                    }
+                    () if is_code && other.decides(column) == Some(true) => prior.max(0.5) + 0.75,
+                    () => prior + 0.5,
+                });
         }
         let is_kind = |value: &str| value.len() < 20 && RowKind::of(value).is_some();
         let is_idle = !column.varies() && column.count() > 1;

@@ -5,6 +5,7 @@
 
 mod arrangement;
 mod blocks;
+mod counting;
 mod dated;
 mod dating;
 mod details;

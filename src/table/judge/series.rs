@@ -56,6 +56,7 @@ impl Survey<'_> {
                 || (column.cues.any(&[Rate, Flag]) && !is_product)
                 || column.shows_money()
         });
+        self.restore_members(&mut columns);
         self.drop_other_measures(&mut columns);
         self.drop_if_others_remain(&mut columns, |column| {
             column.is_counter() && !column.cues.any(&[Quantity, Sold, Sales])
@@ -80,6 +81,23 @@ impl Survey<'_> {
             columns.iter().any(|index| index != best && self.columns[*index].heading == self.columns[*best].heading)
         };
         best.filter(|best| !is_one_of_many(best)).map_or(columns.clone(), |best| vec![best])
+    }
+
+    /// In an unbroken row of many items, one whose name happens to hold a listed word is an item too.
+    fn restore_members(&self, columns: &mut Vec<usize>) {
+        let Some((&first, &last)) = columns.first().zip(columns.last()) else { return };
+        let is_member = |(index, column): &(usize, &Profile)| {
+            (first..last).contains(index)
+                && column.cues.has(Unknown)
+                && !column.cues.any(&[Total, Money, Price, Cost, Plan, Stock])
+                && !column.shows_money()
+                && columns.binary_search(index).is_err()
+        };
+        if 10 * columns.len() >= 9 * (last + 1 - first) {
+            let members: Vec<usize> = self.holding(Kind::Number).filter(is_member).map(|(index, _)| index).collect();
+            columns.extend(members);
+            columns.sort_unstable();
+        }
     }
 
     /// Drops each column that adds up the few before it.

@@ -9,7 +9,7 @@ use crate::model::digits::excerpt;
 use crate::table::cells::Kind;
 use crate::table::part::{Extra, Part};
 use crate::table::question::Answer;
-use crate::table::words::Cue;
+use crate::table::words::{Cue, names_the_last};
 use crate::table::{Grid, Row, Settings, is_total};
 
 /// Rows are sampled in runs, since their order is evidence too; fewer in a very wide table.
@@ -125,7 +125,8 @@ impl<'a> Survey<'a> {
     pub fn speaks_of_sales(&self) -> bool {
         let speaks =
             |column: &Profile| column.cues.any(&[Cue::Sold, Cue::Sales, Cue::Party, Cue::Payment, Cue::Movement]);
-        let is_of_stock = |column: &Profile| column.extra.is_some() || column.cues.has(Cue::Price);
+        let is_of_stock =
+            |column: &Profile| column.extra.is_some() || column.cues.has(Cue::Price) || names_the_last(&column.heading);
         *self.title == Title::Sales
             || self.numbers_orders()
             || self.columns.iter().take(MOST_READ).any(|column| speaks(column) && !is_of_stock(column))

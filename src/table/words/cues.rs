@@ -146,10 +146,39 @@ pub fn numbers_a_page(text: &str) -> bool {
     matches!(&words(text)[..], [word, number, rest @ ..] if rest.len() <= 2 && is_page(word) && number.parse::<u32>().is_ok())
 }
 
+pub fn names_the_last(heading: &str) -> bool {
+    words(heading).iter().any(|word| listed::LAST.split(' ').any(|stem| word.starts_with(stem)))
+}
+
+/// Like "Order ID".
+pub fn numbers_orders(heading: &str) -> bool {
+    let cues = Cues::of(heading);
+    cues.has(Cue::Document) && cues.only(&[Cue::Document, Cue::Code, Cue::Number])
+}
+
+/// Like "Invoice" or "Num pièce".
+pub fn numbers_documents(cues: Cues) -> bool {
+    use Cue::*;
+    cues.any(&[Document, Number]) && cues.only(&[Document, Number, Code, Sales, Unknown])
+}
+
+/// The words before the digits of a document's number, as "INV" in "INV-0042".
+pub fn series_of(number: &str) -> &str {
+    number.find(char::is_numeric).map_or(number, |end| number[..end].trim_end_matches(|it: char| !it.is_alphabetic()))
+}
+
+/// What the series of a document says, if it is a credit note's or a quotation's. "CN" could be China's, unless invoices
+/// are among `all` the series.
+pub fn kind_of_series<'a>(series: &str, mut all: impl Iterator<Item = &'a str>) -> Option<RowKind> {
+    let is_among = |list: &str, series: &str| list.split(' ').any(|it| it.eq_ignore_ascii_case(series));
+    let is_credit = is_among(listed::CREDIT_SERIES, series) && all.any(|it| is_among(listed::INVOICE_SERIES, it));
+    let kind = RowKind::of(series).or(is_credit.then_some(RowKind::Return));
+    kind.filter(|it| matches!(it, RowKind::Return | RowKind::Void))
+}
+
 /// Like "Last sold", which is said of an item and dates no line.
 pub fn dates_the_last(heading: &str) -> bool {
-    let is_last = |word: &String| listed::LAST.split(' ').any(|stem| word.starts_with(stem));
-    words(heading).iter().any(is_last)
+    names_the_last(heading)
         && Cues::of(heading).any(&[Cue::Sales, Cue::Sold, Cue::Purchase, Cue::Received, Cue::Document, Cue::Movement])
 }
 

@@ -485,6 +485,10 @@ pub(super) const HARMLESS: &str = "pending process* progress confirm* open opene
 /// Words that put a status or a type in doubt, whatever stands beside them, as in "Test order".
 pub(super) const SUSPECT: &str = "test sample* demo dummy duplicate* internal trial proforma pro_forma lost";
 
+/// Before the number of a credit note, and of an invoice.
+pub(super) const CREDIT_SERIES: &str = "cn crn";
+pub(super) const INVOICE_SERIES: &str = "inv invoice sinv fa";
+
 /// Before the number of a printed page.
 pub(super) const PAGE: &str = "page pagina pag seite strona sayfa halaman sida страница стр";
 
@@ -493,7 +497,7 @@ pub(super) const LAST: &str = "last latest ult dernier letzt laatst ostatni tera
 
 /// Where stock is kept, and its batches.
 pub(super) const STORAGE: &str = "bin bins rack shelf aisle box_no box_number storage* warehouse* godown mfg_date batch* lot lot_no \
-    lagerplatz lagerort regal charge emplacement* rayonnage ubicacion estante* almacen bodega lote prateleira ubicazione \
+    lagerplatz lagerort regal charge emplacement* rayonnage ubicacion estante* localizacao almacen bodega lote prateleira ubicazione \
     scaffale lotto so_lo kho gudang rak raf склад* ячейка партия 库位 仓位 货架 仓库 批号 批次 棚番 ロット 창고";
 
 /// Containers in the plural. Beside an item they count it, but each could be a product too.

@@ -1,6 +1,6 @@
 //! Rows that are not sales, and the account of every line.
 
-use super::{answered, items, outcome, question, totals, weekly};
+use super::{answered, items, listed, outcome, question, totals, weekly};
 
 /// Twelve weekly sales of 5 with the value `usual`, and one line of 40 with `odd`.
 fn with_odd_line(heading: &str, usual: &str, odd: &str) -> String {
@@ -136,4 +136,51 @@ fn a_movement_that_happens_to_go_with_the_item_is_no_description() {
     let table =
         weekly("Date,Produit,Action,Quantité", |date, _| format!("{date},Riz,Sortie,5\n{date},Sel,Arrivage,9"));
     assert_eq!(totals(&items(table, &[])), "12 weeks: Riz=60 Sel=0");
+}
+
+#[test]
+fn a_log_with_no_money_may_hold_what_came_in() {
+    let log = |heading: &str, kinds: [&str; 2]| {
+        weekly(&format!("Data,Produto,{heading},Quantidade"), |date, _| {
+            format!("{date},A,{},2\n{date},A,{},9", kinds[0], kinds[1])
+        })
+    };
+    assert_eq!(totals(&items(log("Tipo de operação", ["RETIRADA", "RESSUPRIMENTO"]), &[])), "12 weeks: A=24");
+    assert_eq!(totals(&answered(log("Tipo de lançamento", ["BAIXA", "CARGA"]), "Only BAIXA")), "12 weeks: A=24");
+}
+
+#[test]
+fn a_letter_on_nearly_every_line_is_not_asked_about() {
+    let table = |others: usize| {
+        listed("Date,Bill type,Item,Qty", 1200, |it| {
+            format!("2025-01-{:02},{},A,1", 1 + it % 20, if it < others { "S" } else { "I" })
+        })
+    };
+    assert_eq!(totals(&items(table(1), &[])), "20 days: A=1200");
+    assert!(question(table(100)).text.contains("Which are sales?"));
+}
+
+#[test]
+fn a_credit_note_is_known_by_its_number() {
+    let table = |series: &str| {
+        listed("Date,Invoice no,Item,Qty", 100, |it| {
+            format!("2025-01-{:02},{}{},A,3", 1 + it % 20, if it % 10 == 3 { series } else { "FA" }, 700 + it)
+        })
+    };
+    for (series, units) in [("AVOIR", 240), ("CN-", 240), ("CO", 300)] {
+        assert_eq!(totals(&items(table(series), &[])), format!("20 days: A={units}"));
+    }
+    assert_eq!(totals(&items(table("CN-").replace("FA", "US-"), &[])), "20 days: A=300");
+    assert_eq!(totals(&answered(table("QUOTE"), "Only FA")), "20 days: A=270");
+}
+
+#[test]
+fn a_rare_type_whose_lines_are_all_negative_is_returns() {
+    let table = |rare: &str| {
+        listed("Date,Order type,Item,Qty", 100, |it| {
+            format!("2025-01-{:02},{}", 1 + it % 20, if it % 25 == 3 { rare } else { "RT,A,3" })
+        })
+    };
+    assert_eq!(totals(&items(table("RTR,A,-1"), &[])), "20 days: A=284");
+    assert!(question(table("RTR,A,1")).text.contains("Which are sales?"));
 }

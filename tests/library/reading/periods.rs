@@ -1,6 +1,6 @@
 //! Periods that run backwards, are unfinished, come before a launch or hold nothing.
 
-use super::{items, outcome, per_year, totals, weekly};
+use super::{items, listed, outcome, per_year, totals, weekly};
 use crate::support::histories;
 
 /// A row of months from January 2023.
@@ -141,5 +141,53 @@ fn dates_that_a_spreadsheet_swapped_are_turned_back() {
     };
     for table in [march(|day| format!("2025-{day:02}-03")), march(|day| format!("2025-03-{day:02}"))] {
         assert_eq!(totals(&items(table, &[])), "31 days: A=31");
+    }
+}
+
+#[test]
+fn a_title_in_place_of_the_first_years_loses_no_week() {
+    let table =
+        ",Demand,,2012,2012,2012,2012\nSKU,week 1,week 2,week 3,week 4,week 5,week 6\nA,1,2,3,4,5,6\nB,1,1,1,1,1,1\n";
+    assert_eq!(totals(&items(table, &[])), "6 weeks: A=21 B=6");
+}
+
+#[test]
+fn days_with_no_year_follow_one_another() {
+    let days = ["25-Dec", "1-Jan", "8-Jan", "22-Jan", "29-Jan"];
+    let table = |days: &[&str]| listed("Date,Item,Qty", days.len(), |it| format!("{0},A,2\n{0},B,3", days[it]));
+    let backwards: Vec<&str> = days.iter().rev().copied().collect();
+    for catalogue in [items(table(&days), &[]), items(table(&backwards), &[])] {
+        assert_eq!(totals(&catalogue), "6 weeks: A=10 B=15");
+        assert_eq!(catalogue.timeline.unwrap().names[..2], ["25 Dec", "1 Jan"]);
+    }
+    assert_eq!(totals(&items(table(&["28-Feb", "29-Feb", "1-Mar"]), &[])), "3 days: A=6 B=9");
+    let shuffled = outcome(table(&["3-Jun", "9-Jun", "1-Jun", "8-Jun", "2-Jun"]), &[]);
+    assert!(shuffled.catalogue.unwrap_err().to_string().contains("Write them with a year"));
+}
+
+#[test]
+fn other_ways_to_write_a_date() {
+    // 1,736,164,800 seconds is noon on 6 January 2025.
+    let table = listed("Date,Item,Qty", 4, |day| format!("/Date({}000+0100)/,A,2", 1_736_164_800 + 86_400 * day));
+    assert_eq!(items(table, &[]).timeline.unwrap().names, ["2025-01-06", "2025-01-07", "2025-01-08", "2025-01-09"]);
+    assert_eq!(totals(&items("Zboží,květen,červen,červenec\nLED 12,1,2,3\n", &[])), "3 months: LED 12=6");
+}
+
+#[test]
+fn dates_that_a_spreadsheet_swapped_and_saved_as_text() {
+    let table = |months: usize, early: fn(usize, usize) -> String| {
+        listed("Date,Item,Qty", 28 * months, |row| match (1 + row % 28, 1 + row / 28) {
+            (day @ ..=12, month) => early(day, month) + "/2018,A,1",
+            (day, month) => format!("{day}-{month:02}-2018,A,1"),
+        })
+    };
+    for months in [3, 12] {
+        let right = items(table(months, |day, month| format!("{day}/{month}")), &[]);
+        let swapped = items(table(months, |day, month| format!("{month:02}/{day:02}")), &[]);
+        for catalogue in [right, swapped] {
+            let history = catalogue.history(&catalogue.items[0], &Default::default());
+            assert_eq!(history[..5], [7.0, 7.0, 7.0, 7.0, 4.0].map(Some), "{months}");
+            assert_eq!(history.len(), if months == 3 { 12 } else { 51 });
+        }
     }
 }

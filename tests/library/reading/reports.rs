@@ -1,7 +1,7 @@
-//! Reports from accounting programs and hand-kept workbooks: their codes, pages, dates and sheets.
+//! Reports from accounting programs and hand-kept forms: their codes, counts and pages.
 
-use super::{MUGS_AND_JUGS, answered, items, listed, mugs_and_jugs, outcome, question, totals, weekly, workbook};
-use lotwise::table::{Settings, read, read_stock, read_stock_workbook};
+use super::{MUGS_AND_JUGS, answered, items, listed, mugs_and_jugs, outcome, question, totals, weekly};
+use lotwise::table::{Settings, read};
 
 #[test]
 fn a_code_is_kept_whatever_its_heading() {
@@ -91,17 +91,6 @@ fn the_foot_of_a_printed_page_is_no_item() {
 }
 
 #[test]
-fn a_log_with_no_money_may_hold_what_came_in() {
-    let log = |heading: &str, kinds: [&str; 2]| {
-        weekly(&format!("Data,Produto,{heading},Quantidade"), |date, _| {
-            format!("{date},A,{},2\n{date},A,{},9", kinds[0], kinds[1])
-        })
-    };
-    assert_eq!(totals(&items(log("Tipo de operação", ["RETIRADA", "RESSUPRIMENTO"]), &[])), "12 weeks: A=24");
-    assert_eq!(totals(&answered(log("Tipo de lançamento", ["BAIXA", "CARGA"]), "Only BAIXA")), "12 weeks: A=24");
-}
-
-#[test]
 fn boxes_and_kilos_are_not_two_items() {
     let table = weekly("Week,Cajas,Kilos", |date, week| format!("{date},{},{}", 2 + week % 2, 37 + 18 * (week % 2)));
     assert!(question(&table).text.contains("measures of one item"));
@@ -132,82 +121,11 @@ fn a_mill_that_repeats_under_each_yarn_is_not_the_whole_item() {
 }
 
 #[test]
-fn a_title_in_place_of_the_first_years_loses_no_week() {
-    let table =
-        ",Demand,,2012,2012,2012,2012\nSKU,week 1,week 2,week 3,week 4,week 5,week 6\nA,1,2,3,4,5,6\nB,1,1,1,1,1,1\n";
-    assert_eq!(totals(&items(table, &[])), "6 weeks: A=21 B=6");
-}
-
-#[test]
-fn days_with_no_year_follow_one_another() {
-    let days = ["25-Dec", "1-Jan", "8-Jan", "22-Jan", "29-Jan"];
-    let table = |days: &[&str]| listed("Date,Item,Qty", days.len(), |it| format!("{0},A,2\n{0},B,3", days[it]));
-    let backwards: Vec<&str> = days.iter().rev().copied().collect();
-    for catalogue in [items(table(&days), &[]), items(table(&backwards), &[])] {
-        assert_eq!(totals(&catalogue), "6 weeks: A=10 B=15");
-        assert_eq!(catalogue.timeline.unwrap().names[..2], ["25 Dec", "1 Jan"]);
-    }
-    assert_eq!(totals(&items(table(&["28-Feb", "29-Feb", "1-Mar"]), &[])), "3 days: A=6 B=9");
-    let shuffled = outcome(table(&["3-Jun", "9-Jun", "1-Jun", "8-Jun", "2-Jun"]), &[]);
-    assert!(shuffled.catalogue.unwrap_err().to_string().contains("Write them with a year"));
-}
-
-#[test]
-fn other_ways_to_write_a_date() {
-    // 1,736,164,800 seconds is noon on 6 January 2025.
-    let table = listed("Date,Item,Qty", 4, |day| format!("/Date({}000+0100)/,A,2", 1_736_164_800 + 86_400 * day));
-    assert_eq!(items(table, &[]).timeline.unwrap().names, ["2025-01-06", "2025-01-07", "2025-01-08", "2025-01-09"]);
-    assert_eq!(totals(&items("Zboží,květen,červen,červenec\nLED 12,1,2,3\n", &[])), "3 months: LED 12=6");
-}
-
-#[test]
-fn a_sheet_for_each_category_is_one_list() {
-    let sheet = |name: &str| listed("Item,On hand", 6, |row| format!("{name} {row},{row}"));
-    let count = |sheets: &[(&str, &str)]| {
-        let text = read_stock_workbook(&workbook(sheets), None).unwrap().text;
-        let as_stock = read_stock(text.as_bytes(), &Settings::default()).catalogue.unwrap();
-        [as_stock.items.len(), items(workbook(sheets), &[]).items.len()]
-    };
-    assert_eq!(count(&[("Mugs", &sheet("Mug")), ("Jugs", &sheet("Jug"))]), [12, 12]);
-    assert_eq!(count(&[("New count", &sheet("Mug")), ("Old count", &sheet("Mug"))]), [6, 6]);
-}
-
-#[test]
-fn a_sheet_for_each_day_is_a_history_unless_each_lists_the_same() {
-    let book = |lines: fn(usize) -> usize| {
-        let sheet = |day: usize| listed("Item,Qty,Price", lines(day), |row| format!("P{row},2,3.5"));
-        let sheets: Vec<(String, String)> = (13..21).map(|day| (format!("{day}-01-2025"), sheet(day))).collect();
-        workbook(&sheets.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect::<Vec<_>>())
-    };
-    assert_eq!(totals(&items(book(|day| 1 + day % 2 * 2), &[])), "8 days: P0=16 P1=8 P2=8");
-    assert!(question(book(|_| 3)).text.contains("What does it count?"));
-}
-
-#[test]
 fn the_spare_lines_of_a_form_do_not_hide_its_items() {
     let table = weekly("Date,No,Qty,Details,Total", |date, _| {
         (3..12).fold(format!("{date},1,2,Mug,9\n{date},2,3,Jug,8"), |form, line| format!("{form}\n{date},{line},,,0"))
     });
     assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=24 Jug=36");
-}
-
-#[test]
-fn dates_that_a_spreadsheet_swapped_and_saved_as_text() {
-    let table = |months: usize, early: fn(usize, usize) -> String| {
-        listed("Date,Item,Qty", 28 * months, |row| match (1 + row % 28, 1 + row / 28) {
-            (day @ ..=12, month) => early(day, month) + "/2018,A,1",
-            (day, month) => format!("{day}-{month:02}-2018,A,1"),
-        })
-    };
-    for months in [3, 12] {
-        let right = items(table(months, |day, month| format!("{day}/{month}")), &[]);
-        let swapped = items(table(months, |day, month| format!("{month:02}/{day:02}")), &[]);
-        for catalogue in [right, swapped] {
-            let history = catalogue.history(&catalogue.items[0], &Default::default());
-            assert_eq!(history[..5], [7.0, 7.0, 7.0, 7.0, 4.0].map(Some), "{months}");
-            assert_eq!(history.len(), if months == 3 { 12 } else { 51 });
-        }
-    }
 }
 
 #[test]
@@ -226,24 +144,22 @@ fn a_signed_movement_is_a_quantity() {
 }
 
 #[test]
-fn a_letter_on_nearly_every_line_is_not_asked_about() {
-    let table = |others: usize| {
-        listed("Date,Bill type,Item,Qty", 1200, |it| {
-            format!("2025-01-{:02},{},A,1", 1 + it % 20, if it < others { "S" } else { "I" })
-        })
-    };
-    assert_eq!(totals(&items(table(1), &[])), "20 days: A=1200");
-    assert!(question(table(100)).text.contains("Which are sales?"));
+fn no_item_among_many_is_lost_to_a_word_in_its_name() {
+    let names = "Hosur,Salem,Karur,Erode,Ooty,Palacode Road,Theni,Vellore,Trichy,Madurai,Avinashi";
+    let table = weekly(&format!("Date,{names}"), |date, week| {
+        (0..11).fold(date.to_owned(), |row, it| format!("{row},{}", 1 + (week * week + it * it * 3) % 17))
+    });
+    assert_eq!(items(table, &[]).items.into_iter().map(|item| item.code).collect::<Vec<_>>().join(","), names);
 }
 
 #[test]
-fn lines_take_their_dates_and_statuses_from_the_sheet_of_orders() {
-    let orders = weekly("Order ID,Order date,Status", |date, week| format!("B{week},{date},Shipped"))
-        + "B99,2025-02-03,Cancelled";
-    let lines =
-        listed("Order ID,Product,Quantity", 12, |it| format!("B{it},Mug,{}\nB{it},Jug,{}", 1 + it % 4, 2 + it % 4));
-    let book = workbook(&[("Orders", &orders), ("Details", &(lines + "B99,Mug,50"))]);
-    assert_eq!(totals(&items(&book, &[])), MUGS_AND_JUGS);
-    let linked = lotwise::table::read_workbook(&book, None).unwrap();
-    assert_eq!(lotwise::table::read_workbook(&book, Some(&linked.sheet)).unwrap(), linked);
+fn a_code_that_comes_twice_in_a_list_of_stock_is_still_the_code() {
+    let table = listed("Código,Descrição,Quant.,Localização,Last customer", 60, |it| {
+        format!("K-{},Part {it},2,Box,", it % 57)
+    });
+    let catalogue = items(table, &[]);
+    assert_eq!(
+        (catalogue.items.len(), &*catalogue.items[0].code, catalogue.items[0].stock.on_hand),
+        (57, "K-0", Some(4.0))
+    );
 }

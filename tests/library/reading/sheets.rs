@@ -1,7 +1,7 @@
 //! Workbooks with several sheets: which is read, and which are read together.
 
-use super::{answered, items, outcome, question, totals, weekly, workbook};
-use lotwise::table::{read_stock_workbook, read_workbook};
+use super::{MUGS_AND_JUGS, answered, items, listed, outcome, question, totals, weekly, workbook};
+use lotwise::table::{Settings, read_stock, read_stock_workbook, read_workbook};
 
 const JANUARY: &str = "Date,Item,Qty\n2025-01-01,Mug,1\n2025-01-01,Jug,2\n2025-01-31,Mug,3\n2025-01-31,Jug,1";
 const FEBRUARY: &str = "February sales\nDate,Item,Qty\n2025-02-01,Mug,10\n2025-02-02,Jug,20\n2025-02-03,Mug,30";
@@ -144,4 +144,39 @@ fn wide_sheets_for_other_periods_are_read_side_by_side() {
     let book = workbook(&[("Autumn", first), ("Other", &overlapping)]);
     assert_eq!(totals(&items(&book, &[])), "3 months: Mug=7 Jug=5");
     assert!(outcome(&book, &[]).notices[0].contains("“Other”, are laid out like this one"));
+}
+
+#[test]
+fn a_sheet_for_each_category_is_one_list() {
+    let sheet = |name: &str| listed("Item,On hand", 6, |row| format!("{name} {row},{row}"));
+    let count = |sheets: &[(&str, &str)]| {
+        let text = read_stock_workbook(&workbook(sheets), None).unwrap().text;
+        let as_stock = read_stock(text.as_bytes(), &Settings::default()).catalogue.unwrap();
+        [as_stock.items.len(), items(workbook(sheets), &[]).items.len()]
+    };
+    assert_eq!(count(&[("Mugs", &sheet("Mug")), ("Jugs", &sheet("Jug"))]), [12, 12]);
+    assert_eq!(count(&[("New count", &sheet("Mug")), ("Old count", &sheet("Mug"))]), [6, 6]);
+}
+
+#[test]
+fn a_sheet_for_each_day_is_a_history_unless_each_lists_the_same() {
+    let book = |lines: fn(usize) -> usize| {
+        let sheet = |day: usize| listed("Item,Qty,Price", lines(day), |row| format!("P{row},2,3.5"));
+        let sheets: Vec<(String, String)> = (13..21).map(|day| (format!("{day}-01-2025"), sheet(day))).collect();
+        workbook(&sheets.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect::<Vec<_>>())
+    };
+    assert_eq!(totals(&items(book(|day| 1 + day % 2 * 2), &[])), "8 days: P0=16 P1=8 P2=8");
+    assert!(question(book(|_| 3)).text.contains("What does it count?"));
+}
+
+#[test]
+fn lines_take_their_dates_and_statuses_from_the_sheet_of_orders() {
+    let orders = weekly("Order ID,Order date,Status", |date, week| format!("B{week},{date},Shipped"))
+        + "B99,2025-02-03,Cancelled";
+    let lines =
+        listed("Order ID,Product,Quantity", 12, |it| format!("B{it},Mug,{}\nB{it},Jug,{}", 1 + it % 4, 2 + it % 4));
+    let book = workbook(&[("Orders", &orders), ("Details", &(lines + "B99,Mug,50"))]);
+    assert_eq!(totals(&items(&book, &[])), MUGS_AND_JUGS);
+    let linked = read_workbook(&book, None).unwrap();
+    assert_eq!(read_workbook(&book, Some(&linked.sheet)).unwrap(), linked);
 }
