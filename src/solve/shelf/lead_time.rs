@@ -17,8 +17,9 @@ const SLIGHT_SAG: f64 = 2e-3;
 const FINE_GRAINED: f64 = 3000.0;
 /// Each lead time tried is a search of its own, and cost changes slowly with it.
 const COARSE: Precision = Precision { place: 2e-3, height: 1e-5, ..FINE };
-/// Whole days tried on either side of the best, in case rounding favours one.
-const MOST_DAYS_AWAY: u32 = 6;
+/// Whole days tried on either side of the best, in case rounding favours one. The further ones keep near its order.
+const SEARCHED_DAYS_AWAY: u32 = 6;
+const MOST_DAYS_AWAY: u32 = 24;
 /// Policies priced while fitting lead times to whole reorder points.
 const MOST_FITTING_TRIALS: u32 = 300;
 
@@ -183,16 +184,28 @@ impl Search<'_> {
     fn try_nearby_days(&mut self, line: Line) {
         let Some(best) = self.best.filter(|_| line.step > 0.0) else { return };
         for direction in [1.0, -1.0] {
-            for days in (1..=MOST_DAYS_AWAY).map(|away| best.days + direction * f64::from(away)) {
+            for away in 1..=MOST_DAYS_AWAY {
+                let days = best.days + direction * f64::from(away);
                 if days < line.least || days > line.most {
                     break;
                 }
-                let floor = self.sound(days).lowest.value;
+                let stage = self.stage(days);
+                let floor = match away <= SEARCHED_DAYS_AWAY || stage.quantities.is_empty() {
+                    true => self.best_quantity(&stage, None).value,
+                    false => self.sample_around(&stage, best.quantity),
+                };
                 if !self.might_gain(floor) {
                     break;
                 }
             }
         }
+    }
+
+    fn sample_around(&mut self, stage: &Stage, quantity: f64) -> f64 {
+        let line = stage.quantities;
+        let around = [0.0, -line.step, line.step].map(|change| line.nearest(quantity) + change);
+        let allowed = around.into_iter().filter(|quantity| (line.least..=line.most).contains(quantity));
+        allowed.map(|quantity| self.sample(stage, quantity)).fold(f64::INFINITY, f64::min)
     }
 
     /// A whole reorder point is seldom just right. A slightly longer lead time can use up what it has to spare, and a

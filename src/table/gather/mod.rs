@@ -60,6 +60,7 @@ pub(super) fn gather(grid: &Grid, scheme: &Scheme, report: &mut Report) -> Resul
         let message = format!("No row could be used.{cause} Check the shape and the columns’ roles.");
         return Err(Problems::one("file", message).into());
     }
+    naming::note_charges(&mut catalogue.items, report);
     year_grid::join(&mut catalogue);
     unsold::leave_out_unfinished(&mut catalogue, report);
     unsold::find_launches(&mut catalogue, report);

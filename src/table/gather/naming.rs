@@ -11,6 +11,7 @@ use crate::table::limits::too_large;
 use crate::table::part::{Extra, Part};
 use crate::table::question::{Answer, Question};
 use crate::table::settings::Locations;
+use crate::table::words::names_a_charge;
 use crate::table::{Choice, Item, Role, Row};
 use std::collections::{HashMap, HashSet};
 
@@ -141,6 +142,21 @@ pub(super) fn drop_idle_variants(items: &mut [Item], scheme: &Scheme, report: &m
         items.iter_mut().for_each(|item| item.variant.clear());
         report.changed_parts.extend(columns.iter().map(|&column| (column, Part::IGNORE)));
     }
+}
+
+/// Such an item is kept, since a shop may sell tips.
+pub(super) fn note_charges(items: &mut [Item], report: &mut Report) {
+    let mut first = None;
+    for item in items {
+        let name = if names_a_charge(&item.code) { &item.code } else { &item.description };
+        if names_a_charge(name) {
+            first.get_or_insert_with(|| name.clone());
+            item.note("seems to be a charge, not goods");
+        }
+    }
+    first
+        .into_iter()
+        .for_each(|name| report.say(format!("“{name}” seems to be a charge, not goods. If so, ignore its plan.")));
 }
 
 /// Adds up the rows of an item at its locations.

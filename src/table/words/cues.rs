@@ -27,6 +27,8 @@ static HARMLESS: LazyLock<Lexicon> =
 
 static STORAGE: LazyLock<Lexicon> = LazyLock::new(|| Lexicon::new([(1, listed::STORAGE)].into_iter()));
 
+static CHARGES: LazyLock<Lexicon> = LazyLock::new(|| Lexicon::new([(1, listed::CHARGES)].into_iter()));
+
 /// What the words of a heading point to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Cues(u64);
@@ -128,6 +130,11 @@ pub fn is_suspect(value: &str) -> bool {
 /// Whether a heading says where stock is kept, or which batch it is.
 pub fn names_storage(heading: &str) -> bool {
     STORAGE.find(heading).0 == 1
+}
+
+/// Like "Tip" and "Postage", and unlike "Felt tip".
+pub fn names_a_charge(name: &str) -> bool {
+    name.len() < 30 && !name.contains(|letter: char| letter.is_ascii_digit()) && CHARGES.find(name) == (1, false)
 }
 
 /// Like "Boxes" or "Cases shipped".

@@ -8,7 +8,7 @@ mod vocabulary;
 pub(crate) use cues::names_stock;
 pub(super) use cues::{
     Cues, DateWord, RowKind, date_word, dates_the_last, is_destination, is_harmless, is_return_mark, is_share_word,
-    is_suspect, kind_of_series, may_add_up, names_packs, names_storage, names_the_last, numbers_a_page,
+    is_suspect, kind_of_series, may_add_up, names_a_charge, names_packs, names_storage, names_the_last, numbers_a_page,
     numbers_documents, numbers_orders, period_in, series_of, truth,
 };
 pub use cues::{is_total, mentions_total};

@@ -485,6 +485,13 @@ pub(super) const HARMLESS: &str = "pending process* progress confirm* open opene
 /// Words that put a status or a type in doubt, whatever stands beside them, as in "Test order".
 pub(super) const SUSPECT: &str = "test sample* demo dummy duplicate* internal trial proforma pro_forma lost";
 
+/// Whole names of what an invoice lists beside goods.
+pub(super) const CHARGES: &str = "tip tips gratuity shipping shipping_fee shipping_charge* shipping_cost* postage carriage \
+    freight delivery delivery_fee delivery_charge* service_charge* service_fee bank_charge* discount coupon commission \
+    rounding labour labor versand versandkosten porto rabatt trinkgeld frais_de_port frais_de_livraison frais_de_transport \
+    remise envio gastos_de_envio flete propina descuento frete desconto taxa_de_entrega spese_di_spedizione sconto \
+    verzendkosten korting ongkir доставка скидка 运费 送料 배송비";
+
 /// Before the number of a credit note, and of an invoice.
 pub(super) const CREDIT_SERIES: &str = "cn crn";
 pub(super) const INVOICE_SERIES: &str = "inv invoice sinv fa";

@@ -163,3 +163,11 @@ fn a_code_that_comes_twice_in_a_list_of_stock_is_still_the_code() {
         (57, "K-0", Some(4.0))
     );
 }
+
+#[test]
+fn a_charge_is_kept_and_pointed_out() {
+    let outcome = outcome(weekly("Date,Item,Qty", |date, _| format!("{date},Felt tip,2\n{date},Tip,1")), &[]);
+    assert!(outcome.notices.iter().any(|it| it.starts_with("“Tip” seems to be a charge")));
+    let remarks: Vec<_> = outcome.catalogue.unwrap().items.into_iter().map(|item| item.remark).collect();
+    assert_eq!(remarks, [None, Some("seems to be a charge, not goods".to_owned())]);
+}

@@ -134,7 +134,7 @@ fn nothing_beats_it_under_a_shelf_life() {
 }
 
 /// Each rival lies in a narrow valley, or on one tooth of the saw that a shelf life makes of whole units. A search that
-/// misses it costs at least 1% more.
+/// misses it costs over 0.1% more.
 #[test]
 fn a_well_hidden_policy_is_found() {
     for case in crate::support::cases("shelf-rivals") {
