@@ -20,6 +20,8 @@ const COARSE: Precision = Precision { place: 2e-3, height: 1e-5, ..FINE };
 /// Whole days tried on either side of the best, in case rounding favours one. The further ones keep near its order.
 const SEARCHED_DAYS_AWAY: u32 = 6;
 const MOST_DAYS_AWAY: u32 = 24;
+/// A unit whose keep is below this share of the cost decides nothing.
+const TELLING_UNIT: f64 = 1e-3;
 /// Policies priced while fitting lead times to whole reorder points.
 const MOST_FITTING_TRIALS: u32 = 300;
 
@@ -220,7 +222,10 @@ impl Search<'_> {
                 break;
             }
             waiting.retain(|(_, other)| (other.quantity, other.reorder_point) != (trial.quantity, trial.reorder_point));
-            for reorder_point in [0.0, -1.0, 1.0].map(|change| trial.reorder_point + change) {
+            // One unit more is tried only for the likeliest, and only if a unit's keep could matter.
+            let may_rise = fitted.is_empty() && self.scenario.carrying_cost() > TELLING_UNIT * trial.cost.abs();
+            for reorder_point in [0.0, -1.0, 1.0][..2 + usize::from(may_rise)].iter().map(|it| trial.reorder_point + it)
+            {
                 if !fitted.contains(&(trial.quantity, reorder_point)) {
                     fitted.push((trial.quantity, reorder_point));
                     self.fit_lead_time(line, Trial { reorder_point, ..trial });
