@@ -86,7 +86,7 @@ const KINDS: [Kind; 13] = [
     ("crashing, fill rate, shelf life", |inputs| by_fill_rate(crashing(inputs)), Some(45.0)),
     ("crashing, fill rate, whole units", |inputs| in_whole_units(crashing(inputs)), None),
     ("the paper's retailer, cycle service, shelf life", the_papers_retailer, Some(90.0)),
-    ("the paper's retailer, both targets, packs, whole units, shelf life", every_limit, Some(90.0)),
+    ("the paper's retailer, every limit at once", every_limit, Some(90.0)),
 ];
 
 /// Every demand from 0.1 to 1e9 a year, steady to very lumpy, in each demand model and at four review intervals.
