@@ -1,5 +1,6 @@
 //! Lines that stand in a file twice, as when exports that overlap are pasted one below another.
 
+use super::kinds::keeps_all;
 use super::report::Report;
 use super::rows::Body;
 use crate::model::digits::count;
@@ -18,7 +19,7 @@ pub(super) fn leave_out(body: &mut Body, report: &mut Report) {
     let copies = find(body);
     let Some(first) = copies.first() else { return };
     let is_numbered = body.layout.columns.iter().any(|column| numbers_orders(&column.heading));
-    if !is_numbered || report.findings.options.keep.is_some() {
+    if !is_numbered || keeps_all(report) {
         let lines = count(copies.iter().map(Range::len).sum::<usize>() as f64, "line");
         let line = body.rows[first.start].line;
         return report.say(format!(

@@ -15,11 +15,15 @@ const EVERY_KIND: &str = "all";
 const MOST_OFFERED: usize = 30;
 const MOST_NAMED: usize = 6;
 
+pub(super) fn keeps_all(report: &Report) -> bool {
+    report.findings.options.keep.as_deref().is_some_and(|keep| keep.eq_ignore_ascii_case(EVERY_KIND))
+}
+
 pub(super) fn keep_sales(body: &mut Body, report: &mut Report) -> Result<(), Stop> {
     let keep = report.findings.options.keep.clone();
     let mut columns: Vec<Kinds> =
         body.scheme.kind_columns.iter().filter_map(|&column| Kinds::new(body, column)).collect();
-    let is_kept_whole = keep.as_deref().is_some_and(|keep| keep.eq_ignore_ascii_case(EVERY_KIND));
+    let is_kept_whole = keeps_all(report);
     if let Some(keep) = keep.as_deref().filter(|_| !is_kept_whole) {
         follow(keep, &mut columns, body, report)?;
     }
@@ -29,7 +33,7 @@ pub(super) fn keep_sales(body: &mut Body, report: &mut Report) -> Result<(), Sto
     report.findings.entry_types = columns.first().map(|_| EVERY_KIND.to_owned()).into_iter().chain(offered).collect();
     if is_kept_whole {
         if columns.is_empty() {
-            report.say("No column tells kinds of row apart, so all are kept as they would be anyway.");
+            report.say("No column tells kinds of row apart, so none is left out for its kind.");
         }
         return Ok(());
     }

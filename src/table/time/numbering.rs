@@ -2,8 +2,9 @@
 
 use super::dates::{Label, Stamp};
 use crate::table::Period;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+const FEWEST_DAYS_APART: u32 = 12;
 const LEAP_YEAR: i32 = 2000;
 /// In months. A longer step over the turn of a year is more likely a date out of order.
 const LONGEST_NEW_YEAR: u32 = 3;
@@ -31,6 +32,12 @@ pub(super) fn in_some_years(labels: &[Option<Label>]) -> Option<Vec<Option<Stamp
         _ => None,
     };
     let days: Vec<(u32, u32)> = labels.iter().filter_map(read).collect();
+    // A few close numbers that come back month after month are years after all.
+    let numbers = || days.iter().map(|(_, number)| *number);
+    let months = days.iter().map(|(month, _)| month).collect::<BTreeSet<_>>().len();
+    if months > 1 && numbers().max()? - numbers().min()? < FEWEST_DAYS_APART {
+        return None;
+    }
     let years_by = |direction: i32| {
         let mut year = 0;
         let step = |pair: &[(u32, u32)]| {

@@ -161,8 +161,11 @@ fn days_with_no_year_follow_one_another() {
         assert_eq!(catalogue.timeline.unwrap().names[..2], ["25 Dec", "1 Jan"]);
     }
     assert_eq!(totals(&items(table(&["28-Feb", "29-Feb", "1-Mar"]), &[])), "3 days: A=6 B=9");
-    let shuffled = outcome(table(&["3-Jun", "9-Jun", "1-Jun", "8-Jun", "2-Jun"]), &[]);
-    assert!(shuffled.catalogue.unwrap_err().to_string().contains("Write them with a year"));
+    let shuffled = ["3-Jun", "9-Jun", "1-Jun", "8-Jun", "2-Jun", "4-Jun"];
+    let years = ["Jan-22", "Jan-23", "Jan-24", "Feb-22", "Feb-23", "Feb-24"];
+    for days in [shuffled, years] {
+        assert!(outcome(table(&days), &[]).catalogue.unwrap_err().to_string().contains("Write them with a year"));
+    }
 }
 
 #[test]
