@@ -109,7 +109,8 @@ fn every_demand(base: &Scenario, life_days: Option<f64>) -> Result<Vec<Scenario>
         }
     }
     // A slow mover may not sell one pack within its life.
-    scenarios.retain(|it| it.limits.pack_size.zip(life_days).is_none() || optimum(it).is_ok());
+    let spoils = |it: &Scenario| optimum(it).is_err_and(|problems| problems.about("shelf.life_days").is_some());
+    scenarios.retain(|it| it.limits.pack_size.is_none() || !spoils(it));
     Ok(scenarios)
 }
 

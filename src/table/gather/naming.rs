@@ -148,15 +148,15 @@ pub(super) fn drop_idle_variants(items: &mut [Item], scheme: &Scheme, report: &m
 pub(super) fn note_charges(items: &mut [Item], report: &mut Report) {
     let mut first = None;
     for item in items {
-        let name = if names_a_charge(&item.code) { &item.code } else { &item.description };
-        if names_a_charge(name) {
-            first.get_or_insert_with(|| name.clone());
-            item.note("seems to be a charge, not goods");
-        }
+        let Some(name) = [&item.code, &item.description].into_iter().find(|name| names_a_charge(name)) else {
+            continue;
+        };
+        first.get_or_insert_with(|| name.clone());
+        item.note("seems to be a charge, not goods");
     }
-    first
-        .into_iter()
-        .for_each(|name| report.say(format!("“{name}” seems to be a charge, not goods. If so, ignore its plan.")));
+    if let Some(name) = first {
+        report.say(format!("“{name}” seems to be a charge, not goods. If so, ignore its plan."));
+    }
 }
 
 /// Adds up the rows of an item at its locations.

@@ -165,12 +165,12 @@ impl<'a> Kinds<'a> {
             // With no money and no customers, a table may as well log what came in.
             let trades =
                 |column: &Column| Cues::of(&column.heading).any(&[Price, Money, Amount, Party, Payment, Sales, Sold]);
-            let is_log = kept <= FEW_VALUES && !body.layout.columns.iter().any(trades);
+            let is_log = || kept <= FEW_VALUES && !body.layout.columns.iter().any(trades);
             cues.has(Type)
                 && !cues.any(&[Note, Payment])
                 && self.values.len() <= 2 * FEW_VALUES
                 && ((is_of_sale && cues.any(&[Document, Sales]))
-                    || ((has(&[RowKind::Sale]) || ((is_of_sale || is_log) && is_worded))
+                    || ((has(&[RowKind::Sale]) || (is_worded && (is_of_sale || is_log())))
                         && self.varies_for_an_item(body)))
         };
         body.layout.shape != Shape::ItemsInRows

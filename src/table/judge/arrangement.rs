@@ -59,17 +59,14 @@ impl Survey<'_> {
 
     /// "Boxes" and "Kilos" measure one thing twice, and are not two items.
     pub fn doubt_measures(&self, draft: &mut Draft) {
-        let sales: Vec<usize> = (0..draft.parts.len()).filter(|&it| draft.parts[it] == Role::Sales.into()).collect();
+        let sales = draft.all(Role::Sales);
         let is_measure = |it: &Profile| it.cues.has(Measure) && it.cues.only(&[Measure, Rate, Total, Quantity]);
         let columns = || sales.iter().map(|&it| &self.columns[it]);
         let measures = columns().filter(|it| is_measure(it) || names_packs(&it.heading)).count();
         let is_told = self.settings.options.shape.is_some() || columns().any(|it| it.chosen.is_some());
         if !is_told && measures >= 2 && 2 * measures >= sales.len() && columns().any(is_measure) {
-            let only = |&kept: &usize| {
-                let answer =
-                    Answer::new(self.name(kept), self.key(kept), "sales").showing(self.columns[kept].samples());
-                sales.iter().filter(|&&it| it != kept).fold(answer, |answer, &it| answer.and(self.key(it), "ignore"))
-            };
+            let only =
+                |&kept: &usize| self.only(kept, Role::Sales.into(), sales.iter().copied().filter(|&it| it != kept));
             let each = shape_answer("Each column of figures is an item", Shape::PeriodsInRows);
             let text = format!("{} look like measures of one item. Which counts its units?", self.names(&sales));
             draft.ask("column", text, sales.iter().take(20).map(only).chain([each]));
@@ -79,7 +76,7 @@ impl Survey<'_> {
     /// Columns that are not items, such as those of a till's lines under headings that were not found.
     pub fn doubt_series(&self, draft: &mut Draft) {
         let Some(dating) = self.dating().filter(|_| self.settings.options.shape.is_none()) else { return };
-        let sales: Vec<usize> = (0..draft.parts.len()).filter(|&it| draft.parts[it] == Role::Sales.into()).collect();
+        let sales = draft.all(Role::Sales);
         let is_code = |column: &Profile| column.chosen.is_none() && column.looks_coded() && column.uniqueness() < 0.3;
         let is_unnamed = |column: &Profile| column.heading.is_empty() || Kind::of(&column.heading) != Kind::Text;
         let are_lines = sales.len() > 1

@@ -182,12 +182,9 @@ impl<'a> Lines<'a> {
             let theirs = &survey.columns[other.column];
             // The name of something that is not known may be a province's.
             let is_vague = column.cues.has(Cue::Unknown) && column.cues.only(&[Cue::Name, Cue::Unknown]);
-            best.points - other.points
-                < if is_vague && theirs.cues.has(Cue::Group) && theirs.values.len() > FEW_GROUPS {
-                    3.0 * CLOSE
-                } else {
-                    CLOSE
-                }
+            let may_be_items = is_vague && theirs.cues.has(Cue::Group) && theirs.values.len() > FEW_GROUPS;
+            let margin = if may_be_items { 3.0 * CLOSE } else { CLOSE };
+            best.points - other.points < margin
                 && column.values != theirs.values
                 && (column.varies() || theirs.varies())
                 && (item_prior(theirs.cues, true) >= 2.0 || item_prior(column.cues, true) < 4.5)

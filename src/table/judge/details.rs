@@ -113,8 +113,7 @@ impl<'a> Survey<'a> {
 
     /// Where rows of one code are not yet told apart, takes the label that does it best.
     pub fn assign_last_label(&self, draft: &mut Draft) {
-        let naming = [Role::Item.into(), Extra::Variant.into(), Extra::Location.into()];
-        let named: Vec<usize> = (0..draft.parts.len()).filter(|&index| naming.contains(&draft.parts[index])).collect();
+        let named = draft.naming();
         let distinct = |more: Option<usize>| {
             let keys =
                 self.sample.iter().map(|row| named.iter().chain(&more).map(|&it| row.cell(it)).collect::<Vec<_>>());
@@ -262,7 +261,7 @@ impl<'a> Survey<'a> {
             let series = || column.values.iter().map(|it| series_of(it));
             let has_credit_notes = numbers_documents(cues)
                 && column.kind == Kind::Text
-                && series().take(1).any(|first| first != column.values[0])
+                && column.values.first().is_some_and(|first| series_of(first) != *first)
                 && series().collect::<HashSet<_>>().into_iter().any(|it| kind_of_series(it, series()).is_some());
             is_mark
                 || has_credit_notes

@@ -117,7 +117,7 @@ impl Survey<'_> {
 
     /// A table of orders or customers has many numbers, and one that nothing explains is seldom units sold.
     fn doubt_unnamed_figures(&self, draft: &mut Draft) {
-        let sales: Vec<usize> = (0..draft.parts.len()).filter(|&it| draft.parts[it] == Role::Sales.into()).collect();
+        let sales = draft.all(Role::Sales);
         let is_unnamed = |index: &usize| {
             let column = &self.columns[*index];
             column.chosen.is_none() && quantity_prior(column.cues) < NAMED - 1.0 && !self.periods.contains(index)

@@ -2,7 +2,7 @@
 
 use super::dating::Dating;
 use super::survey::Survey;
-use crate::table::part::Part;
+use crate::table::part::{Extra, Part};
 use crate::table::question::{Answer, Question};
 use crate::table::{Choice, Role, Shape};
 
@@ -32,6 +32,16 @@ impl Draft {
     pub fn find(&self, part: impl Into<Part>) -> Option<usize> {
         let part = part.into();
         self.parts.iter().position(|other| *other == part)
+    }
+
+    pub fn all(&self, role: Role) -> Vec<usize> {
+        (0..self.parts.len()).filter(|&column| self.parts[column] == role.into()).collect()
+    }
+
+    /// The columns that together tell one item from another.
+    pub fn naming(&self) -> Vec<usize> {
+        let naming = [Role::Item.into(), Extra::Variant.into(), Extra::Location.into()];
+        (0..self.parts.len()).filter(|&column| naming.contains(&self.parts[column])).collect()
     }
 
     pub fn count(&self, role: Role) -> usize {

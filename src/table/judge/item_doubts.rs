@@ -56,8 +56,7 @@ impl Survey<'_> {
     pub fn doubt_groups(&self, draft: &mut Draft) {
         let Some(item) = draft.find(Role::Item) else { return };
         let column = &self.columns[item];
-        let naming = [Role::Item.into(), Extra::Variant.into(), Extra::Location.into()];
-        let named: Vec<usize> = (0..draft.parts.len()).filter(|&index| naming.contains(&draft.parts[index])).collect();
+        let named = draft.naming();
         let least = if draft.shape == Shape::ItemTable { 0.05 } else { 0.25 };
         let repeats = column.uniqueness() < least && self.share_of_distinct(&named) < 0.5;
         if column.chosen.is_none() && repeats && item_prior(column.cues, true) < NAMED {

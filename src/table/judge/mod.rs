@@ -34,7 +34,6 @@ use crate::model::Problems;
 use crate::table::cells::Kind;
 use crate::table::layout::Scheme;
 use crate::table::part::{Extra, Part};
-use crate::table::question::Answer;
 use crate::table::settings::Counting;
 use crate::table::time::Label;
 use crate::table::{Choice, Findings, Grid, Layout, Quantity, Role, Settings, Shape};
@@ -209,14 +208,7 @@ fn check_choices(survey: &Survey, draft: &mut Draft) {
         let is_single = !part.may_repeat() || (is_quantity && !survey.settings.has_shares());
         if let Some(&(_, earlier)) = seen.iter().find(|(other, _)| is_single && *other == part) {
             let only = |kept: usize| {
-                let answer = Answer::new(survey.name(kept), survey.key(kept), part.key())
-                    .showing(survey.columns[kept].samples());
-                survey
-                    .chosen(part)
-                    .into_iter()
-                    .filter(|&it| it != kept)
-                    .take(20)
-                    .fold(answer, |answer, it| answer.and(survey.key(it), "ignore"))
+                survey.only(kept, part, survey.chosen(part).into_iter().filter(|&it| it != kept).take(20))
             };
             let (one, other) = (survey.name(earlier), survey.name(index));
             let together = is_quantity.then(|| survey.share_answers(&survey.chosen(part)));

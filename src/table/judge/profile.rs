@@ -233,8 +233,8 @@ impl<'a> Profile<'a> {
 
     /// Whether it decides `other`, and not merely because the rows are sorted by both.
     pub fn refines(&self, other: &Self) -> bool {
-        let pairs: HashSet<_> = self.places.iter().zip(&other.places).collect();
-        self.decides(other) == Some(true) && pairs.len() <= 2 * (self.values.len() + 1)
+        let pairs = || self.places.iter().zip(&other.places).collect::<HashSet<_>>().len();
+        self.decides(other) == Some(true) && pairs() <= 2 * (self.values.len() + 1)
     }
 
     /// Whether each decides the other. In sorted rows a group seems to decide its members, but has fewer values.

@@ -114,7 +114,11 @@ impl Survey<'_> {
     }
 
     /// The columns of which one is another times a third, as an amount is a count times a price.
-    pub fn priced_columns(&self) -> Vec<usize> {
+    pub fn priced_columns(&self) -> &[usize] {
+        self.priced.get_or_init(|| self.find_priced_columns())
+    }
+
+    fn find_priced_columns(&self) -> Vec<usize> {
         let numbers: Vec<(usize, &Profile)> = self.holding(Kind::Number).take(FACTORS).collect();
         let mut priced = Vec::new();
         for (at, &(one, first)) in numbers.iter().enumerate() {

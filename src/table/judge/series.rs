@@ -31,12 +31,12 @@ impl Survey<'_> {
         }
         let prior_of = |index: usize| quantity_prior(self.columns[index].cues);
         let is_sold = |index: usize| prior_of(index) >= NAMED - 0.5;
-        // A product may be called "Stock cubes", so a heading rules a column out only if every word of it does.
         // Among other items' initials, "N" is no number and "T" no time.
         let is_initials = |column: &Profile| (1..=2).contains(&column.heading.len());
         let has_initials =
             self.holding(Kind::Number).filter(|(_, it)| is_initials(it) && !it.cues.is_known()).count() > 3;
         let first = columns.first().copied();
+        // A product may be called "Stock cubes", so a heading rules a column out only if every word of it does.
         columns.retain(|&index| {
             let column = &self.columns[index];
             if has_initials && is_initials(column) && Some(index) != first && !column.is_serial() {

@@ -11,6 +11,7 @@ use crate::table::part::{Extra, Part};
 use crate::table::question::Answer;
 use crate::table::words::{Cue, names_the_last};
 use crate::table::{Grid, Row, Settings, is_total};
+use std::cell::OnceCell;
 
 /// Rows are sampled in runs, since their order is evidence too; fewer in a very wide table.
 const RUNS: usize = 10;
@@ -30,6 +31,8 @@ pub(super) struct Survey<'a> {
     pub periods: Vec<usize>,
     /// The columns that could play any other part.
     free: Vec<usize>,
+    /// See [`Self::priced_columns`].
+    pub priced: OnceCell<Vec<usize>>,
 }
 
 impl<'a> Survey<'a> {
@@ -55,7 +58,7 @@ impl<'a> Survey<'a> {
         };
         let columns: Vec<Profile> = texts.into_iter().enumerate().map(profile).collect();
         let free = (0..columns.len()).filter(|&index| !is_dated(index)).collect();
-        Ok(Self { grid, header, settings, title, sample, columns, periods, free })
+        Ok(Self { grid, header, settings, title, sample, columns, periods, free, priced: OnceCell::new() })
     }
 
     /// Gives the columns the parts that the user chose.
@@ -150,6 +153,12 @@ impl<'a> Survey<'a> {
         let is_enough =
             (1..60).contains(&heading.len()) && !heading.contains(['\n', '\r']) && self.find(heading) == Some(index);
         format!("column.{}", given.or(is_enough.then_some(heading)).cloned().unwrap_or_else(|| (index + 1).to_string()))
+    }
+
+    /// The answer that gives `kept` a part, and has the `others` ignored.
+    pub fn only(&self, kept: usize, part: Part, others: impl Iterator<Item = usize>) -> Answer {
+        let answer = Answer::new(self.name(kept), self.key(kept), part.key()).showing(self.columns[kept].samples());
+        others.fold(answer, |answer, other| answer.and(self.key(other), "ignore"))
     }
 
     /// Answers that each give one column a part: the likely ones in their order, and then every other.

@@ -78,7 +78,7 @@ impl Calendar {
         let calendar = if 2 * stamps.iter().flatten().count() > labels.iter().flatten().count() && !lacks_years(&labels)
         {
             Self::dated(&stamps, are_sales, findings.options.period)?
-        } else if let Some(stamps) = in_some_years(&labels).filter(|it| are_sales && it.iter().any(Option::is_some)) {
+        } else if let Some(stamps) = are_sales.then(|| in_some_years(&labels)).flatten() {
             findings.notices.push("The dates have no year, so they are taken to follow one another.".to_owned());
             let mut calendar = Self::dated(&stamps, are_sales, findings.options.period)?;
             calendar.names.iter_mut().for_each(|name| *name = without_year(name));

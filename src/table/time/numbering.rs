@@ -54,7 +54,8 @@ pub(super) fn in_some_years(labels: &[Option<Label>]) -> Option<Vec<Option<Stamp
     };
     let mut years = years.into_iter().map(|year| (first + year).max(1000) as u32);
     let stamp = |label| read(label).and_then(|(month, day)| Stamp::on(years.next()?, month, day));
-    Some(labels.iter().map(stamp).collect()).filter(|_| 2 * days.len() > labels.len())
+    let stamps: Vec<Option<Stamp>> = labels.iter().map(stamp).collect();
+    (2 * days.len() > labels.len() && stamps.iter().any(Option::is_some)).then_some(stamps)
 }
 
 pub(super) fn named_period(labels: &[Option<Label>]) -> Option<Period> {

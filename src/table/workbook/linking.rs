@@ -21,9 +21,10 @@ pub(super) fn link(tables: &[Table]) -> Result<Option<(String, String)>, Problem
     else {
         return Ok(None);
     };
+    let date = orders.date_column();
     let is_of_order = |&column: &usize| {
         Cues::of(orders.headings().cell(column)).any(&[Date, Status, Cancelled, Location, Party, Supplier])
-            || orders.date_column() == Some(column)
+            || date == Some(column)
     };
     let carried: Vec<usize> = (0..orders.headings().used_width()).filter(is_of_order).collect();
     let (width, mut text) = (lines.headings().used_width(), String::new());
@@ -39,14 +40,14 @@ pub(super) fn link(tables: &[Table]) -> Result<Option<(String, String)>, Problem
 
 /// The lines' column of order numbers, and the one dated row that `orders` has for nearly each.
 fn index<'a>(lines: &Table, orders: &'a Table) -> Option<(usize, HashMap<&'a str, Row<'a>>)> {
-    let numbers_orders = |heading: &str| {
+    let is_key = |heading: &str| {
         let cues = Cues::of(heading);
         cues.any(&[Document, Sales])
             && cues.only(&[Document, Sales, Code, Number])
             && cues.any(&[Document, Code, Number])
     };
     orders.date_column()?;
-    lines.headings().cells().enumerate().filter(|(_, it)| numbers_orders(it)).take(3).find_map(|(key, heading)| {
+    lines.headings().cells().enumerate().filter(|(_, it)| is_key(it)).take(3).find_map(|(key, heading)| {
         let theirs = orders.headings().cells().position(|other| words(other) == words(heading))?;
         let numbered = || orders.rows().filter(|row| !row.cell(theirs).is_empty());
         let rows: HashMap<&str, Row> = numbered().map(|row| (row.cell(theirs), row)).collect();

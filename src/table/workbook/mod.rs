@@ -85,6 +85,8 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
         Some(name) => vec![named(name, &sheets)?.clone()],
     };
     let mut best: Option<(Standing, String, String)> = None;
+    let may_link = wanted == Wanted::Sales && (2..=MOST_LINKED).contains(&candidates.len());
+    let (mut linkable, mut size) = (Vec::new(), 0);
     for sheet in candidates.iter().cloned() {
         let (text, numbers) = match read_sheet(&mut book, bytes, &sheet, u32::MAX) {
             // A later sheet that cannot be read spoils no earlier one.
@@ -92,6 +94,10 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
             read => read?,
         };
         let standing = Standing { rank: wanted.rank(&sheet, &text, numbers), numbers };
+        size += text.len();
+        if may_link && size <= LARGEST_TABLE && !standing.is_unbeatable() {
+            linkable.push((sheet.clone(), text.clone()));
+        }
         best = best.filter(|(top, ..)| !standing.beats(*top)).or(Some((standing, sheet, text)));
         if standing.is_unbeatable() {
             break;
@@ -99,16 +105,9 @@ fn read(bytes: &[u8], sheet: Option<&str>, wanted: Wanted) -> Result<SheetText, 
     }
     let (standing, sheet, text) =
         best.ok_or_else(|| Problems::one("file", "This workbook has no visible sheet. Choose a sheet by name."))?;
-    if wanted == Wanted::Sales && !standing.is_a_history() && (2..=MOST_LINKED).contains(&candidates.len()) {
-        let table = |name: &String| Table::new(name, &read_sheet(&mut book, bytes, name, u32::MAX).ok()?.0);
-        let mut size = 0;
-        let fits = |table: &Table| {
-            size += table.rows().map(|row| row.whole().len() + row.width()).sum::<usize>();
-            size <= LARGEST_TABLE
-        };
-        if let Some((sheet, text)) =
-            linking::link(&candidates.iter().filter_map(table).take_while(fits).collect::<Vec<_>>())?
-        {
+    if !standing.is_a_history() {
+        let tables: Vec<Table> = linkable.into_iter().filter_map(|(name, text)| Table::new(&name, &text)).collect();
+        if let Some((sheet, text)) = linking::link(&tables)? {
             return Ok(SheetText { sheets: [sheets, vec![sheet.clone()]].concat(), sheet, text });
         }
     }
