@@ -12,7 +12,7 @@ pub(crate) struct Exposure {
 }
 
 #[derive(Clone, Debug)]
-#[expect(clippy::large_enum_variant, reason = "one lives on the stack for a whole solve, which does not allocate")]
+#[expect(clippy::large_enum_variant, reason = "the large one is the usual one")]
 enum Method {
     Exact(Exact),
     /// The worst demand over `L + R` days, in the paper's formula.
@@ -35,6 +35,15 @@ impl Exposure {
             None => Method::Bound(scenario.demand_as(Distribution::DistributionFree, days + shelf.review_days)),
         };
         Self { method, lag: scenario.demand.per_year / DAYS_PER_YEAR * (days + 0.5 * shelf.review_days) }
+    }
+
+    /// Makes it quick to come back to a point. `other` is the same demand and shelf at another lead time.
+    pub fn remember(&mut self, other: Option<&Self>) {
+        match (&mut self.method, other.map(|other| &other.method)) {
+            (Method::Exact(exact), Some(Method::Exact(other))) => exact.remember(Some(other)),
+            (Method::Exact(exact), _) => exact.remember(None),
+            (Method::Bound(_), _) => {}
+        }
     }
 
     /// The mean and standard deviation of demand over `L + R` days.

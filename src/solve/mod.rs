@@ -37,7 +37,7 @@ pub fn solve(scenario: &Scenario) -> Result<Solution, Problems> {
 pub fn solve_and_effort(scenario: &Scenario) -> Result<(Solution, u32), Problems> {
     let mut ledger = Ledger::default();
     let (mut solution, found) = search(scenario, &mut ledger)?;
-    notes::explain_optimum(scenario, &mut solution, found.has_met_target, &mut |other| {
+    notes::explain_optimum(scenario, &mut solution, found.idle, &mut |other| {
         search(other, &mut ledger).map(|(solution, _)| solution)
     });
     Ok((solution, found.evaluations))
@@ -55,7 +55,7 @@ fn search(scenario: &Scenario, ledger: &mut Ledger) -> Result<(Solution, Found),
             let mut search = Search::new(scenario);
             lead_times::explore(&mut search);
             let (evaluations, was_cut_short) = (search.evaluations(), search.was_cut_short());
-            Found { policy: search.policy()?, evaluations, was_cut_short, has_met_target: true }
+            Found { policy: search.policy()?, evaluations, was_cut_short, idle: [None; 2] }
         }
     };
     let mut solution = price(scenario, found.policy)?;

@@ -1,5 +1,6 @@
 //! Deciding which notes a result carries.
 
+use super::shelf::Idle;
 use crate::model::{CreditFormula, Distribution, Limit, Limits, Note, Problems, Scenario, Solution, mean_order, price};
 
 /// A limit binds if lifting it saves more than this share of the cost.
@@ -32,7 +33,7 @@ fn has_room(scenario: &Scenario, solution: &Solution, limit: Limit) -> bool {
     is_smooth && is_unlimited && target.is_some_and(|target| 1.0 - reached < 0.8 * (1.0 - target))
 }
 
-pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution, has_met_target: bool, optimum: Again) {
+pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution, idle: Idle, optimum: Again) {
     add_model_notes(scenario, solution, optimum);
     let has_none = match scenario.shelf().and(scenario.family()) {
         Some(_) => solution.safety_stock <= 0.0 || solution.service.fill_rate == 0.0,
@@ -49,9 +50,8 @@ pub(super) fn explain_optimum(scenario: &Scenario, solution: &mut Solution, has_
         let lifted = limit.lifted(scenario.limits);
         // Only a shelf life can break a limit here, and that has its own note.
         let is_broken = || limit.is_broken(&scenario.limits, &solution.policy, &solution.service);
-        let is_idle = !has_met_target && matches!(limit, Limit::FillRate | Limit::CycleService);
         if lifted == scenario.limits
-            || is_idle
+            || idle.contains(&Some(limit))
             || (scenario.shelf().is_some() && (is_broken() || has_room(scenario, solution, limit)))
         {
             continue;

@@ -125,11 +125,15 @@ fn continued(start: f64, mut term: impl FnMut(f64) -> (f64, f64)) -> f64 {
     let (mut tops, mut bottoms) = ([1.0, start], [0.0, 1.0]);
     // The determinant of the last two convergents, which measures their difference without a division.
     let mut gap = 1.0;
-    for m in 1..=MOST_TERMS {
-        let (numerator, denominator) = term(f64::from(m));
-        tops = [tops[1], denominator * tops[1] + numerator * tops[0]];
-        bottoms = [bottoms[1], denominator * bottoms[1] + numerator * bottoms[0]];
-        gap *= numerator.abs();
+    // Two terms at a time, since the tests cost as much as a term.
+    for pair in 1..=MOST_TERMS / 2 {
+        let m = f64::from(2 * pair);
+        let ((odd_over, odd_under), (over, under)) = (term(m - 1.0), term(m));
+        let advance = |[before, last]: [f64; 2]| {
+            let odd = odd_under * last + odd_over * before;
+            [odd, under * odd + over * last]
+        };
+        (tops, bottoms, gap) = (advance(tops), advance(bottoms), gap * (odd_over * over).abs());
         if gap <= PRECISION * (tops[1] * bottoms[0]).abs() {
             break;
         }

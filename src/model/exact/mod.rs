@@ -2,17 +2,24 @@
 
 mod arrival;
 mod beta;
+mod memo;
 mod spread;
 
 use super::{DAYS_PER_YEAR, Scenario};
+use memo::Memo;
 pub(crate) use spread::Family;
 use spread::Spread;
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 /// A check after every sale is the limit of short intervals. This share of the time in which demand's spread changes
 /// is short enough for seven digits, and long enough to keep them.
 const SHORT_INTERVAL: f64 = 1e-3;
 /// Demand this much smaller than a large sale holds one sale at most.
 const ONE_SALE: f64 = 1e-6;
+/// The points that a search remembers of each `X`, and of `Y`, which all its lead times share.
+const LEAD_SLOTS: usize = 32;
+const REVIEW_SLOTS: usize = 256;
 
 /// What depends on the reorder point, with its change for each unit that the reorder point rises.
 #[derive(Clone, Copy, Debug)]
@@ -34,6 +41,7 @@ pub(crate) struct Exact {
     family: Family,
     /// The mean of `Y`, and its variance ÷ mean.
     review: (f64, f64),
+    review_spread: OnceCell<Rc<Spread>>,
 }
 
 impl Exact {
@@ -64,13 +72,29 @@ impl Exact {
             is_instant,
             family: if family == Family::Counts { family } else { Family::Gamma },
             review: (if is_one_by_one { review } else { review.max(ONE_SALE * lump) }, lump),
+            review_spread: OnceCell::new(),
         }
     }
 
+    /// Makes it quick to come back to a point. `other` is the same demand and shelf at another lead time.
+    pub fn remember(&mut self, other: Option<&Self>) {
+        self.spreads.iter_mut().for_each(|spread| spread.memo = Memo::new(LEAD_SLOTS));
+        self.review_spread = match other {
+            Some(other) => other.review_spread.clone(),
+            None => self.new_review(Memo::new(REVIEW_SLOTS)).into(),
+        };
+    }
+
     /// `Y`, which the fill rate alone does not need.
-    fn review(&self) -> Spread {
+    fn review(&self) -> &Spread {
+        self.review_spread.get_or_init(|| self.new_review(Memo::default()))
+    }
+
+    fn new_review(&self, memo: Memo) -> Rc<Spread> {
         let (mean, lump) = self.review;
-        Spread::new(self.family, mean, mean * lump)
+        let mut spread = Spread::new(self.family, mean, mean * lump);
+        spread.memo = memo;
+        Rc::new(spread)
     }
 
     /// The mean and standard deviation of `X(L + R)`.
@@ -140,7 +164,7 @@ impl Exact {
                 return most.max(0.0);
             }
         }
-        let too_low = arrival::chance_too_low(&self.review(), lead, reorder_point + quantity, quantity, runs_out);
+        let too_low = arrival::chance_too_low(self.review(), lead, reorder_point + quantity, quantity, runs_out);
         (runs_out + too_low).clamp(0.0, 1.0)
     }
 }

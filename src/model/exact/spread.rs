@@ -1,6 +1,7 @@
 //! Demand over one stretch of time, and its loss functions averaged over a range of stock positions.
 
 use super::beta::{Beta, ENDLESS, Sides};
+use super::memo::Memo;
 use crate::model::demand::normal_tail;
 use std::cell::Cell;
 
@@ -33,6 +34,7 @@ pub(super) struct Spread {
     nothing: f64,
     /// The last two points taken from the beta function, the latest first. A search comes back close to them.
     known: Cell<[Option<(f64, Sides)>; 2]>,
+    pub memo: Memo,
 }
 
 /// What lies on one side of a point `x`.
@@ -68,6 +70,7 @@ impl Spread {
             beta: Beta::default(),
             nothing: 0.0,
             known: Cell::default(),
+            memo: Memo::default(),
         };
         match family {
             Family::Normal => {}
@@ -101,9 +104,9 @@ impl Spread {
                 let from = if excess >= 0.0 { Sides::from_above } else { Sides::from_below };
                 from(tail.chance, self.sd * tail.density)
             }
-            Family::Gamma if x > 0.0 => self.recalled(x).unwrap_or_else(|| self.worked_out(x)),
+            Family::Gamma if x > 0.0 => self.memo.at(x, || self.worked_out(x)),
             Family::Counts if x >= 0.0 => {
-                self.summed(x).or_else(|| self.recalled(x)).unwrap_or_else(|| self.worked_out(x))
+                self.memo.at(x, || self.summed(x).or_else(|| self.recalled(x)).unwrap_or_else(|| self.worked_out(x)))
             }
             _ => Sides::from_below(0.0, 0.0),
         }
@@ -122,8 +125,7 @@ impl Spread {
 
     /// From a known point at `x`, or a few counts away.
     fn recalled(&self, x: f64) -> Option<Sides> {
-        let can_step =
-            self.family == Family::Counts && self.sd < STEPPED_SD && self.beta.is_exact_at(x + MOST_STEPS + 1.0);
+        let can_step = self.sd < STEPPED_SD && self.beta.is_exact_at(x + MOST_STEPS + 1.0);
         let reach = if can_step { MOST_STEPS } else { 0.0 };
         let known = self.known.get();
         let distance = |index: usize| known[index].map_or(f64::INFINITY, |(at, _)| (x - at).abs());

@@ -215,7 +215,8 @@ impl Search<'_> {
     fn fit_near_misses(&mut self, line: Line) {
         let mut waiting = std::mem::take(&mut self.near_misses);
         // Under a ceiling, the floor at one lead time says too little about the next.
-        waiting.extend(self.best.filter(|_| self.has_met_life).map(|best| (f64::MIN, best)));
+        let is_hemmed = |best: &Trial| best.reorder_point + best.quantity > self.stage(best.days).roomy();
+        waiting.extend(self.best.filter(is_hemmed).map(|best| (f64::MIN, best)));
         let (limit, mut fitted) = (self.trials + MOST_FITTING_TRIALS, Vec::new());
         while let Some(&(floor, trial)) = waiting.iter().min_by(|one, other| one.0.total_cmp(&other.0)) {
             if self.trials > limit || !self.might_gain(floor) {

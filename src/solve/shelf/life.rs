@@ -10,6 +10,7 @@ use super::stage::{Stage, Trial};
 
 /// A stretch that is in the running is halved this often, whatever is found there.
 const LEAST_HALVINGS: u32 = 2;
+const BESIDE: f64 = 0.1;
 const MOST_PROBES: u32 = 80;
 const SAME_DAY: f64 = 1e-9;
 /// Where the ceiling rises smoothly, the search stops at this share of the lead time.
@@ -24,6 +25,8 @@ const LOW_CEILING: f64 = 300.0;
 struct Tooth {
     days: f64,
     best: Option<Trial>,
+    /// What it would cost if `r` need not be whole.
+    floor: f64,
 }
 
 impl Search<'_> {
@@ -60,7 +63,10 @@ impl Search<'_> {
     /// Whether the shelf life leaves little room above the best policy at a lead time.
     pub fn is_hemmed(&mut self, Sounding { days, lowest }: Sounding) -> bool {
         let stage = self.stage(days);
-        self.tooth(&stage, lowest).best.is_none_or(|best| stage.is_near_ceiling(best.reorder_point + best.quantity))
+        let highest = (stage.roomy() - lowest.at).floor();
+        !(lowest.value.is_finite()
+            && highest >= stage.least_reorder_point
+            && self.is_enough(&stage, self.lot(&stage, lowest.at), highest))
     }
 
     /// Tries the longest lead time of a stretch at which the smallest order can still meet the targets.
@@ -101,8 +107,14 @@ impl Search<'_> {
             let lower = |index: &usize| waiting[*index].0.cost().min(waiting[*index].1.cost());
             let Some(next) = (0..waiting.len()).min_by(|one, other| lower(one).total_cmp(&lower(other))) else { break };
             let (near, far, halvings) = waiting.remove(next);
-            match self.jump_between(line, near.days, far.days) {
-                Some(days) if self.may_hide_a_gain(line, near, far, halvings) => {
+            // Where cost keeps falling towards a corner, a look beside it saves halving all the way there.
+            let share = match halvings >= LEAST_HALVINGS && !self.is_whole {
+                true if near.days == first.days && near.cost() < far.cost() => BESIDE,
+                true if far.days == last.days && far.cost() < near.cost() => 1.0 - BESIDE,
+                _ => 0.5,
+            };
+            match self.jump_between(line, near.days, far.days, share) {
+                Some(days) if !self.is_ruled_out(near, far) && self.may_hide_a_gain(line, near, far, halvings) => {
                     let middle = self.probe(days, near, far);
                     waiting.extend([(near, middle, halvings + 1), (middle, far, halvings + 1)]);
                 }
@@ -122,8 +134,8 @@ impl Search<'_> {
         }
     }
 
-    fn jump_between(&self, line: Line, near: f64, far: f64) -> Option<f64> {
-        let days = self.jump_near(line, 0.5 * (near + far), f64::round);
+    fn jump_between(&self, line: Line, near: f64, far: f64, share: f64) -> Option<f64> {
+        let days = self.jump_near(line, near + share * (far - near), f64::round);
         let apart = if self.is_grainy() { SAME_DAY } else { NARROWEST * far };
         (days > near + apart && days < far - apart).then_some(days)
     }
@@ -140,6 +152,37 @@ impl Search<'_> {
             || is_unknown
             || self.might_gain(best.cost - luck)
             || near.best.is_some_and(|policy| self.would_gain_at(policy, far.days, true))
+    }
+
+    /// Whether nothing between two teeth can win. A policy there does no better than its like at the shorter lead time
+    /// would with the same safety stock, nothing rounded, and the longer one's crash cost.
+    fn is_ruled_out(&mut self, near: Tooth, far: Tooth) -> bool {
+        let Some(best) = near.best.filter(|_| self.scenario.family().is_some()) else { return false };
+        let stage = self.stage(near.days);
+        let allowance = self.rounding_allowance(&stage);
+        let orders = self.scenario.demand.per_year / stage.exposure.mean_order(best.quantity);
+        let saving = 1.1 * orders * (stage.crash_cost - self.scenario.crash_cost(far.days));
+        // Its like needs a lower reorder point, which may not be allowed.
+        let has_like = best.reorder_point >= self.per_day() * (far.days - near.days);
+        if !has_like || self.might_gain((near.floor - saving).min(far.floor) - allowance) {
+            return false;
+        }
+        let unrounded = self.unrounded(&stage, best).min(near.floor);
+        unrounded - saving <= far.cost() && !self.might_gain(unrounded - saving - allowance)
+    }
+
+    /// The least that a policy's order, or the next larger, costs under a ceiling that is not rounded down.
+    fn unrounded(&mut self, stage: &Stage, policy: Trial) -> f64 {
+        let exact = self.scenario.most_position(stage.days).unwrap_or(f64::INFINITY);
+        let ceiling = if self.shelf.counts { exact.ceil() } else { exact };
+        let mut least = f64::INFINITY;
+        for quantity in [policy.quantity, policy.quantity + stage.quantities.step] {
+            if self.is_whole && ceiling - quantity >= stage.least_reorder_point {
+                let (trial, _) = self.price(stage, self.lot(stage, quantity), ceiling - quantity);
+                least = if trial.meets_targets() { least.min(trial.cost) } else { least };
+            }
+        }
+        least
     }
 
     /// About the most that a policy could save if rounding left room for one more unit, or one more pack.
@@ -178,20 +221,21 @@ impl Search<'_> {
     fn probe(&mut self, days: f64, near: Tooth, far: Tooth) -> Tooth {
         let stage = self.stage(days);
         let [one, other] = [near, far].map(|tooth| tooth.best.map(|best| best.quantity));
-        let lowest = match one.zip(other) {
-            Some((one, other))
-                if one.max(other) < 2.5 * one.min(other)
-                    && !stage.quantities.is_empty()
-                    && self.ideal_shipments(one).is_none() =>
-            {
-                let (stride, precision) = (0.1 * (one - other).abs() + 0.01 * one, self.precision);
-                stage
-                    .quantities
-                    .valley(0.5 * (one + other), stride, precision, &mut |quantity| self.sample(&stage, quantity))
-            }
-            _ => self.best_quantity(&stage, None),
+        let is_alike = |&(one, other): &(f64, f64)| {
+            one.max(other) < 2.5 * one.min(other) && !stage.quantities.is_empty() && self.ideal_shipments(one).is_none()
         };
-        self.tooth(&stage, lowest)
+        let Some((one, other)) = one.zip(other).filter(is_alike) else {
+            let lowest = self.best_quantity(&stage, None);
+            return self.tooth(&stage, lowest);
+        };
+        let (stride, mut tooth) =
+            (0.1 * (one - other).abs() + 0.01 * one, Tooth { days, best: None, floor: f64::INFINITY });
+        stage.quantities.valley(0.5 * (one + other), stride, self.precision, &mut |quantity| {
+            let floor = self.sample(&stage, quantity);
+            tooth = if floor < tooth.floor { Tooth { days, best: self.latest, floor } } else { tooth };
+            floor
+        });
+        tooth
     }
 
     fn tooth(&mut self, stage: &Stage, lowest: Point) -> Tooth {
@@ -199,7 +243,7 @@ impl Search<'_> {
             self.sample(stage, lowest.at);
             self.latest
         });
-        Tooth { days: stage.days, best: best.flatten() }
+        Tooth { days: stage.days, best: best.flatten(), floor: lowest.value }
     }
 }
 

@@ -27,22 +27,23 @@ pub(super) struct Line {
 }
 
 /// A valley is found when its place or its height is known to these shares, and a crossing when the excess is no
-/// further below 0 than `close`.
+/// further below 0 than `close`. Cost goes as the square of its own slope, so a slope within `flat` of 0 is as good as 0.
 #[derive(Clone, Copy)]
 pub(super) struct Precision {
     pub place: f64,
     pub height: f64,
     pub close: f64,
+    pub flat: f64,
 }
 
 /// Fine enough for a sweep to draw a smooth curve.
-pub(super) const FINE: Precision = Precision { place: 2e-4, height: 1e-8, close: 1e-8 };
+pub(super) const FINE: Precision = Precision { place: 2e-4, height: 1e-8, close: 1e-8, flat: 0.0 };
 
 /// Enough to choose between lead times.
-pub(super) const FAIR: Precision = Precision { place: 1e-3, height: 2e-5, close: 1e-4 };
+pub(super) const FAIR: Precision = Precision { place: 1e-3, height: 2e-5, close: 1e-4, flat: 4e-3 };
 
 /// Enough to tell whether a lead time is in the running.
-pub(super) const ROUGH: Precision = Precision { place: 0.08, height: 2e-3, close: 2e-2 };
+pub(super) const ROUGH: Precision = Precision { place: 0.08, height: 2e-3, close: 2e-2, flat: 3e-2 };
 
 /// A place on the line, and a function's value there.
 #[derive(Clone, Copy, Debug)]
@@ -111,7 +112,7 @@ impl Line {
             if near > 2 && is_smooth && close < NEAR {
                 close = (4.0 * close.max(here.value.abs())).min(NEAR);
             }
-            let is_close = is_smooth && enough.is_some_and(|point| point.value >= -close);
+            let is_close = enough.is_some_and(|point| point.value >= if is_smooth { -close } else { 0.0 });
             if is_at_end || is_close || (is_bracketed && high - low < -0.5 * grain) {
                 break;
             }

@@ -13,7 +13,7 @@ mod valleys;
 use super::order::Production;
 use super::refusals;
 use crate::model::digits::round_to;
-use crate::model::{DAYS_PER_YEAR, MOST_SHIPMENTS, Policy, Problems, Scenario, Shelf};
+use crate::model::{DAYS_PER_YEAR, Limit, MOST_SHIPMENTS, Policy, Problems, Scenario, Shelf};
 pub(super) use ledger::Ledger;
 use line::{FINE, Precision};
 use stage::Trial;
@@ -29,12 +29,14 @@ const MOST_TRIALS: u32 = 60_000;
 /// Pricing one policy evaluates the loss functions about this often.
 const EVALUATIONS_PER_TRIAL: u32 = 8;
 
+pub(super) type Idle = [Option<Limit>; 2];
+
 pub(super) struct Found {
     pub policy: Policy,
     pub evaluations: u32,
     pub was_cut_short: bool,
-    /// False if the search shows that it would have found the same without the service targets.
-    pub has_met_target: bool,
+    /// The service targets without which the search shows that it would have found the same.
+    pub idle: Idle,
 }
 
 struct Search<'a> {
@@ -53,6 +55,8 @@ struct Search<'a> {
     has_met_life: bool,
     /// Whether a service target has.
     has_met_target: bool,
+    /// Whether the fill rate, and the cycle service, has stood in the way of a policy that met the other.
+    has_met_alone: [bool; 2],
     /// Whether shortages stop abruptly as `r` rises, as they can under a lead time that varies widely.
     has_met_kink: bool,
     ledger: &'a mut Ledger,
@@ -74,6 +78,7 @@ pub(super) fn optimise(scenario: &Scenario, shelf: Shelf, ledger: &mut Ledger) -
         near_misses: Vec::new(),
         has_met_life: false,
         has_met_target: false,
+        has_met_alone: [false; 2],
         has_met_kink: false,
         ledger,
         precision: FINE,
@@ -105,13 +110,18 @@ pub(super) fn optimise(scenario: &Scenario, shelf: Shelf, ledger: &mut Ledger) -
         policy,
         evaluations: search.trials * EVALUATIONS_PER_TRIAL,
         was_cut_short: search.is_spent(),
-        has_met_target: search.has_met_target,
+        idle: [search.idle(0, Limit::FillRate), search.idle(1, Limit::CycleService)],
     })
 }
 
 impl Search<'_> {
     fn is_spent(&self) -> bool {
         self.trials > MOST_TRIALS
+    }
+
+    fn idle(&self, index: usize, target: Limit) -> Option<Limit> {
+        let is_outdone = !self.has_met_alone[index] && self.best.is_some_and(|best| best.meets_targets());
+        (!self.has_met_target || is_outdone).then_some(target)
     }
 
     fn per_day(&self) -> f64 {

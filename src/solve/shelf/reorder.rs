@@ -5,12 +5,10 @@
 
 use super::Search;
 use super::line::{FAR, Line};
-use super::stage::{Lot, Stage, Trial};
+use super::stage::{BARELY_MET, Lot, Stage, Trial};
 use crate::model::{Family, Levels};
 
 const USUAL_SLOPE: f64 = -0.2;
-/// A [`Trial::miss`] above this may be what stopped `r` from falling.
-const BARELY_MET: f64 = -0.1;
 /// No shortage at all, within this many standard deviations of the mean, is a kink and not a tail that has died away.
 const KINK_WITHIN: f64 = 5.0;
 
@@ -61,7 +59,7 @@ impl Search<'_> {
         let reach = trail.last.map_or(0.5 * scale, |last| last.reach);
         let crossing = line.crossing(guess, scale, reach, self.precision, &mut |reorder_point| {
             let (trial, levels) = self.try_policy(stage, lot, reorder_point);
-            let excess = trial.miss.max(self.gain_from_more(lot, &levels));
+            let excess = trial.miss.max(self.gain_from_more(lot, &levels, sd));
             self.has_met_kink |= levels.unfilled == 0.0 && (reorder_point - mean) < KINK_WITHIN * sd;
             *(if excess <= 0.0 { &mut enough } else { &mut short }) = Some(trial);
             excess
@@ -97,6 +95,12 @@ impl Search<'_> {
         level
     }
 
+    /// Whether the best reorder point for `lot` is no higher than this one.
+    pub fn is_enough(&mut self, stage: &Stage, lot: Lot, reorder_point: f64) -> bool {
+        let (trial, levels) = self.try_policy(stage, lot, reorder_point);
+        trial.meets_targets() && self.gain_from_more(lot, &levels, stage.exposure.exposed().1) <= 0.0
+    }
+
     /// About the most that rounding `r` can add to the cost when no target binds.
     pub fn rounding_allowance(&self, stage: &Stage) -> f64 {
         let units = if self.has_met_kink { 1.0 } else { (0.5 / stage.exposure.exposed().1).min(0.6) };
@@ -104,7 +108,7 @@ impl Search<'_> {
     }
 
     /// The logarithm of what one more unit of `r` saves in shortages over what it costs in stock.
-    fn gain_from_more(&self, lot: Lot, levels: &Levels) -> f64 {
+    fn gain_from_more(&self, lot: Lot, levels: &Levels, sd: f64) -> f64 {
         let (scenario, retailer) = (self.scenario, &self.scenario.retailer);
         let (carrying, interest) = (scenario.carrying_cost(), scenario.backorder_interest());
         let [_, leaving, _] = scenario.backorders.lost(levels.unfilled * lot.mean_order);
@@ -117,12 +121,15 @@ impl Search<'_> {
             return FAR;
         }
         let saving = price * levels.unfilled_fall.max(0.0) / levels.on_hand_rise;
-        let as_safety_stock = (saving / carrying).ln();
+        let against = |keep: f64| Some((saving / keep).ln()).filter(|gain| gain.abs() >= self.precision.flat);
+        let as_safety_stock = against(carrying).unwrap_or(0.0);
         if scenario.credit.pay_rate == 0.0 {
             return as_safety_stock;
         }
         // Stock up to half an order bears no interest here, so the best may lie at that corner.
-        let as_cycle_stock = (saving / (retailer.holding_rate * retailer.unit_cost)).ln();
-        as_safety_stock.max(4.0 * (0.5 * lot.mean_order / levels.on_hand).ln()).min(as_cycle_stock)
+        let as_cycle_stock = against(retailer.holding_rate * retailer.unit_cost).unwrap_or(0.0);
+        // Its measure falls as steeply as the others, or the search would follow it far past their crossing.
+        let steepness = (lot.mean_order / sd).clamp(4.0, 1e4);
+        as_safety_stock.max(steepness * (0.5 * lot.mean_order / levels.on_hand).ln()).min(as_cycle_stock)
     }
 }

@@ -3,19 +3,22 @@
 use super::Search;
 use super::line::{FAR, Line};
 use crate::model::{Cost, DAYS_PER_YEAR, Exposure, LARGEST, Levels, terms};
+use std::rc::Rc;
 
 /// `Q` need not go below this share of a day's demand.
 const LEAST_DAYS: f64 = 0.01;
 /// Topping up is simpler to follow than ordering many small lots, so it wins if it costs within this share.
 const SIMPLER: f64 = 5e-5;
-/// A risk of shortage below this share of what the target allows need not be known exactly.
+/// A [`Trial::miss`] above this may be what stopped `r` from falling.
+pub(super) const BARELY_MET: f64 = -0.1;
+/// A risk of shortage need not be known exactly below this share of what its target allows, or if the fill rate is harder.
 const AMPLY_MET: f64 = 0.5;
 /// A policy this share below the ceiling is not affected by it.
 const ROOMY: f64 = 0.01;
 
 pub(super) struct Stage {
     pub days: f64,
-    pub exposure: Exposure,
+    pub exposure: Rc<Exposure>,
     pub crash_cost: f64,
     pub quantities: Line,
     pub least_reorder_point: f64,
@@ -24,9 +27,9 @@ pub(super) struct Stage {
 }
 
 impl Stage {
-    /// Whether the shelf life may forbid the next larger policy than one with this `r + Q`.
-    pub fn is_near_ceiling(&self, position: f64) -> bool {
-        position + self.quantities.step + 1.0 >= (1.0 - ROOMY) * self.ceiling
+    /// The `r + Q` above which the shelf life may forbid the next larger policy.
+    pub fn roomy(&self) -> f64 {
+        ((1.0 - ROOMY) * self.ceiling).ceil() - self.quantities.step - 2.0
     }
 }
 
@@ -61,7 +64,7 @@ impl Trial {
 impl Search<'_> {
     pub fn stage(&self, days: f64) -> Stage {
         let (scenario, limits) = (self.scenario, &self.scenario.limits);
-        let exposure = Exposure::new(scenario, self.shelf, days);
+        let exposure = self.ledger.exposure(days, || Exposure::new(scenario, self.shelf, days));
         // The bound is used in the paper's formula, which needs `k ≥ 0`.
         let lowest = match scenario.family() {
             None => exposure.exposed().0,
@@ -95,27 +98,33 @@ impl Search<'_> {
 
     /// Prices a policy, and keeps it if it is the best so far.
     pub fn try_policy(&mut self, stage: &Stage, lot: Lot, reorder_point: f64) -> (Trial, Levels) {
+        let (trial, levels) = self.price(stage, lot, reorder_point);
+        self.offer(trial);
+        (trial, levels)
+    }
+
+    pub fn price(&mut self, stage: &Stage, lot: Lot, reorder_point: f64) -> (Trial, Levels) {
         let (Lot { quantity, mean_order, shipments }, limits) = (lot, &self.scenario.limits);
         let entry =
             self.ledger.entry([stage.days, quantity, reorder_point], || stage.exposure.levels(reorder_point, quantity));
         let levels = entry.levels;
         let flow = stage.exposure.flow(mean_order, &levels);
         let cost = Cost::from(terms(self.scenario, &flow, stage.crash_cost, shipments)).total;
+        // For each target, the share who go short over the share allowed.
+        let over = |short: f64, target: f64| short / (1.0 - target);
+        let by_fill = limits.fill_rate.filter(|&target| target > 0.0).map_or(0.0, |it| over(levels.unfilled, it));
+        let by_cycle = limits.cycle_service.filter(|&target| target > 0.0).map_or(0.0, |target| {
+            let negligible = by_fill.max(AMPLY_MET) * (1.0 - target);
+            let known = entry.risk.filter(|&(risk, rough_below)| risk >= rough_below || risk < negligible);
+            let risk = || (stage.exposure.risk(reorder_point, quantity, mean_order, &levels, negligible), negligible);
+            over(entry.risk.insert(known.unwrap_or_else(risk)).0, target)
+        });
+        let (harder, easier) = (by_fill.max(by_cycle), by_fill.min(by_cycle));
         // The slack keeps a target that a whole-number policy meets exactly from being lost to rounding.
-        let over = |short: f64, target: f64| (short / (1.0 - target)).ln() - 1e-12;
-        let mut miss = -FAR;
-        if let Some(target) = limits.fill_rate.filter(|&target| target > 0.0) {
-            miss = miss.max(over(levels.unfilled, target));
-        }
-        if let Some(target) = limits.cycle_service.filter(|&target| target > 0.0) {
-            let negligible = AMPLY_MET * (1.0 - target);
-            let risk = || stage.exposure.risk(reorder_point, quantity, mean_order, &levels, negligible);
-            miss = miss.max(over(*entry.risk.get_or_insert_with(risk), target));
-        }
+        let miss = if harder > 0.0 { (harder.ln() - 1e-12).max(-FAR) } else { -FAR };
+        self.has_met_alone[usize::from(by_cycle > by_fill)] |= miss > BARELY_MET && easier <= 1.0;
         let tops_up = quantity == stage.quantities.least && mean_order > 2.0 * quantity;
         let rank = if tops_up { cost - SIMPLER * cost.abs() } else { cost };
-        let trial = Trial { days: stage.days, quantity, reorder_point, shipments, cost, rank, miss };
-        self.offer(trial);
-        (trial, levels)
+        (Trial { days: stage.days, quantity, reorder_point, shipments, cost, rank, miss }, levels)
     }
 }
