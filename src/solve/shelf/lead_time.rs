@@ -133,7 +133,7 @@ impl Search<'_> {
     fn look_between(&mut self, line: Line, shorter: Sounding, longer: Sounding) {
         let ends = shorter.lowest.value.min(longer.lowest.value);
         let mut dip = Point { at: f64::NAN, value: ends - COARSE.height * ends.abs().min(f64::MAX) };
-        let (span, ratio) = (longer.days - shorter.days, longer.lowest.at / shorter.lowest.at);
+        let (mut span, ratio) = (longer.days - shorter.days, longer.lowest.at / shorter.lowest.at);
         let rise = longer.lowest.value - shorter.lowest.value;
         let (end, most) = (self.stage(longer.days), shorter.lowest.at.max(longer.lowest.at));
         let is_hemmed = self.has_met_life && (self.is_hemmed(shorter) || self.is_hemmed(longer));
@@ -142,15 +142,16 @@ impl Search<'_> {
         }
         let mut sags = is_hemmed && !rise.is_finite();
         if sags && shorter.lowest.value.is_finite() && !self.is_whole && self.scenario.family().is_some() {
-            self.try_last_fresh_day(shorter.days, longer.days);
+            span = self.last_fresh_day(shorter.days, longer.days, None).unwrap_or(longer.days) - shorter.days;
         }
         // The smallest order leaves the most room, so where it is best at both ends it is best between them.
         let tops_up = !sags && most <= end.quantities.least;
         for share in SAMPLES {
             // Cost mostly arches between corners, and then it cannot come below the straight line that joins them.
             let straight = shorter.lowest.value + share * rise;
-            // Under a ceiling it can also fall away from a corner and then rise.
-            let is_beside_corner = is_hemmed && (share - 0.5).abs() > 0.4;
+            // Under a ceiling, or with a lead time as uncertain as it is long, it can fall away from a corner and then rise.
+            let is_beside_corner =
+                (is_hemmed || shorter.days < self.scenario.lead_time.sd_days) && (share - 0.5).abs() > 0.4;
             let likely = if is_beside_corner { shorter.lowest.value + share.round() * rise } else { straight };
             let least = likely - SLIGHT_SAG * straight.abs() - self.rounding_allowance(&end);
             if share != SAMPLES[0] && !sags && !least.is_nan() && !self.might_gain(least) {
@@ -185,22 +186,32 @@ impl Search<'_> {
 
     fn try_nearby_days(&mut self, line: Line) {
         let Some(best) = self.best.filter(|_| line.step > 0.0) else { return };
+        let is_hemmed = self.is_near_ceiling(&best);
         for direction in [1.0, -1.0] {
+            let mut is_promising = true;
             for away in 1..=MOST_DAYS_AWAY {
                 let days = best.days + direction * f64::from(away);
                 if days < line.least || days > line.most {
                     break;
                 }
                 let stage = self.stage(days);
-                let floor = match away <= SEARCHED_DAYS_AWAY || stage.quantities.is_empty() {
+                let floor = match (is_promising && away <= SEARCHED_DAYS_AWAY) || stage.quantities.is_empty() {
                     true => self.best_quantity(&stage, None).value,
                     false => self.sample_around(&stage, best.quantity),
                 };
-                if !self.might_gain(floor) {
+                is_promising &= self.might_gain(floor);
+                // Rounding makes the floor itself uneven. Under a ceiling, the saw's search has allowed for that.
+                let unevenness =
+                    if is_hemmed || away > SEARCHED_DAYS_AWAY { 0.0 } else { self.rounding_allowance(&stage) };
+                if !self.might_gain(floor - unevenness) {
                     break;
                 }
             }
         }
+    }
+
+    fn is_near_ceiling(&self, policy: &Trial) -> bool {
+        policy.reorder_point + policy.quantity > self.stage(policy.days).roomy()
     }
 
     fn sample_around(&mut self, stage: &Stage, quantity: f64) -> f64 {
@@ -215,8 +226,7 @@ impl Search<'_> {
     fn fit_near_misses(&mut self, line: Line) {
         let mut waiting = std::mem::take(&mut self.near_misses);
         // Under a ceiling, the floor at one lead time says too little about the next.
-        let is_hemmed = |best: &Trial| best.reorder_point + best.quantity > self.stage(best.days).roomy();
-        waiting.extend(self.best.filter(is_hemmed).map(|best| (f64::MIN, best)));
+        waiting.extend(self.best.filter(|best| self.is_near_ceiling(best)).map(|best| (f64::MIN, best)));
         let (limit, mut fitted) = (self.trials + MOST_FITTING_TRIALS, Vec::new());
         while let Some(&(floor, trial)) = waiting.iter().min_by(|one, other| one.0.total_cmp(&other.0)) {
             if self.trials > limit || !self.might_gain(floor) {

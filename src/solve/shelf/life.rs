@@ -11,6 +11,8 @@ use super::stage::{Stage, Trial};
 /// A stretch that is in the running is halved this often, whatever is found there.
 const LEAST_HALVINGS: u32 = 2;
 const BESIDE: f64 = 0.1;
+/// Orders this many steps from a tooth's own are tried in its place.
+const MOST_STEPS: u32 = 4;
 const MOST_PROBES: u32 = 80;
 const SAME_DAY: f64 = 1e-9;
 /// Where the ceiling rises smoothly, the search stops at this share of the lead time.
@@ -69,17 +71,18 @@ impl Search<'_> {
             && self.is_enough(&stage, self.lot(&stage, lowest.at), highest))
     }
 
-    /// Tries the longest lead time of a stretch at which the smallest order can still meet the targets.
-    pub fn try_last_fresh_day(&mut self, shorter: f64, longer: f64) {
+    /// The longest lead time of a stretch at which an order, or else the smallest, can still meet the targets.
+    pub fn last_fresh_day(&mut self, shorter: f64, longer: f64, quantity: Option<f64>) -> Option<f64> {
         let (backwards, span) = (Line { least: -longer, most: -shorter, step: 0.0 }, longer - shorter);
-        backwards.crossing(-shorter - 0.5 * span, 0.25 * span, span, FAIR, &mut |place| {
+        let crossing = backwards.crossing(-shorter - 0.5 * span, 0.25 * span, span, FAIR, &mut |place| {
             let stage = self.stage(-place);
-            if stage.quantities.is_empty() {
+            let quantity = quantity.unwrap_or(stage.quantities.least);
+            if quantity > stage.quantities.most {
                 return f64::INFINITY;
             }
-            let smallest = stage.quantities.least;
-            self.try_policy(&stage, self.lot(&stage, smallest), stage.ceiling - smallest).0.miss
+            self.try_policy(&stage, self.lot(&stage, quantity), stage.ceiling - quantity).0.miss
         });
+        crossing.at.map(|place| -place)
     }
 
     /// Searches the saw between two corners, by halving wherever a better policy could hide.
@@ -107,6 +110,15 @@ impl Search<'_> {
             let lower = |index: &usize| waiting[*index].0.cost().min(waiting[*index].1.cost());
             let Some(next) = (0..waiting.len()).min_by(|one, other| lower(one).total_cmp(&lower(other))) else { break };
             let (near, far, halvings) = waiting.remove(next);
+            if self.is_ruled_out(near, far) {
+                continue;
+            }
+            if let Some(edge) = self.edge_of_tooth(near, far) {
+                waiting.push((near, edge, halvings + 1));
+                let next = edge.days * (1.0 + NARROWEST);
+                waiting.extend((next < far.days).then(|| (self.probe(next, edge, far), far, halvings + 1)));
+                continue;
+            }
             // Where cost keeps falling towards a corner, a look beside it saves halving all the way there.
             let share = match halvings >= LEAST_HALVINGS && !self.is_whole {
                 true if near.days == first.days && near.cost() < far.cost() => BESIDE,
@@ -114,7 +126,7 @@ impl Search<'_> {
                 _ => 0.5,
             };
             match self.jump_between(line, near.days, far.days, share) {
-                Some(days) if !self.is_ruled_out(near, far) && self.may_hide_a_gain(line, near, far, halvings) => {
+                Some(days) if self.may_hide_a_gain(line, near, far, halvings) => {
                     let middle = self.probe(days, near, far);
                     waiting.extend([(near, middle, halvings + 1), (middle, far, halvings + 1)]);
                 }
@@ -122,6 +134,16 @@ impl Search<'_> {
                 _ => {}
             }
         }
+    }
+
+    /// Under a ceiling that rises smoothly, the last day before `near`'s order has to lose a pack.
+    fn edge_of_tooth(&mut self, near: Tooth, far: Tooth) -> Option<Tooth> {
+        let quantity = near.best.filter(|_| !self.is_whole)?.quantity;
+        far.best.is_none_or(|best| best.quantity < quantity).then_some(())?;
+        let days = self
+            .last_fresh_day(near.days, far.days, Some(quantity))
+            .filter(|&days| days > near.days && days < far.days)?;
+        Some(self.probe(days, near, near))
     }
 
     /// The whole day, or the jump of the ceiling, that `round` chooses for a lead time.
@@ -145,7 +167,7 @@ impl Search<'_> {
         let Some(best) = lower.best else {
             return halvings < LEAST_HALVINGS || (line.step > 0.0 && self.stage(near.days).ceiling < LOW_CEILING);
         };
-        let luck = line.step * self.luck(best);
+        let luck = 1.5 * line.step * self.luck(best);
         let is_leading = self.best.is_some_and(|leader| leader.cost >= best.cost);
         let is_unknown = halvings == 0 || (halvings < LEAST_HALVINGS && self.is_in_reach(best.cost));
         is_leading
@@ -171,18 +193,24 @@ impl Search<'_> {
         unrounded - saving <= far.cost() && !self.might_gain(unrounded - saving - allowance)
     }
 
-    /// The least that a policy's order, or the next larger, costs under a ceiling that is not rounded down.
+    /// The least that a policy's order, or a larger one, costs under a ceiling that is not rounded down.
     fn unrounded(&mut self, stage: &Stage, policy: Trial) -> f64 {
         let exact = self.scenario.most_position(stage.days).unwrap_or(f64::INFINITY);
         let ceiling = if self.shelf.counts { exact.ceil() } else { exact };
-        let mut least = f64::INFINITY;
-        for quantity in [policy.quantity, policy.quantity + stage.quantities.step] {
-            if self.is_whole && ceiling - quantity >= stage.least_reorder_point {
-                let (trial, _) = self.price(stage, self.lot(stage, quantity), ceiling - quantity);
-                least = if trial.meets_targets() { least.min(trial.cost) } else { least };
+        let (mut least, extra) = (f64::INFINITY, self.scenario.carrying_cost() * (ceiling - stage.ceiling));
+        for steps in 0..=MOST_STEPS {
+            let quantity = policy.quantity + f64::from(steps) * stage.quantities.step;
+            let (lot, highest) = (self.lot(stage, quantity), ceiling - quantity);
+            let fits = self.is_whole && highest >= stage.least_reorder_point;
+            match fits.then(|| self.price(stage, lot, highest).0) {
+                Some(trial) if trial.meets_targets() && (steps < 2 || trial.cost - extra < least) => {
+                    // A larger order may meet the targets with less than the whole of the extra room.
+                    least = least.min(trial.cost - if steps > 0 { extra } else { 0.0 });
+                }
+                _ => return least,
             }
         }
-        least
+        f64::NEG_INFINITY
     }
 
     /// About the most that a policy could save if rounding left room for one more unit, or one more pack.
@@ -209,10 +237,16 @@ impl Search<'_> {
     /// Lengthens the lead time of a tooth's policy, short of the next jump. A smaller order may go further.
     fn stretch_tooth(&mut self, line: Line, tooth: Tooth, until: f64) {
         let (Some(best), Line { least, step, .. }) = (tooth.best, self.stage(tooth.days).quantities) else { return };
-        let smaller = Trial { quantity: best.quantity - step, reorder_point: best.reorder_point + step, ..best };
-        for policy in [Some(best), (step > 0.0 && smaller.quantity >= least).then_some(smaller)].into_iter().flatten() {
+        let smaller = |steps: u32| {
+            let change = f64::from(steps) * step;
+            Trial { quantity: best.quantity - change, reorder_point: best.reorder_point + change, ..best }
+        };
+        let most_steps = if self.is_whole { MOST_STEPS } else { u32::from(step > 0.0) };
+        for policy in (0..=most_steps).map(smaller).take_while(|policy| policy.quantity >= least) {
             if self.would_gain_at(policy, until, false) {
                 self.fit_lead_time(Line { most: until, ..line }, policy);
+            } else if policy.quantity < best.quantity {
+                break;
             }
         }
     }

@@ -121,7 +121,9 @@ impl Search<'_> {
 
     fn idle(&self, index: usize, target: Limit) -> Option<Limit> {
         let is_outdone = !self.has_met_alone[index] && self.best.is_some_and(|best| best.meets_targets());
-        (!self.has_met_target || is_outdone).then_some(target)
+        // Where waiting costs nothing, a valley of deep shortages can lie far from any policy that was tried.
+        let may_hide = self.scenario.retailer.shortage_cost <= self.scenario.backorder_interest();
+        (is_outdone || !(self.has_met_target || may_hide)).then_some(target)
     }
 
     fn per_day(&self) -> f64 {

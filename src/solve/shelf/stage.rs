@@ -114,7 +114,7 @@ impl Search<'_> {
         let over = |short: f64, target: f64| short / (1.0 - target);
         let by_fill = limits.fill_rate.filter(|&target| target > 0.0).map_or(0.0, |it| over(levels.unfilled, it));
         let by_cycle = limits.cycle_service.filter(|&target| target > 0.0).map_or(0.0, |target| {
-            let negligible = by_fill.max(AMPLY_MET) * (1.0 - target);
+            let negligible = by_fill.clamp(AMPLY_MET, 1.0) * (1.0 - target);
             let known = entry.risk.filter(|&(risk, rough_below)| risk >= rough_below || risk < negligible);
             let risk = || (stage.exposure.risk(reorder_point, quantity, mean_order, &levels, negligible), negligible);
             over(entry.risk.insert(known.unwrap_or_else(risk)).0, target)

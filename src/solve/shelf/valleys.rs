@@ -18,6 +18,8 @@ const NEARLY: f64 = 0.015;
 /// Shares of the best `Q` that are sampled at the end, unless the search has taken more trials than this.
 const OTHER_VALLEYS: [f64; 4] = [0.78, 0.5, 0.22, 0.08];
 const TRIALS_TO_SPARE: u32 = 120;
+/// Beyond those, each is a quarter of the last, up to this power.
+const FARTHEST_VALLEY: i32 = 8;
 /// Orders above this share of a valley's `Q` belong to that valley.
 const SAME_VALLEY: f64 = 0.7;
 /// A rough search cannot tell a valley within this ratio of the plateau's edge from a slope down to it.
@@ -138,26 +140,40 @@ impl Search<'_> {
         None
     }
 
-    /// Where more customers leave as a shortage grows, cost can dip at several sizes of order. A search with trials to
-    /// spare samples smaller ones at the best lead time.
+    /// Where more customers leave as a shortage grows, cost can dip at several sizes of order. Smaller ones are sampled
+    /// at the best lead time: near ones if the search has trials to spare, and far ones down to the demand between checks.
     pub fn look_for_other_valleys(&mut self) {
         let Some(best) = self.best.filter(Trial::meets_targets) else { return };
-        if matches!(self.scenario.backorders, Backorders::Fixed { .. }) || self.trials > TRIALS_TO_SPARE {
+        if matches!(self.scenario.backorders, Backorders::Fixed { .. }) {
             return;
         }
         let (stage, mut trail) = (self.stage(best.days), self.bearings.trail);
         let (line, usual) = (stage.quantities, std::mem::replace(&mut self.precision, FAIR));
-        for quantity in OTHER_VALLEYS.map(|share| line.nearest(share * best.quantity)) {
+        let is_smallest = best.quantity == line.least;
+        let from = if is_smallest { line.nearest(self.economic_order(&stage)) } else { best.quantity };
+        let own = (is_smallest && self.bearings.has_valley).then_some(1.0);
+        let near = OTHER_VALLEYS.into_iter().take(if self.trials > TRIALS_TO_SPARE { 0 } else { usize::MAX });
+        let edge = self.between_checks() / from;
+        let far = (3..=FARTHEST_VALLEY).map(|power| 0.25_f64.powi(power)).take_while(|&share| share > edge);
+        let (mut before, mut last) =
+            (f64::NEG_INFINITY, Point { at: from, value: if is_smallest { f64::INFINITY } else { best.cost } });
+        // The last rung is never open, and so shows whether the one before it was a dip.
+        for quantity in own.into_iter().chain(near).chain(far).chain([0.0]).map(|share| line.nearest(share * from)) {
             let is_open = quantity > line.least && self.might_gain(self.least_cost_of_ordering(&stage, quantity));
-            if !is_open {
+            let here = Point {
+                at: quantity,
+                value: if is_open { self.floor(&stage, quantity, &mut trail) } else { f64::INFINITY },
+            };
+            let leads =
+                self.might_gain(here.value) || self.best.is_some_and(|leader| leader.quantity == quantity && is_open);
+            let was_dip = last.value < before.min(here.value) && self.is_in_reach(last.value);
+            if let Some(lowest) = if leads { Some(here) } else { was_dip.then_some(last) } {
+                self.best_quantity(&stage, Some(Glimpse { lowest, valley: lowest.at, trail, smallest: None }));
+            }
+            if leads || !is_open {
                 break;
             }
-            let floor = self.floor(&stage, quantity, &mut trail);
-            if self.might_gain(floor) || self.best.is_some_and(|leader| leader.quantity == quantity) {
-                let (lowest, valley) = (Point { at: quantity, value: floor }, quantity);
-                self.best_quantity(&stage, Some(Glimpse { lowest, valley, trail, smallest: None }));
-                break;
-            }
+            (before, last) = (last.value, here);
         }
         self.precision = usual;
     }
