@@ -11,6 +11,8 @@ const SUMMED: f64 = 40.0;
 const MOST_STEPS: f64 = 40.0;
 /// Adding up changes the last digits. With a wider spread than this, those can decide whether a count meets a target.
 const STEPPED_SD: f64 = 1000.0;
+/// A chance below `e` to minus this is taken as 0.
+const NO_CHANCE: f64 = 30.0;
 /// Poisson demand is the negative binomial whose variance is only this share above its mean.
 const POISSON_EXCESS: f64 = 1e-14;
 
@@ -32,7 +34,7 @@ pub(super) struct Spread {
     beta: Beta,
     /// The chance of a count of 0.
     nothing: f64,
-    /// The last two points taken from the beta function, the latest first. A search comes back close to them.
+    /// The last two counts that were worked out afresh, the latest first. A search comes back close to them.
     known: Cell<[Option<(f64, Sides)>; 2]>,
     pub memo: Memo,
 }
@@ -104,12 +106,20 @@ impl Spread {
                 let from = if excess >= 0.0 { Sides::from_above } else { Sides::from_below };
                 from(tail.chance, self.sd * tail.density)
             }
+            _ if self.is_out_of_reach(excess) => Sides::from_above(0.0, 0.0),
             Family::Gamma if x > 0.0 => self.memo.at(x, || self.worked_out(x)),
-            Family::Counts if x >= 0.0 => {
-                self.memo.at(x, || self.summed(x).or_else(|| self.recalled(x)).unwrap_or_else(|| self.worked_out(x)))
-            }
+            Family::Counts if x >= 0.0 => self.memo.at(x, || {
+                self.recalled(x).unwrap_or_else(|| self.note(x, self.summed(x).unwrap_or_else(|| self.worked_out(x))))
+            }),
             _ => Sides::from_below(0.0, 0.0),
         }
+    }
+
+    /// Whether Bernstein's inequality leaves next to no chance of this much above the mean. The top of a large order is
+    /// mostly so far out, and this takes no logarithm.
+    fn is_out_of_reach(&self, excess: f64) -> bool {
+        let scale = self.lump - 0.5 * self.unit();
+        excess > 0.0 && excess * excess > 2.0 * NO_CHANCE * (self.sd * self.sd + scale * excess)
     }
 
     fn worked_out(&self, x: f64) -> Sides {
@@ -118,7 +128,10 @@ impl Spread {
             Family::Counts => self.beta.sides(x + 1.0, (x + 1.0) * p, (excess + 1.0) * p),
             _ => self.beta.sides(ENDLESS, x / self.lump, excess / self.lump),
         };
-        let sides = Sides { weight: sides.weight * self.lump, ..sides };
+        Sides { weight: sides.weight * self.lump, ..sides }
+    }
+
+    fn note(&self, x: f64, sides: Sides) -> Sides {
         self.known.set([Some((x, sides)), self.known.get()[0]]);
         sides
     }
@@ -126,7 +139,7 @@ impl Spread {
     /// From a known point at `x`, or a few counts away.
     fn recalled(&self, x: f64) -> Option<Sides> {
         let can_step = self.sd < STEPPED_SD && self.beta.is_exact_at(x + MOST_STEPS + 1.0);
-        let reach = if can_step { MOST_STEPS } else { 0.0 };
+        let reach = if can_step { MOST_STEPS.min(0.5 * x) } else { 0.0 };
         let known = self.known.get();
         let distance = |index: usize| known[index].map_or(f64::INFINITY, |(at, _)| (x - at).abs());
         let index = usize::from(distance(1) < distance(0));

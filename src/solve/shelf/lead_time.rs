@@ -1,8 +1,8 @@
 //! Which lead times to try on a shelf.
 
 use super::Search;
-use super::life::NARROWEST;
 use super::line::{FAIR, FINE, Line, Point, Precision, ROUGH};
+use super::saw::NARROWEST;
 use super::stage::{Stage, Trial};
 use super::valleys::Glimpse;
 use crate::model::{Family, LARGEST};
@@ -58,9 +58,16 @@ pub(super) fn explore(search: &mut Search) {
             search.look_between(line, pair[1], pair[0]);
         }
     }
-    search.try_nearby_days(line);
+    // The search of a saw has already tried every whole day that could win.
+    let is_settled = step > 0.0 && search.is_grainy() && search.best.is_some_and(|best| search.fills_ceiling(&best));
+    if !is_settled {
+        search.try_nearby_days(line);
+    }
     search.look_for_other_valleys();
     search.polish();
+    if is_settled {
+        search.near_misses.clear();
+    }
     if search.is_grainy() {
         search.fit_near_misses(line);
     }
@@ -186,7 +193,6 @@ impl Search<'_> {
 
     fn try_nearby_days(&mut self, line: Line) {
         let Some(best) = self.best.filter(|_| line.step > 0.0) else { return };
-        let is_hemmed = self.is_near_ceiling(&best);
         for direction in [1.0, -1.0] {
             let mut is_promising = true;
             for away in 1..=MOST_DAYS_AWAY {
@@ -197,17 +203,22 @@ impl Search<'_> {
                 let stage = self.stage(days);
                 let floor = match (is_promising && away <= SEARCHED_DAYS_AWAY) || stage.quantities.is_empty() {
                     true => self.best_quantity(&stage, None).value,
-                    false => self.sample_around(&stage, best.quantity),
+                    false if is_promising => self.sample_around(&stage, best.quantity),
+                    false => self.sample(&stage, stage.quantities.nearest(best.quantity)),
                 };
                 is_promising &= self.might_gain(floor);
-                // Rounding makes the floor itself uneven. Under a ceiling, the saw's search has allowed for that.
-                let unevenness =
-                    if is_hemmed || away > SEARCHED_DAYS_AWAY { 0.0 } else { self.rounding_allowance(&stage) };
+                // Rounding makes the floor itself uneven.
+                let unevenness = if away > SEARCHED_DAYS_AWAY { 0.0 } else { self.rounding_allowance(&stage) };
                 if !self.might_gain(floor - unevenness) {
                     break;
                 }
             }
         }
+    }
+
+    fn fills_ceiling(&self, policy: &Trial) -> bool {
+        let stage = self.stage(policy.days);
+        policy.reorder_point + policy.quantity + stage.quantities.step > stage.ceiling
     }
 
     fn is_near_ceiling(&self, policy: &Trial) -> bool {

@@ -1,12 +1,15 @@
 //! The optimiser for a scenario with a shelf. From the inside out: `stage` prices a policy, `reorder` finds `r` for one
-//! `Q`, `valleys` and `quantity` search `Q` and `m`, and `lead_time` chooses `L`, with `life` where a shelf life is in the way.
+//! `Q`, `valleys`, `quantity` and `afield` search `Q` and `m`, and `lead_time` chooses `L`, with `life` and `saw` where a
+//! shelf life is in the way.
 
+mod afield;
 mod lead_time;
 mod ledger;
 mod life;
 mod line;
 mod quantity;
 mod reorder;
+mod saw;
 mod stage;
 mod valleys;
 

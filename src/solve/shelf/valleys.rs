@@ -3,10 +3,9 @@
 //! There can be three: at the smallest order, near the economic order, and at a larger one that lets customers go short.
 
 use super::Search;
-use super::line::{FAIR, Line, Point, ROUGH};
+use super::line::{Line, Point, ROUGH};
 use super::reorder::Trail;
-use super::stage::{Stage, Trial};
-use crate::model::Backorders;
+use super::stage::Stage;
 use crate::solve::order::{Interest, retailer_curve};
 
 /// The first move of a search, as shares of `Q`: from a guess, and from the best order at another lead time.
@@ -15,11 +14,6 @@ const ROUGH_STRIDES: [f64; 2] = [0.3, 0.08];
 /// Where a nearer valley is looked for, as shares of the first one's `Q`, and how close in height it must come.
 const SMALLER: [f64; 2] = [0.3, 0.09];
 const NEARLY: f64 = 0.015;
-/// Shares of the best `Q` that are sampled at the end, unless the search has taken more trials than this.
-const OTHER_VALLEYS: [f64; 4] = [0.78, 0.5, 0.22, 0.08];
-const TRIALS_TO_SPARE: u32 = 120;
-/// Beyond those, each is a quarter of the last, up to this power.
-const FARTHEST_VALLEY: i32 = 8;
 /// Orders above this share of a valley's `Q` belong to that valley.
 const SAME_VALLEY: f64 = 0.7;
 /// A rough search cannot tell a valley within this ratio of the plateau's edge from a slope down to it.
@@ -46,7 +40,7 @@ pub(super) struct Bearings {
     smallest_trail: Trail,
     smallest_contends: bool,
     /// Whether any lead time had a valley near its economic order.
-    has_valley: bool,
+    pub has_valley: bool,
     /// Whether every corner has been looked at, so that no new valley is to be expected.
     pub is_charted: bool,
 }
@@ -140,46 +134,8 @@ impl Search<'_> {
         None
     }
 
-    /// Where more customers leave as a shortage grows, cost can dip at several sizes of order. Smaller ones are sampled
-    /// at the best lead time: near ones if the search has trials to spare, and far ones down to the demand between checks.
-    pub fn look_for_other_valleys(&mut self) {
-        let Some(best) = self.best.filter(Trial::meets_targets) else { return };
-        if matches!(self.scenario.backorders, Backorders::Fixed { .. }) {
-            return;
-        }
-        let (stage, mut trail) = (self.stage(best.days), self.bearings.trail);
-        let (line, usual) = (stage.quantities, std::mem::replace(&mut self.precision, FAIR));
-        let is_smallest = best.quantity == line.least;
-        let from = if is_smallest { line.nearest(self.economic_order(&stage)) } else { best.quantity };
-        let own = (is_smallest && self.bearings.has_valley).then_some(1.0);
-        let near = OTHER_VALLEYS.into_iter().take(if self.trials > TRIALS_TO_SPARE { 0 } else { usize::MAX });
-        let edge = self.between_checks() / from;
-        let far = (3..=FARTHEST_VALLEY).map(|power| 0.25_f64.powi(power)).take_while(|&share| share > edge);
-        let (mut before, mut last) =
-            (f64::NEG_INFINITY, Point { at: from, value: if is_smallest { f64::INFINITY } else { best.cost } });
-        // The last rung is never open, and so shows whether the one before it was a dip.
-        for quantity in own.into_iter().chain(near).chain(far).chain([0.0]).map(|share| line.nearest(share * from)) {
-            let is_open = quantity > line.least && self.might_gain(self.least_cost_of_ordering(&stage, quantity));
-            let here = Point {
-                at: quantity,
-                value: if is_open { self.floor(&stage, quantity, &mut trail) } else { f64::INFINITY },
-            };
-            let leads =
-                self.might_gain(here.value) || self.best.is_some_and(|leader| leader.quantity == quantity && is_open);
-            let was_dip = last.value < before.min(here.value) && self.is_in_reach(last.value);
-            if let Some(lowest) = if leads { Some(here) } else { was_dip.then_some(last) } {
-                self.best_quantity(&stage, Some(Glimpse { lowest, valley: lowest.at, trail, smallest: None }));
-            }
-            if leads || !is_open {
-                break;
-            }
-            (before, last) = (last.value, here);
-        }
-        self.precision = usual;
-    }
-
     /// The mean demand between two checks.
-    fn between_checks(&self) -> f64 {
+    pub fn between_checks(&self) -> f64 {
         self.per_day() * self.shelf.review_days
     }
 

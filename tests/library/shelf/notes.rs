@@ -2,7 +2,7 @@
 
 use super::figures::{item, priced};
 use crate::support::{assert_near, cases, changed, fixture, paper, paths, scenario, shop};
-use lotwise::model::{Assessment, Backorders, Distribution, Limit, Overstatement, Shelf, ShelfNote};
+use lotwise::model::{Assessment, Backorders, Distribution, Limit, Note, Overstatement, Shelf, ShelfNote};
 use lotwise::{Scenario, assess, read_scenario, solve};
 
 pub fn case(name: &str) -> Scenario {
@@ -93,6 +93,22 @@ fn a_shelf_life_wins_over_a_target() {
         ShelfNote::LifeBeatsTarget { limit: Limit::FillRate, reached: best.service.fill_rate }
     );
     assert!(best.notes.is_empty(), "{best:?}");
+}
+
+#[test]
+fn of_two_targets_the_one_in_the_way_is_priced() {
+    for (fill, cycle, harder) in [(0.99, 0.6, Limit::FillRate), (0.7, 0.98, Limit::CycleService)] {
+        for life_days in [25.0, 30.0, 40.0, 1000.0] {
+            let targets =
+                [("limits.fill_rate", fill), ("limits.cycle_service", cycle), ("retailer.shortage_cost", 0.0)];
+            let scenario = changed(&perishable(life_days), &targets).unwrap();
+            let freer = scenario.edit(|inputs| inputs.limits = harder.lifted(inputs.limits)).unwrap();
+            let best = solve(&scenario).unwrap();
+            let [Note::LimitBinds { limit, cost_per_year: Some(cost) }] = best.notes[..] else { panic!("{best:?}") };
+            assert_eq!(limit, harder);
+            assert_near(cost, best.cost.total - solve(&freer).unwrap().cost.total, 1e-6);
+        }
+    }
 }
 
 #[test]

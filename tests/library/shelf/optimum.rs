@@ -149,7 +149,7 @@ fn a_well_hidden_policy_is_found() {
         };
         let rival = price(&scenario, rival).unwrap();
         assert!(keeps_limits(&scenario, &rival) && keeps_limits(&scenario, &best), "{case}");
-        assert!(best.cost.total <= 1.001 * rival.cost.total, "{best:?}\n{case}");
+        assert!(best.cost.total - rival.cost.total <= 0.001 * rival.cost.total.abs(), "{best:?}\n{case}");
     }
 }
 
