@@ -73,11 +73,15 @@ fn leave_out_voided_names(body: &mut Body, report: &mut Report) {
     }
 }
 
-/// Whether `value` is in a list separated by commas. A value may hold commas itself.
-fn is_among(value: &str, list: &str) -> bool {
+/// How often `value` is in a list separated by commas. A value may hold commas itself.
+fn times_among(value: &str, list: &str) -> usize {
     let plain =
-        |text: &str| format!(",{},", text.split(',').map(str::trim).collect::<Vec<_>>().join(",").to_lowercase());
-    plain(list).contains(&plain(value))
+        |text: &str| format!(",{},", text.split(',').map(str::trim).collect::<Vec<_>>().join(",,").to_lowercase());
+    plain(list).matches(&plain(value)).count()
+}
+
+fn is_among(value: &str, list: &str) -> bool {
+    times_among(value, list) > 0
 }
 
 /// Does as the `keep` option says, in whichever columns hold the kinds that it names.
@@ -92,7 +96,9 @@ fn follow<'a>(keep: &str, columns: &mut Vec<Kinds<'a>>, body: &Body<'a>, report:
     for kinds in columns.iter_mut() {
         let named: Vec<&str> =
             kinds.values.iter().map(|value| value.text).filter(|text| is_among(text, keep)).collect();
-        if named.iter().any(|text| !found.iter().any(|other| other.eq_ignore_ascii_case(text))) {
+        // A kind that two columns share is meant for the first, unless it is named twice.
+        let is_unspent = |text: &&str| times_among(text, keep) > times_among(text, &found.join(","));
+        if named.iter().any(is_unspent) {
             kinds.keep_only(&named);
             found.extend(named);
         }

@@ -8,6 +8,8 @@ use crate::table::{Role, Row};
 /// The table's habits are judged from this many rows and columns.
 const ROWS: usize = 200;
 const COLUMNS: usize = 12;
+/// A picture's row has its place among the others, and may repeat the product's code.
+const PICTURE_FIGURES: usize = 2;
 
 pub(super) struct Notes {
     /// The rows after this one are below the table.
@@ -45,7 +47,8 @@ impl Notes {
 
     /// False of the rows that a web shop adds for a product's further pictures.
     pub fn says_anything(&self, row: Row) -> bool {
-        self.telling.iter().any(|&column| !row.cell(column).is_empty())
+        let figures = row.filled().filter(|cell| Kind::of(cell) == Kind::Number);
+        self.telling.iter().any(|&column| !row.cell(column).is_empty()) || figures.count() > PICTURE_FIGURES
     }
 
     /// Why the row at `index` is no item, if it is none.

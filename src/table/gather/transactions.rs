@@ -8,14 +8,13 @@ use super::rows::{Body, names_total};
 use super::running;
 use super::signs::{self, Signing};
 use super::stock::Facts;
-use crate::format::text::narrow;
 use crate::model::Problems;
 use crate::model::digits::count;
 use crate::table::items::Sales;
 use crate::table::question::Stop;
 use crate::table::settings::Locations;
 use crate::table::time::{Calendar, Slot};
-use crate::table::words::words;
+use crate::table::words::count_twins;
 use crate::table::{Catalogue, Hole, Item, Period, Quantity, Row, Timeline};
 use std::collections::{HashMap, HashSet};
 
@@ -169,7 +168,10 @@ fn count_lines<'a>(
     groups: &mut [Group<'a>],
     report: &mut Report,
 ) {
-    let last = calendar.names.len() as u32 - 1;
+    // A period with no line may be left out as not known, and its sales with it.
+    let periods =
+        calendar.slots.iter().filter_map(|slot| if let Slot::In(period) = slot { Some(*period) } else { None });
+    let last = periods.max().unwrap_or(calendar.names.len() as u32 - 1);
     for ((&row, &(place, sold)), &slot) in body.rows.iter().zip(lines).zip(&calendar.slots) {
         let mut group = place.map(|place| &mut groups[place as usize]);
         let slot = match &mut group {
@@ -209,8 +211,7 @@ fn count_lines<'a>(
 
 fn report_names(body: &Body, groups: &Groups, report: &mut Report) {
     let codes: HashSet<&str> = groups.all.iter().map(|group| group.code).collect();
-    let plain = |code: &str| words(&narrow(code).to_lowercase());
-    let twins = codes.len() - codes.iter().map(|code| plain(code)).collect::<HashSet<_>>().len();
+    let twins = count_twins(codes.into_iter());
     if twins > 0 {
         report.say(format!(
             "Codes that differ only in letter case, accents or punctuation are kept apart; {twins} have such a twin."

@@ -9,7 +9,8 @@ use super::quantity::QuantityChoice;
 use super::survey::Survey;
 use super::titles::Title;
 use crate::table::cells::Kind;
-use crate::table::words::Cue;
+use crate::table::question::Answer;
+use crate::table::words::{Cue, count_twins};
 use crate::table::{Quantity, Role, Shape};
 
 /// A column with fewer points than this is not taken for the item or the quantity without asking.
@@ -17,6 +18,8 @@ const FEWEST_FOR_ITEM: f64 = 1.5;
 pub(super) const FEWEST_FOR_QUANTITY: f64 = 0.5;
 /// So few values are kinds of something, and hardly the items.
 const FEW_GROUPS: usize = 6;
+/// So many names spelt in two ways show that nothing chose them from a list.
+const FEWEST_TWINS: usize = 10;
 /// With fewer points than this, it is not even a candidate.
 pub(super) const HOPELESS: f64 = -2.0;
 /// The points of a column that the user chose.
@@ -222,11 +225,21 @@ impl<'a> Lines<'a> {
                 draft,
                 format!("By “{name}”, nearly every item sells only once. Which column names the item?"),
             );
+        } else if let Some(answers) = self.items.get(1).and(self.if_typed_freely(best)) {
+            draft.ask("column", format!("“{name}” seems to be free text. Which column names the item?"), answers);
         } else if best.points < FEWEST_FOR_ITEM || (column.cues.only(&[Cue::Unknown]) && has_better_heading) {
             self.ask_for_item(draft, format!("Which column names the item: “{name}” or another?"));
         } else if !is_named {
             draft.notices.push(format!("“{name}” is taken as: item. If that is wrong, change its role."));
         }
+    }
+
+    /// The other columns to offer, if many of this one's values differ from another only in how they were typed.
+    fn if_typed_freely(&self, best: ItemChoice) -> Option<Vec<Answer>> {
+        let values = &self.survey.columns[best.column].values;
+        let twins = count_twins(values.iter().copied());
+        let is_free = best.points < CHOSEN && twins >= FEWEST_TWINS.max(values.len() / 25);
+        is_free.then(|| self.survey.offer(self.items.iter().map(|item| item.column), Role::Item))
     }
 
     /// The columns of the item and its store.

@@ -74,7 +74,8 @@ impl<'a> Survey<'a> {
             let is_option = column.cues.only(&[Variant, Unknown, Amount, Figure])
                 && column.heading.to_lowercase().starts_with("option")
                 && column.cues.has(Figure) == self.columns.iter().any(|it| it.cues.has(Variant) && it.cues.has(Figure));
-            (is_about(column, Variant, &[Item, Description]) || is_option)
+            let is_numbered = column.cues.has(Description) && is_about(column, Variant, &[Item, Description, Figure]);
+            (is_about(column, Variant, &[Item, Description]) || is_option || is_numbered)
                 && is_size
                 && store.is_none_or(|store| store.decides(column) != Some(true))
         };

@@ -23,6 +23,7 @@ mod profile;
 mod quantity;
 mod series;
 mod spread;
+mod stock_doubts;
 mod survey;
 mod titles;
 mod undated;
@@ -81,6 +82,7 @@ pub(super) fn judge(
     }
     survey.raise_doubts(&mut draft);
     survey.assign_facts(&mut draft);
+    survey.doubt_stock(&mut draft);
     let mut columns = survey.finish_columns(&mut draft);
     if draft.shape == Shape::PeriodsInRows {
         headings::tell_apart(survey.grid, &header, &mut columns);

@@ -144,7 +144,9 @@ impl Survey<'_> {
                 }
             })
         };
-        let has_stock = has(&|part| part == Extra::OnHand.into());
+        // A column that is blank, or only says yes or no, leaves the stock to be found elsewhere.
+        let has_stock = !self.chosen(Extra::OnHand).is_empty()
+            || self.holding(Kind::Number).any(|(_, it)| matches!(it.extra, Some((Extra::OnHand, _))));
         let choices = self.quantity_choices(item, &[]);
         let numbers: Vec<usize> = choices.iter().map(|choice| choice.column).collect();
         let is_count = |choice: &&QuantityChoice| {

@@ -13,5 +13,5 @@ pub(super) use cues::{
 };
 pub use cues::{is_total, mentions_total};
 pub(super) use inputs::{Meaning, extra_meaning, has_currency, input_meaning, is_known, is_price};
-pub(super) use spelling::{is_unspaced, words};
+pub(super) use spelling::{count_twins, is_unspaced, words};
 pub(super) use vocabulary::Cue;

@@ -1,6 +1,7 @@
 //! Text as plain words, and finding listed words among them.
 
-use std::collections::HashMap;
+use crate::format::text::narrow;
+use std::collections::{HashMap, HashSet};
 
 /// Only the start of a long text is read.
 const LONGEST: usize = 100;
@@ -124,4 +125,10 @@ impl Lexicon {
         }
         (marks, has_others)
     }
+}
+
+/// How many of these distinct names differ from an earlier one only in letter case, accents or punctuation.
+pub(in crate::table) fn count_twins<'a>(names: impl Iterator<Item = &'a str>) -> usize {
+    let mut seen = HashSet::new();
+    names.filter(|name| !seen.insert(words(&narrow(name).to_lowercase()))).count()
 }

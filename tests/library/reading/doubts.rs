@@ -217,3 +217,14 @@ fn a_weekly_report_s_days_are_not_weeks() {
     assert_eq!(totals(&answered(report("01/01,01/02,01/03,01/04"), "Day")), "4 days: Mug=10 Jug=5");
     assert_eq!(totals(&super::items(report("01/01,01/08,01/15,01/22"), &[])), "4 weeks: Mug=10 Jug=5");
 }
+
+#[test]
+fn a_column_typed_in_many_ways_is_not_taken_for_the_item() {
+    let table = weekly("Date,Item desc,Board,Qty", |date, week| {
+        let lines =
+            [("cut to", "Oak"), ("CUT TO", "Ash")].map(|(words, board)| format!("{date},{words} {week} ft,{board},2"));
+        format!("{0}\n{date},as before,Oak,1\n{date},as before,Ash,1", lines.join("\n"))
+    });
+    assert!(question(&table).text.contains("free text"));
+    assert_eq!(totals(&answered(&table, "Board")), "12 weeks: Oak=36 Ash=36");
+}

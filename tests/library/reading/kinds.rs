@@ -184,3 +184,17 @@ fn a_rare_type_whose_lines_are_all_negative_is_returns() {
     assert_eq!(totals(&items(table("RTR,A,-1"), &[])), "20 days: A=284");
     assert!(question(table("RTR,A,1")).text.contains("Which are sales?"));
 }
+
+#[test]
+fn two_columns_with_the_same_kinds_are_each_asked_about_once() {
+    let table = weekly("Date,Item,Qty,Movement type,Document type", |date, _| {
+        ["1,ZA,ZA", "2,ZA,ZB", "4,ZB,ZA", "8,ZB,ZB"].map(|cells| format!("{date},Mug,{cells}")).join("\n")
+    });
+    let mut options = Vec::new();
+    for column in ["Movement type", "Document type"] {
+        let question = super::outcome_with(table.as_bytes(), &options).question.unwrap();
+        assert!(question.text.contains(column), "{question:?}");
+        options.extend(question.answers.into_iter().find(|it| it.label == "Only ZA").unwrap().options);
+    }
+    assert_eq!(totals(&super::outcome_with(table.as_bytes(), &options).catalogue.unwrap()), "12 weeks: Mug=12");
+}

@@ -1,6 +1,6 @@
 //! Stock, from a list of its own or beside the sales.
 
-use super::{items, outcome, weekly};
+use super::{answered, items, listed, outcome, question, weekly};
 use lotwise::table::{Item, Settings, read_stock};
 
 #[track_caller]
@@ -50,4 +50,45 @@ fn a_shelf_s_columns_have_units() {
     let shelf =
         items("Item,Annual demand,Review period (weeks),Shelf life,Counts\nA,100,2,3 weeks,yes\n", &[]).items[0].shelf;
     assert_eq!((shelf.review_days, shelf.life_days, shelf.counts), (Some(14.0), Some(21.0), Some(true)));
+}
+
+#[test]
+fn a_blank_or_yes_and_no_column_does_not_hide_the_stock() {
+    for (heading, cell) in [("Stock quantity", ""), ("In stock", "Yes")] {
+        let items = stock(&format!("SKU,Quantity,{heading}\nA,4,{cell}\nB,7,{cell}\n"));
+        assert_eq!([items[0].stock.on_hand, items[1].stock.on_hand], [Some(4.0), Some(7.0)], "{heading}");
+    }
+}
+
+#[test]
+fn rival_columns_of_stock_are_asked_about_unless_the_first_is_their_total() {
+    let rivals = listed("Articulo,Stock,Existencia", 20, |row| {
+        format!("A{row},{},{}", if row % 4 == 0 { "50" } else { "" }, row + 2)
+    });
+    assert_eq!(question(&rivals).text, "Which column is the stock on hand: “Existencia”, “Stock” or another?");
+    assert_eq!(answered(&rivals, "Existencia").items[4].stock.on_hand, Some(6.0));
+
+    let stores = |order: [usize; 3]| {
+        listed("SKU,Stock,Stock,Stock", 20, |row| {
+            format!("A{row},{}", order.map(|at| [2 * row + 5, row, row + 5][at].to_string()).join(","))
+        })
+    };
+    assert_eq!(stock(&stores([0, 1, 2]))[3].stock.on_hand, Some(11.0));
+    let last = stores([1, 2, 0]);
+    let total = question(&last).answers.remove(0).options;
+    assert_eq!(super::outcome_with(last.as_bytes(), &total).catalogue.unwrap().items[3].stock.on_hand, Some(11.0));
+}
+
+#[test]
+fn a_second_row_of_one_name_is_an_item_if_it_has_figures_of_its_own() {
+    let outcome = outcome("Item,On hand,Width,Height,Depth\nMap,4,10,20,1\nMap,,30,40,1\nPen,2,1,14,1\n", &[]);
+    assert_eq!((outcome.account.counted.lines, outcome.account.left_out.len()), (3, 0));
+}
+
+#[test]
+fn numbered_descriptions_of_options_tell_variants_apart() {
+    let items = stock(
+        "sku,inventory,productOptionDescription1,productOptionDescription2\nD5,8,S,Pink\nD5,3,S,Brown\nD5,2,M,Pink\n",
+    );
+    assert_eq!(items.iter().map(|item| item.stock.on_hand).collect::<Vec<_>>(), [Some(8.0), Some(3.0), Some(2.0)]);
 }
