@@ -45,7 +45,7 @@ pub(super) fn gather(grid: &Grid, scheme: &Scheme, report: &mut Report) -> Resul
         _ => {}
     }
     kinds::keep_sales(&mut body, report)?;
-    if matches!(scheme.layout.shape, Shape::Transactions | Shape::PeriodsInRows) {
+    if matches!(scheme.layout.shape, Shape::Transactions | Shape::PeriodsInRows | Shape::ItemsInRows) {
         subtotals::leave_out_sums(&mut body, report);
     }
     let mut catalogue = match scheme.layout.shape {

@@ -56,8 +56,9 @@ impl<'a> Body<'a> {
             } else if labels.iter().any(|&column| is_total(row.cell(column))) {
                 totals.push((row, "a total"));
             } else if overflows(&row) && !model.is_some_and(|model| is_in_place(row, model, scheme)) {
-                totals
-                    .push((row, "more cells than there are headings; put quotes around text that holds the delimiter"));
+                // Its quantity may have moved too, so it has no figure.
+                let reason = "more cells than there are headings; put quotes around text that holds the delimiter";
+                report.leave_out(row.line, 0.0, reason);
             } else {
                 rows.push(row);
             }

@@ -16,7 +16,7 @@ const ROWS: usize = 2000;
 const COLUMNS: usize = 30;
 const MOST_TRIED: usize = 5;
 
-/// Among dated rows, leaves out those of an item or a store such as "All" that sells as much as the others together.
+/// In a history, leaves out the rows of an item or a store such as "All" that sells as much as the others together.
 pub(super) fn leave_out_sums(body: &mut Body, report: &mut Report) {
     let cells = body.rows.iter().take(ROWS).flat_map(|row| row.cells().take(COLUMNS).enumerate());
     let names: BTreeSet<(usize, &str)> = cells.filter(|(_, cell)| cell.starts_with(char::is_alphabetic)).collect();

@@ -10,7 +10,7 @@ use super::survey::Survey;
 use super::titles::Title;
 use crate::table::cells::Kind;
 use crate::table::question::Answer;
-use crate::table::words::{Cue, count_twins};
+use crate::table::words::{Cue, count_twins, words};
 use crate::table::{Quantity, Role, Shape};
 
 /// A column with fewer points than this is not taken for the item or the quantity without asking.
@@ -53,6 +53,16 @@ impl<'a> Lines<'a> {
             item.points > HOPELESS
                 && (item.points >= NAMED || !matches!(alone[..], [only] if only.column == item.column))
         });
+        // "Drink sold" counts the "Drink item", and not the "Donut item" beside it.
+        let first_word = |column: usize| words(&survey.columns[column].heading).into_iter().next();
+        let goes_with_sales = |item: &ItemChoice| {
+            let is_named = item_prior(survey.columns[item.column].cues, true) >= NAMED;
+            is_named && chosen.first().is_some_and(|sales| first_word(sales.column) == first_word(item.column))
+        };
+        let is_twin = |item: &ItemChoice| survey.columns[item.column].cues == survey.columns[items[0].column].cues;
+        if let Some(own) = items.iter().position(|item| goes_with_sales(item) && is_twin(item)) {
+            items[..=own].rotate_right(1);
+        }
         Self { survey, dating, quantities: quantities(items.first()), items }
     }
 

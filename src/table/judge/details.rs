@@ -2,10 +2,10 @@
 
 use super::SHEET_HEADING;
 use super::draft::Draft;
-use super::priors::item_prior;
+use super::priors::{NAMED, item_prior};
 use super::profile::Profile;
 use super::survey::Survey;
-use crate::model::Field;
+use crate::model::{Distribution, Field};
 use crate::table::cells::Kind;
 use crate::table::part::{Extra, Part};
 use crate::table::words::Cue::{self, *};
@@ -63,8 +63,14 @@ impl<'a> Survey<'a> {
             by_name(self.open(draft, |column| is_about(column, Supplier, &[Item, Unknown]) && !column.cues.has(Item))),
             Extra::Supplier,
         );
-        let is_model = |column: &Profile| {
-            ["distribution", "demanddistribution", "demandmodel"].contains(&words(&column.heading).concat().as_str())
+        let is_model = |column: &Profile| match words(&column.heading).concat().as_str() {
+            "demanddistribution" | "demandmodel" => true,
+            // On lines of sales, it is as likely to be the channel.
+            "distribution" => {
+                let names_one = |value: &&str| Distribution::ALL.iter().any(|it| words(it.key()) == words(value));
+                draft.shape != Shape::Transactions || column.values.iter().any(names_one)
+            }
+            _ => false,
         };
         draft.assign(self.open(draft, is_model).first().copied(), Role::Distribution);
         let store = draft.find(Extra::Location).map(|index| &self.columns[index]);
@@ -120,10 +126,13 @@ impl<'a> Survey<'a> {
                 self.sample.iter().map(|row| named.iter().chain(&more).map(|&it| row.cell(it)).collect::<Vec<_>>());
             keys.collect::<HashSet<_>>().len()
         };
+        // Where most codes come twice or more, they name groups, and their members may each have a name of their own.
+        let is_named = draft.find(Role::Item).is_some_and(|it| item_prior(self.columns[it].cues, true) >= NAMED);
+        let are_groups = is_named && 2 * distinct(None) <= self.sample.len();
         let is_possible = |column: &Profile| {
             let is_measure = column.mostly(|value| RowKind::of(value).is_some() || is_known(value));
             column.kind == Kind::Text
-                && column.uniqueness() <= 0.5
+                && (column.uniqueness() <= 0.5 || are_groups)
                 && !is_measure
                 && !["Section", SHEET_HEADING].contains(&column.heading.as_str())
         };

@@ -71,7 +71,7 @@ impl Survey<'_> {
             is_customer || column.cues.any(&[Sold, Sales]) || (column.cues.has(Movement) && column.kind != Kind::Date)
         });
         let sign = match ((0..self.columns.len()).find(is_receipt), self.title) {
-            _ if tells_of_sales || self.settings.options.keep.is_some() => return,
+            _ if tells_of_sales || self.settings.options.keep.is_some() || self.has_kinds(draft) => return,
             (Some(index), _) => format!("“{}” suggests that these are goods received, not sales", self.name(index)),
             (None, Title::OtherMoves(title)) => format!("“{}” suggests that these are not sales", excerpt(title)),
             _ => return,

@@ -145,7 +145,7 @@ pub(super) fn date_prior(cues: Cues) -> f64 {
         () if cues.any(&[Later, Payment, Cancelled, Returned, Stock, Received, Opening]) => named - 2.0,
         () if cues.any(&[Sales, Sold, Document, Purchase]) => named + 1.0,
         () if cues.has(Created) => named + 0.75,
-        () if cues.has(Date) && !cues.has(Unknown) => 2.0,
+        () if cues.has(Date) && !cues.any(&[Unknown, Item]) => 2.0,
         () => named,
     }
 }

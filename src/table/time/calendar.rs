@@ -64,12 +64,16 @@ impl Calendar {
             hint == Some(Period::Week) || labels.iter().flatten().filter(|label| is_past_december(label)).count() > 1;
         let mut stamps: Vec<Option<Stamp>> =
             labels.iter().map(|label| label.and_then(|label| label.stamp(order, counts_weeks))).collect();
-        if given.is_none() && date_order::unswap(&labels, cells, &mut stamps) {
-            findings.notices.push(
-                "A spreadsheet took the month for the day in the dates where it could, so those are turned back. \
-                 To keep them as they are, choose the date order."
-                    .to_owned(),
-            );
+        let turned = match () {
+            () if given.is_some() => None,
+            () if date_order::unswap(&labels, cells, &mut stamps) => {
+                Some("A spreadsheet took the month for the day in the dates where it could, so those are turned back.")
+            }
+            () => date_order::turn_strays(&labels, &mut stamps)
+                .then_some("Some dates have the day and the month in the other order, so those are turned."),
+        };
+        if let Some(turned) = turned {
+            findings.notices.push(format!("{turned} To keep them as they are, choose the date order."));
             // Left unset, so that a second reading with the same options turns them too.
             findings.options.date_order = None;
         }

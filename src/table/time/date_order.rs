@@ -9,6 +9,8 @@ use std::collections::HashSet;
 
 /// This many different dates are hardly ever in order by chance.
 const FEWEST_IN_ORDER: usize = 6;
+/// Dates that could be read either way may run on for this many days beyond those that cannot.
+const STRAY_DAYS: i32 = 12;
 
 /// None if no date depends on the order.
 pub(super) fn detect(labels: &[Option<Label>], cells: &[Dated]) -> Result<Option<DateOrder>, Problems> {
@@ -104,18 +106,17 @@ pub(super) fn unswap(labels: &[Option<Label>], cells: &[Dated], stamps: &mut [Op
     if distinct.iter().any(|days| days.len() < FEWEST_IN_ORDER) {
         return false;
     }
-    let swapped = |day: i32| NaiveDate::from_ymd_opt(date(day).year(), date(day).day(), date(day).month());
     // Dates that are right already fall in the same months as the text, and would be scattered.
     let months: HashSet<i32> = distinct[1].iter().map(|day| month_of(*day)).collect();
     let fitting = |days: &mut dyn Iterator<Item = i32>| days.filter(|day| months.contains(&month_of(*day))).count();
-    let turned = fitting(&mut distinct[0].iter().filter_map(|day| Some(swapped(*day)?.num_days_from_ce())));
+    let turned = fitting(&mut distinct[0].iter().filter_map(|day| swapped(*day)));
     let kept = fitting(&mut distinct[0].iter().copied());
     // A spreadsheet may also write its wrong dates in its own order, which makes them right again.
     let travel = |day: &dyn Fn(i32) -> i32| {
         let days = || stamps.iter().flatten().map(|stamp| i64::from(day(stamp.day)));
         days().zip(days().skip(1)).map(|(one, next)| (next - one).abs()).sum::<i64>()
     };
-    let turn = |day: i32| swapped(day).map_or(day, |date| date.num_days_from_ce());
+    let turn = |day: i32| swapped(day).unwrap_or(day);
     if turned < kept || (turned == kept && are_all_text && 2 * travel(&turn) > travel(&|day| day)) {
         return false;
     }
@@ -123,4 +124,35 @@ pub(super) fn unswap(labels: &[Option<Label>], cells: &[Dated], stamps: &mut [Op
         stamp.day = turn(stamp.day);
     }
     true
+}
+
+/// Where dates were typed in both orders, some land months away from all those that can be read in one way only. If
+/// turning them puts the whole file in order, does so, and returns true.
+pub(super) fn turn_strays(labels: &[Option<Label>], stamps: &mut [Option<Stamp>]) -> bool {
+    let is_open =
+        |label: &Option<Label>, day: i32| matches!(label, Some(Label::Three { .. })) && swapped(day).is_some();
+    let days = || labels.iter().zip(&*stamps).filter_map(|(label, stamp)| Some((label, (*stamp)?.day)));
+    let sure: HashSet<i32> = days().filter(|(label, day)| !is_open(label, *day)).map(|(_, day)| day).collect();
+    let Some((first, last)) = sure.iter().min().zip(sure.iter().max()).filter(|_| sure.len() >= FEWEST_IN_ORDER) else {
+        return false;
+    };
+    let near = first - STRAY_DAYS..=last + STRAY_DAYS;
+    let turn = |label: &Option<Label>, day: i32| {
+        swapped(day).filter(|turned| is_open(label, day) && !near.contains(&day) && near.contains(turned))
+    };
+    let is_in_order = |days: Vec<i32>| days.is_sorted() || days.iter().rev().is_sorted();
+    if is_in_order(days().map(|(_, day)| day).collect())
+        || !is_in_order(days().map(|(label, day)| turn(label, day).unwrap_or(day)).collect())
+    {
+        return false;
+    }
+    for (label, stamp) in labels.iter().zip(stamps) {
+        stamp.iter_mut().for_each(|stamp| stamp.day = turn(label, stamp.day).unwrap_or(stamp.day));
+    }
+    true
+}
+
+/// With the day for the month.
+fn swapped(day: i32) -> Option<i32> {
+    NaiveDate::from_ymd_opt(date(day).year(), date(day).day(), date(day).month()).map(|it| it.num_days_from_ce())
 }

@@ -4,6 +4,7 @@ use super::joining::names_other_than_sales;
 use crate::table::cells::Kind;
 use crate::table::time::Label;
 use crate::table::words::{Cue, Cues};
+use crate::table::{DateOrder, Period};
 
 const LINES: usize = 30;
 const CELLS: usize = 60;
@@ -63,7 +64,13 @@ impl Wanted {
         };
         let is_period = |cell: &&&str| Label::read(cell).is_some_and(|label| !matches!(label, Label::Bare(_)));
         let has_periods = rows.iter().any(|row| row.iter().filter(is_period).count() >= 3.max(row.len() / 2));
-        let dated = || rows.iter().filter(|row| count(row, Kind::Date) > 0 && count(row, Kind::Number) > 0);
+        let names_a_date = cues.iter().any(|it| it.has(Cue::Date));
+        let is_packed_date = |cell: &&str| {
+            let day = || Label::read(cell)?.stamp(DateOrder::YearFirst, false);
+            names_a_date && cell.len() == 8 && day().is_some_and(|stamp| stamp.grain == Period::Day)
+        };
+        let has_date = |row: &[&str]| count(row, Kind::Date) > 0 || row.iter().any(is_packed_date);
+        let dated = || rows.iter().filter(|row| has_date(row) && count(row, Kind::Number) > 0);
         let is_of_money = cues.iter().any(|it| it.any(&[Cue::Money, Cue::Amount, Cue::Price]) && it.has(Cue::Total))
             && !names(&[Cue::Quantity, Cue::Sold]);
         let is_series = !is_of_money && dated().filter(|row| count(row, Kind::Text) == 0).count() >= 3;

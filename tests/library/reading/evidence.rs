@@ -1,6 +1,6 @@
 //! What the values settle, where a heading would mislead.
 
-use super::{MUGS_AND_JUGS, items, mugs_and_jugs, outcome, own, question, totals, weekly};
+use super::{MUGS_AND_JUGS, answered, items, listed, mugs_and_jugs, outcome, own, question, totals, weekly};
 
 #[test]
 fn codes_that_count_up_in_a_sorted_file_are_still_the_item() {
@@ -245,4 +245,35 @@ fn a_stray_figure_among_the_headings_does_not_hide_them() {
     let catalogue =
         items("Store,SKU,Product name,Price,On hand,1\nN,A1,Mug,3,4,x\nN,B2,Jug,5,7,x\nN,C3,Cup,2,1,x", &[]);
     assert_eq!((catalogue.items[1].code.as_str(), catalogue.items[1].stock.on_hand), ("B2", Some(7.0)));
+}
+
+#[test]
+fn the_day_of_listing_does_not_date_a_sale() {
+    let table =
+        weekly("Listing date,Order date,Item,Qty", |date, week| format!("2024-0{}-13,{date},Mug,2", 1 + week % 3));
+    assert_eq!(totals(&items(&table, &[])), "12 weeks: Mug=24");
+}
+
+#[test]
+fn a_quantity_goes_with_the_item_whose_heading_starts_alike() {
+    let table = weekly("date,donut_item,donut_units_sold,drink_item,drink_units_sold", |date, _| {
+        format!("{date},Glazed,1,Tea,10\n{date},Plain,2,Mocha,20")
+    });
+    assert_eq!(totals(&answered(&table, "donut_units_sold")), "12 weeks: Glazed=12 Plain=24");
+    assert_eq!(totals(&answered(&table, "drink_units_sold")), "12 weeks: Tea=120 Mocha=240");
+}
+
+#[test]
+fn a_channel_of_distribution_is_no_demand_model() {
+    let catalogue =
+        items(mugs_and_jugs("Item,Qty,Distribution", |_, name, sold, _| format!("{name},{sold},Online")), &[]);
+    assert!(catalogue.items.iter().all(|item| item.fault.is_none()));
+}
+
+#[test]
+fn members_of_a_group_are_told_apart_and_their_sum_is_left_out() {
+    let rows = [("AH,Coil", 1), ("AH,Fan", 2), ("AH,ALL", 3), ("HP,Pump", 4), ("HP,Valve", 5), ("HP,ALL", 9)];
+    let table =
+        listed("product,aps,2025-01,2025-02,2025-03", 6, |row| format!("{},{1},{1},{1}", rows[row].0, rows[row].1));
+    assert_eq!(totals(&items(&table, &[])), "3 months: AH Coil=3 AH Fan=6 HP Pump=12 HP Valve=15");
 }

@@ -198,3 +198,9 @@ fn two_columns_with_the_same_kinds_are_each_asked_about_once() {
     }
     assert_eq!(totals(&super::outcome_with(table.as_bytes(), &options).catalogue.unwrap()), "12 weeks: Mug=12");
 }
+
+#[test]
+fn a_sheet_called_input_may_still_hold_issues() {
+    let rows = weekly("Date,Item,Transaction type,Qty", |date, _| format!("{date},Mug,In,100\n{date},Mug,Out,3"));
+    assert_eq!(totals(&items(format!("Input sheet\n{rows}"), &[])), "12 weeks: Mug=36");
+}

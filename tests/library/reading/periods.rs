@@ -194,3 +194,16 @@ fn dates_that_a_spreadsheet_swapped_and_saved_as_text() {
         }
     }
 }
+
+#[test]
+fn dates_typed_in_the_other_order_are_turned_if_that_puts_the_file_in_order() {
+    let table = |early: [&str; 3]| {
+        let late = (13..=20).map(|day| format!("{day}/01/2025"));
+        let dates = early.into_iter().map(str::to_owned).chain(late);
+        dates.fold("Date,Item,Qty\n".to_owned(), |table, date| table + &date + ",Mug,2\n")
+    };
+    assert_eq!(totals(&items(table(["01/10/2025", "01/11/2025", "01/12/2025"]), &[])), "11 days: Mug=22");
+    // These are in order as they stand.
+    let names = items(table(["01/10/2024", "01/11/2024", "01/12/2024"]), &[]).timeline.unwrap().names;
+    assert_eq!(names[0], "2024-10-01");
+}

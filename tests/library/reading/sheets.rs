@@ -180,3 +180,10 @@ fn lines_take_their_dates_and_statuses_from_the_sheet_of_orders() {
     let linked = read_workbook(&book, None).unwrap();
     assert_eq!(read_workbook(&book, Some(&linked.sheet)).unwrap(), linked);
 }
+
+#[test]
+fn sales_dated_by_a_key_beat_a_calendar() {
+    let sales = weekly("DateKey,ProductID,UnitsSold", |date, _| format!("{},Mug,2", date.replace('-', "")));
+    let calendar = weekly("DateKey,Date,Year", |date, _| format!("{},{date},2025", date.replace('-', "")));
+    assert_eq!(totals(&items(workbook(&[("FactSales", &sales), ("DimDate", &calendar)]), &[])), "12 weeks: Mug=24");
+}
