@@ -91,7 +91,10 @@ impl Search<'_> {
     /// Under a ceiling that rises smoothly, the last day before `near`'s order has to lose a pack.
     fn edge_of_tooth(&mut self, near: Tooth, far: Tooth) -> Option<Tooth> {
         let quantity = near.best.filter(|_| !self.is_whole)?.quantity;
-        far.best.is_none_or(|best| best.quantity < quantity).then_some(())?;
+        let Line { least, step, .. } = self.stage(far.days).quantities;
+        // Across many teeth, halving is quicker than going from one edge to the next.
+        let lost = quantity - far.best.map_or(least - step, |best| best.quantity);
+        (lost > 0.0 && lost < 2.5 * step).then_some(())?;
         let days = self
             .last_fresh_day(near.days, far.days, Some(quantity))
             .filter(|&days| days > near.days && days < far.days)?;
@@ -142,12 +145,15 @@ impl Search<'_> {
         if !has_like || self.might_gain((near.floor - saving).min(far.floor) - allowance) {
             return false;
         }
-        let unrounded = self.unrounded(&stage, best).min(near.floor);
+        // An uncertain lead time skews demand less as it grows, which can bring a target within reach.
+        let leeway = if self.scenario.lead_time.sd_days > 0.0 { (far.days / near.days).ln() } else { 0.0 };
+        let unrounded = self.unrounded(&stage, best, leeway).min(near.floor);
         unrounded - saving <= far.cost() && !self.might_gain(unrounded - saving - allowance)
     }
 
-    /// The least that a policy's order, or a larger one, costs under a ceiling that is not rounded down.
-    fn unrounded(&mut self, stage: &Stage, policy: Trial) -> f64 {
+    /// The least that a policy's order, or a larger one, costs under a ceiling that is not rounded down. It may miss
+    /// the targets by `leeway`.
+    fn unrounded(&mut self, stage: &Stage, policy: Trial, leeway: f64) -> f64 {
         let exact = self.scenario.most_position(stage.days).unwrap_or(f64::INFINITY);
         let ceiling = if self.shelf.counts { exact.ceil() } else { exact };
         let (mut least, extra) = (f64::INFINITY, self.scenario.carrying_cost() * (ceiling - stage.ceiling));
@@ -156,7 +162,7 @@ impl Search<'_> {
             let (lot, highest) = (self.lot(stage, quantity), ceiling - quantity);
             let fits = self.is_whole && highest >= stage.least_reorder_point;
             match fits.then(|| self.price(stage, lot, highest).0) {
-                Some(trial) if trial.meets_targets() && (steps < 2 || trial.cost - extra < least) => {
+                Some(trial) if trial.miss <= leeway && (steps < 2 || trial.cost - extra < least) => {
                     // A larger order may meet the targets with less than the whole of the extra room.
                     least = least.min(trial.cost - if steps > 0 { extra } else { 0.0 });
                 }
