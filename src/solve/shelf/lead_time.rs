@@ -22,6 +22,8 @@ const SEARCHED_DAYS_AWAY: u32 = 6;
 const MOST_DAYS_AWAY: u32 = 24;
 /// A unit whose keep is below this share of the cost decides nothing.
 const TELLING_UNIT: f64 = 1e-3;
+/// A fitted lead time passes its target by this much, since the last digits of counted figures depend on the search's path.
+const SAFE_MARGIN: f64 = 1e-6;
 /// Policies priced while fitting lead times to whole reorder points.
 const MOST_FITTING_TRIALS: u32 = 300;
 
@@ -273,7 +275,7 @@ impl Search<'_> {
         // A shorter lead time serves better, so the search for the longest that will do runs along `−L`.
         let backwards = Line { least: -line.most, most: -line.least, step: line.step };
         let scale = (1.0 / per_day).min(line.most - line.least).max(line.step);
-        let mut miss = |place: f64| price(-place).map_or(f64::INFINITY, |trial| trial.miss);
+        let mut miss = |place: f64| price(-place).map_or(f64::INFINITY, |trial| trial.miss + SAFE_MARGIN);
         let Some(place) = backwards.crossing(-days, scale, scale, FINE, &mut miss).at else { return };
         let allowed = Line { most: -place, ..line };
         allowed.valley(-place, 0.1 * scale, COARSE, &mut |days| price(days).map_or(f64::INFINITY, |trial| trial.cost));
