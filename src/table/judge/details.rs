@@ -264,6 +264,7 @@ impl<'a> Survey<'a> {
             let is_worded = matches!(column.kind, Kind::Text | Kind::Date)
                 || (cues.has(Movement)
                     && (cues.any(&[Type, Code]) || (cues.only(&[Movement]) && column.values.len() <= 3)));
+            let has_few = column.values.len() <= MOST_KINDS && !column.numbers_its_rows();
             let is_mark = cues.has(Cancelled) && !cues.any(&[Quantity, Money, Amount, Total, Rate, Price, Number]);
             let is_of_others = cues.any(&[Stock, Party, Supplier]) && !cues.has(Movement);
             let is_return = is_return_mark(&column.heading) && column.values.iter().all(|it| truth(it).is_some());
@@ -277,7 +278,7 @@ impl<'a> Survey<'a> {
                 || has_credit_notes
                 || is_return
                 || is_route
-                || (is_worded && column.values.len() <= MOST_KINDS && !is_of_others && (is_state || !is_elsewhere))
+                || (is_worded && has_few && !is_of_others && (is_state || !is_elsewhere))
         };
         let mut open = if draft.shape == Shape::ItemTable { Vec::new() } else { self.open(draft, is_possible) };
         open.sort_by_key(|&index| !self.columns[index].cues.any(&[Status, Movement, Type, Cancelled]));

@@ -72,6 +72,11 @@ impl<'a> Profile<'a> {
         self.values.len() as f64 / self.count().max(1) as f64
     }
 
+    /// Whether it is called a code or a number, and no two rows share one.
+    pub fn numbers_its_rows(&self) -> bool {
+        self.cues.any(&[Cue::Code, Cue::Number]) && self.count() >= 5 && self.values.len() == self.count()
+    }
+
     pub fn varies(&self) -> bool {
         self.values.len() > 1
     }

@@ -255,7 +255,12 @@ impl Survey<'_> {
         let prior = |index: usize| quantity_prior(self.columns[index].cues);
         let is_rival =
             |index: usize| prior(index) > prior(count) - 2.0 && self.columns[index].share(|number| number != 0.0) > 0.1;
+        // A quantity of something unknown may be a pack's, while the stock stands under a heading that is not known.
+        let may_be_stock = |&index: &usize| index != count && self.columns[index].is_whole();
+        let is_obscure = !self.columns[count].cues.is_known()
+            && self.unexplained().iter().filter(|it| may_be_stock(it)).any(|&it| !self.columns[it].looks_coded());
         (is_controlled || (is_stored && !self.speaks_of_sales()))
+            && !is_obscure
             && counts.iter().all(|&it| it == count || !is_rival(it))
     }
 

@@ -158,7 +158,7 @@ pub fn extra_meaning(heading: &str) -> Option<(Extra, u8)> {
         () => return None,
     };
     // What is "available" may already be net of what is owed, so a plain count comes first.
-    let is_net = words(heading).iter().any(|word| word.starts_with("availab") || word.starts_with("disponib"));
+    let is_net = words(heading).iter().any(|word| word.starts_with("availab") || word.starts_with("disponi"));
     let is_last = mentions(&["hand", "closing", "end", "remaining", "sisa"]);
     Some((
         extra,

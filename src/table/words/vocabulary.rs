@@ -222,7 +222,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     (Cue::Amount, "*amount amt value values valor valore valeur wert nilai"),
     (
         Cue::Money,
-        "revenue* turnover income profit* margin* tax* vat gst igst cgst sgst discount* fee fees freight commission cogs gmv payout \
+        "revenue* turnover income profit* margin* tax* vat gst igst cgst sgst discount* fee fees freight frete flete commission cogs gmv payout \
          money vl vlr outstanding_balance balance_due netwr dollars usd eur euro euros gbp inr rs rp pln brl rub subtotal msrp mrp *betrag* erlos* gewinn rabatt* mwst \
          montant* chiffre remise tva importe* monto ingresos pemasukan descuento* impuesto* iva receita faturamento desconto lucro \
          importo sconto ricav* omzet bedrag wartosc kwota przychod* tutar* ciro pendapatan diskon thanh_tien doanh_thu \
@@ -243,7 +243,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
         Cue::Stock,
         "stock* *stock stock_actual existencia_actual saldo_actual inventario_actual cantidad_actual qtde_atual qtd_atual quantidade_atual inventory inventories inventoried quantity_in_stock qty_in_stock quantity_in_hand qty_in_hand \
          inventario* inventaire on_hand onhand in_hand soh qoh snapshot balance bal curbal current_quantity current_qty new_quantity new_qty quantity_after qty_after fulfillable unrestricted libre_utilizacion utilizacao_livre frei_verwendbar utilisation_libre utilizzo_libero avail available в_наличии наличие magazyn_stan tonkho remaining closing *bestand* \
-         existencia* saldo disponib* estoque giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho tong_ton остат* ост \
+         existencia* saldo disponib* disponive* estoque* giacenz* scorta voorraad zapas* stan stok* sisa persediaan ton_kho tong_ton остат* ост \
          залишок запас* 库存 庫存 在庫 结存 재고 คงเหลือ المخزون رصيد موجودی",
     ),
     (
@@ -324,7 +324,7 @@ pub(super) const HEADINGS: &[(Cue, &str)] = &[
     ),
     (
         Cue::Life,
-        "shelf_life shelflife life_days expir* exp best_before haltbarkeit mhd vida_util vencimiento vencimento validade \
+        "shelf_life shelflife life_days expir* exp expdt expdate best_before haltbarkeit mhd vida_util vencimiento vencimento validade \
          caducidad scadenza peremption kadaluarsa срок_годности 保质期",
     ),
     (
@@ -470,7 +470,7 @@ pub(super) const ROW_KINDS: [(RowKind, &str); 5] = [
 /// Statuses and types that leave a row a sale: the steps of an order, and the ways to place one.
 pub(super) const HARMLESS: &str = "pending process* progress confirm* open opened clos* hold approved accepted authori* \
     done ok success* succeeded active new created placed ordered booked posted final* finish* settled captured cleared \
-    valid* not_eligible released printed sent resolved deferred disputed await* waiting ready pack* prepar* transit ship* unshipped deliver* \
+    valid* not_eligible released printed sent resolved deferred disputed await* waiting ready pack* prepar* transit transito ship* unshipped deliver* \
     *fulfil* paid unpaid due overdue billed backorder* back_order* preorder* parti* partly receiv* purchas* production \
     plan* scheduled served collected late delayed early on_time normal regular standard express priority rush urgent \
     online offline web* internet app mobile *phone fax mail email pos store instore shop counter retail* wholesal* direct distributor \

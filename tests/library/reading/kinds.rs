@@ -204,3 +204,11 @@ fn a_sheet_called_input_may_still_hold_issues() {
     let rows = weekly("Date,Item,Transaction type,Qty", |date, _| format!("{date},Mug,In,100\n{date},Mug,Out,3"));
     assert_eq!(totals(&items(format!("Input sheet\n{rows}"), &[])), "12 weeks: Mug=36");
 }
+
+#[test]
+fn the_number_of_a_movement_is_not_its_kind() {
+    let table = weekly("Movement ID,Date,Item,Movement type,Qty", |date, week| {
+        format!("MOV{week}1,{date},Mug,Receipt,50\nMOV{week}2,{date},Mug,Sale,3")
+    });
+    assert_eq!(totals(&items(table, &[])), "12 weeks: Mug=36");
+}

@@ -92,3 +92,12 @@ fn numbered_descriptions_of_options_tell_variants_apart() {
     );
     assert_eq!(items.iter().map(|item| item.stock.on_hand).collect::<Vec<_>>(), [Some(8.0), Some(3.0), Some(2.0)]);
 }
+
+#[test]
+fn a_quantity_of_something_unknown_is_not_taken_for_the_stock_beside_unknown_figures() {
+    let table = |heading: &str| {
+        listed(&format!("Item,Bin,Qty conv,{heading}"), 20, |row| format!("A{row},B1,12,{}", 3 + row * row % 17))
+    };
+    assert!(question(table("Zzyx")).text.contains("“Qty conv”"));
+    assert_eq!(super::items(table("ESTOQUEATUAL"), &[]).items[2].stock.on_hand, Some(7.0));
+}
