@@ -18,8 +18,7 @@ const FARTHEST: i32 = 8;
 impl Search<'_> {
     pub fn look_for_other_valleys(&mut self) {
         let Some(best) = self.best.filter(Trial::meets_targets) else { return };
-        let limits = &self.scenario.limits;
-        let is_traded = self.has_met_life && limits.fill_rate.or(limits.cycle_service).is_none();
+        let is_traded = self.has_met_life && self.has_no_target();
         if matches!(self.scenario.backorders, Backorders::Fixed { .. }) && !is_traded {
             return;
         }
@@ -28,7 +27,9 @@ impl Search<'_> {
         if is_traded {
             let largest = stage.quantities.most;
             let largest = Point { at: largest, value: self.sample(&stage, largest) };
-            self.search_from(&stage, Some(largest).filter(|largest| self.is_in_reach(largest.value)));
+            if self.is_in_reach(largest.value) {
+                self.search_from(&stage, largest);
+            }
         }
         self.precision = usual;
     }
@@ -48,12 +49,11 @@ impl Search<'_> {
             let value = if is_open { self.floor(stage, quantity, &mut trail) } else { f64::INFINITY };
             let here = Point { at: quantity, value };
             if is_open && (self.might_gain(value) || self.best.is_some_and(|leader| leader.quantity == quantity)) {
-                return self.search_from(stage, Some(here));
+                return self.search_from(stage, here);
             }
-            self.search_from(
-                stage,
-                Some(last).filter(|_| is_falling && last.value < value && self.is_in_reach(last.value)),
-            );
+            if is_falling && last.value < value && self.is_in_reach(last.value) {
+                self.search_from(stage, last);
+            }
             if !is_open {
                 break;
             }
@@ -61,8 +61,7 @@ impl Search<'_> {
         }
     }
 
-    fn search_from(&mut self, stage: &Stage, start: Option<Point>) {
-        let Some(lowest) = start else { return };
+    fn search_from(&mut self, stage: &Stage, lowest: Point) {
         let trail = *self.bearings.trail_for(stage, lowest.at);
         self.best_quantity(stage, Some(Glimpse { lowest, valley: lowest.at, trail, smallest: None }));
     }

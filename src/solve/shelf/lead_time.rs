@@ -95,9 +95,9 @@ impl Search<'_> {
 
     /// Then a shorter lead time only adds stock. Normal demand can be negative, which spoils the argument.
     fn is_shortage_free(&self) -> bool {
-        let (scenario, limits) = (self.scenario, &self.scenario.limits);
+        let scenario = self.scenario;
         matches!(scenario.family(), Some(Family::Gamma | Family::Counts))
-            && limits.fill_rate.or(limits.cycle_service).is_none()
+            && self.has_no_target()
             && scenario.retailer.shortage_cost == 0.0
             && scenario.backorders.lost(LARGEST)[0] == 0.0
     }

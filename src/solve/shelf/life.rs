@@ -8,9 +8,9 @@ use super::stage::Stage;
 impl Search<'_> {
     /// The order quantities that can meet the targets under the shelf life. If none can, the nearest is tried.
     pub fn quantities_within_life(&mut self, stage: &Stage) -> Option<Line> {
-        let (line, limits) = (stage.quantities, &self.scenario.limits);
+        let line = stage.quantities;
         self.has_met_life |= line.is_empty();
-        if line.is_empty() || stage.ceiling.is_infinite() || limits.fill_rate.or(limits.cycle_service).is_none() {
+        if line.is_empty() || stage.ceiling.is_infinite() || self.has_no_target() {
             return Some(line).filter(|line| !line.is_empty());
         }
         let ((mean, sd), precision) = (stage.exposure.exposed(), self.precision);

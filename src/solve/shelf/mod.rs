@@ -129,6 +129,10 @@ impl Search<'_> {
         (is_outdone || !(self.has_met_target || may_hide)).then_some(target)
     }
 
+    fn has_no_target(&self) -> bool {
+        self.scenario.limits.fill_rate.or(self.scenario.limits.cycle_service).is_none()
+    }
+
     fn per_day(&self) -> f64 {
         self.scenario.demand.per_year / DAYS_PER_YEAR
     }

@@ -121,13 +121,16 @@ impl Search<'_> {
             return FAR;
         }
         let saving = price * levels.unfilled_fall.max(0.0) / levels.on_hand_rise;
-        let against = |keep: f64| Some((saving / keep).ln()).filter(|gain| gain.abs() >= self.precision.flat);
-        let as_safety_stock = against(carrying).unwrap_or(0.0);
+        let against = |keep: f64| {
+            let gain = (saving / keep).ln();
+            if gain.abs() >= self.precision.flat { gain } else { 0.0 }
+        };
+        let as_safety_stock = against(carrying);
         if scenario.credit.pay_rate == 0.0 {
             return as_safety_stock;
         }
         // Stock up to half an order bears no interest here, so the best may lie at that corner.
-        let as_cycle_stock = against(retailer.holding_rate * retailer.unit_cost).unwrap_or(0.0);
+        let as_cycle_stock = against(retailer.holding_rate * retailer.unit_cost);
         // Its measure falls as steeply as the others, or the search would follow it far past their crossing.
         let steepness = (lot.mean_order / sd).clamp(4.0, 1e4);
         as_safety_stock.max(steepness * (0.5 * lot.mean_order / levels.on_hand).ln()).min(as_cycle_stock)

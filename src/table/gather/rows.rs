@@ -66,7 +66,7 @@ impl<'a> Body<'a> {
         if is_printed {
             leave_out_page_numbers(&mut rows, report);
         }
-        let last_total = totals.iter().rfind(|(_, reason)| *reason == "a total").map(|(row, _)| row.line);
+        let last_total = totals.last().map(|(row, _)| row.line);
         if let Some((line, date)) = last_total.zip(layout.find(Role::Date)) {
             let end = rows.partition_point(|row| row.line < line);
             let is_dated = |row: &Row| Kind::of(row.cell(date)) == Kind::Date;

@@ -9,7 +9,6 @@ use super::quantity::QuantityChoice;
 use super::survey::Survey;
 use super::titles::Title;
 use crate::table::cells::Kind;
-use crate::table::question::Answer;
 use crate::table::words::{Cue, count_twins, words};
 use crate::table::{Quantity, Role, Shape};
 
@@ -235,7 +234,8 @@ impl<'a> Lines<'a> {
                 draft,
                 format!("By “{name}”, nearly every item sells only once. Which column names the item?"),
             );
-        } else if let Some(answers) = self.items.get(1).and(self.if_typed_freely(best)) {
+        } else if self.items.len() > 1 && best.points < CHOSEN && is_typed_freely(&column.values) {
+            let answers = survey.offer(self.items.iter().map(|item| item.column), Role::Item);
             draft.ask("column", format!("“{name}” seems to be free text. Which column names the item?"), answers);
         } else if best.points < FEWEST_FOR_ITEM || (column.cues.only(&[Cue::Unknown]) && has_better_heading) {
             self.ask_for_item(draft, format!("Which column names the item: “{name}” or another?"));
@@ -244,17 +244,14 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// The other columns to offer, if many of this one's values differ from another only in how they were typed.
-    fn if_typed_freely(&self, best: ItemChoice) -> Option<Vec<Answer>> {
-        let values = &self.survey.columns[best.column].values;
-        let twins = count_twins(values.iter().copied());
-        let is_free = best.points < CHOSEN && twins >= FEWEST_TWINS.max(values.len() / 25);
-        is_free.then(|| self.survey.offer(self.items.iter().map(|item| item.column), Role::Item))
-    }
-
     /// The columns of the item and its store.
     pub fn labels(&self) -> Vec<usize> {
         let stores = self.survey.free().filter(|(_, column)| column.cues.has(Cue::Location)).map(|(index, _)| index);
         self.items.first().map(|item| item.column).into_iter().chain(stores).collect()
     }
+}
+
+/// Whether many of the names differ from another only in how they were typed.
+fn is_typed_freely(names: &[&str]) -> bool {
+    count_twins(names.iter().copied()) >= FEWEST_TWINS.max(names.len() / 25)
 }

@@ -107,10 +107,14 @@ impl<'a> Survey<'a> {
         self.free().take(MOST_READ).filter(move |(_, column)| column.kind == kind)
     }
 
-    /// Whether a column of figures gives the stock, or a level to keep it at.
+    /// Whether a column of figures gives the stock.
+    pub fn counts_stock(&self) -> bool {
+        self.holding(Kind::Number).any(|(_, column)| matches!(column.extra, Some((Extra::OnHand, _))))
+    }
+
+    /// The same, or a level to keep it at.
     pub fn has_stock(&self) -> bool {
-        self.holding(Kind::Number)
-            .any(|(_, column)| matches!(column.extra, Some((Extra::OnHand, _))) || column.cues.has(Cue::Level))
+        self.counts_stock() || self.holding(Kind::Number).any(|(_, column)| column.cues.has(Cue::Level))
     }
 
     /// Whether a column is like "Order ID", which no list of items has. A batch has a number too.

@@ -145,8 +145,7 @@ impl Survey<'_> {
             })
         };
         // A column that is blank, or only says yes or no, leaves the stock to be found elsewhere.
-        let has_stock = !self.chosen(Extra::OnHand).is_empty()
-            || self.holding(Kind::Number).any(|(_, it)| matches!(it.extra, Some((Extra::OnHand, _))));
+        let has_stock = !self.chosen(Extra::OnHand).is_empty() || self.counts_stock();
         let choices = self.quantity_choices(item, &[]);
         let numbers: Vec<usize> = choices.iter().map(|choice| choice.column).collect();
         let is_count = |choice: &&QuantityChoice| {

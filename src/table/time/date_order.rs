@@ -58,8 +58,7 @@ pub(super) fn detect(labels: &[Option<Label>], cells: &[Dated]) -> Result<Option
         readings.retain(|(.., days)| are_months(days));
     }
     let is_in_order = |(order, _, days): &(DateOrder, usize, Vec<i32>)| {
-        let as_filed = || open.iter().filter_map(|(label, _)| day(*label, *order));
-        days.len() >= FEWEST_IN_ORDER && (as_filed().is_sorted() || as_filed().rev().is_sorted())
+        days.len() >= FEWEST_IN_ORDER && runs_one_way(open.iter().filter_map(|(label, _)| day(*label, *order)))
     };
     // Dates that were sorted as text would seem to be in order with the month first.
     if readings.iter().filter(|reading| is_in_order(reading)).count() == 1 && !is_sorted_as_text(&open) {
@@ -79,6 +78,10 @@ pub(super) fn detect(labels: &[Option<Label>], cells: &[Dated]) -> Result<Option
         )),
         _ => Ok(Some(order)),
     }
+}
+
+fn runs_one_way(days: impl DoubleEndedIterator<Item = i32> + Clone) -> bool {
+    days.clone().is_sorted() || days.rev().is_sorted()
 }
 
 fn is_sorted_as_text(open: &[(Label, &Dated)]) -> bool {
@@ -132,6 +135,9 @@ pub(super) fn turn_strays(labels: &[Option<Label>], stamps: &mut [Option<Stamp>]
     let is_open =
         |label: &Option<Label>, day: i32| matches!(label, Some(Label::Three { .. })) && swapped(day).is_some();
     let days = || labels.iter().zip(&*stamps).filter_map(|(label, stamp)| Some((label, (*stamp)?.day)));
+    if !days().any(|(label, day)| is_open(label, day)) || runs_one_way(days().map(|(_, day)| day)) {
+        return false;
+    }
     let sure: HashSet<i32> = days().filter(|(label, day)| !is_open(label, *day)).map(|(_, day)| day).collect();
     let Some((first, last)) = sure.iter().min().zip(sure.iter().max()).filter(|_| sure.len() >= FEWEST_IN_ORDER) else {
         return false;
@@ -140,10 +146,7 @@ pub(super) fn turn_strays(labels: &[Option<Label>], stamps: &mut [Option<Stamp>]
     let turn = |label: &Option<Label>, day: i32| {
         swapped(day).filter(|turned| is_open(label, day) && !near.contains(&day) && near.contains(turned))
     };
-    let is_in_order = |days: Vec<i32>| days.is_sorted() || days.iter().rev().is_sorted();
-    if is_in_order(days().map(|(_, day)| day).collect())
-        || !is_in_order(days().map(|(label, day)| turn(label, day).unwrap_or(day)).collect())
-    {
+    if !runs_one_way(days().map(|(label, day)| turn(label, day).unwrap_or(day))) {
         return false;
     }
     for (label, stamp) in labels.iter().zip(stamps) {

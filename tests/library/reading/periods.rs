@@ -207,3 +207,9 @@ fn dates_typed_in_the_other_order_are_turned_if_that_puts_the_file_in_order() {
     let names = items(table(["01/10/2024", "01/11/2024", "01/12/2024"]), &[]).timeline.unwrap().names;
     assert_eq!(names[0], "2024-10-01");
 }
+
+#[test]
+fn a_sale_in_the_last_part_week_is_not_moved_into_a_week_that_is_not_known() {
+    let table = "Date,Item,Qty\n2025-01-06,Mug,1\n2025-01-07,Mug,2\n2025-01-08,Mug,4\n2025-01-21,Kettle,33\n";
+    assert_eq!(totals(&items(table, &[("period", "week"), ("gaps", "missing")])), "2 weeks: Mug=7 Kettle=33");
+}
